@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+
+onlyBuiltDependencies:
+  - bun
+  - deno
+  - esbuild
