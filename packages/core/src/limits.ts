@@ -1,0 +1,9 @@
+/** What one pattern may hold. docs/patterns.md states these for users. */
+export const MAX_PATTERN_LENGTH = 4096
+export const MAX_PARAMS = 32
+export const MAX_FORMS = 256
+
+/** What one regex constraint may cost. The work limit ends a hopeless build within a second. */
+export const MAX_REGEX_DEPTH = 64
+export const MAX_AUTOMATON_STATES = 4096
+export const MAX_AUTOMATON_WORK = 2_000_000

@@ -1,0 +1,64 @@
+/** Percent-decoding that neither throws nor, to check a path, allocates. */
+import { ASCII_END, DOT, PERCENT } from '../chars.ts'
+
+export const BAD_ESCAPE = -1
+
+const ESCAPE_LENGTH = 3
+
+/** The value of a hexadecimal digit. Any other character gives a number that spoils a whole byte. */
+function digitAt(text: string, at: number): number {
+  const digit = at < text.length ? text.charCodeAt(at) - 0x30 : -1 // from "0"
+  if (digit >= 0 && digit <= 9) return digit
+  const letter = (digit | 0x20) - 0x31 // from "a" or "A"
+  return digit > 0x10 && letter >= 0 && letter < 6 ? letter + 10 : -0x100
+}
+
+function byteAt(text: string, at: number): number {
+  if (text.charCodeAt(at) !== PERCENT) return BAD_ESCAPE
+  return digitAt(text, at + 1) * 16 + digitAt(text, at + 2)
+}
+
+/** The code point of the escaped UTF-8 sequence at `at`, or `BAD_ESCAPE`. */
+export function escapedPoint(text: string, at: number): number {
+  const lead = byteAt(text, at)
+  if (lead < ASCII_END) return lead < 0 ? BAD_ESCAPE : lead
+  // The leading ones of the first byte count the bytes, and each later byte brings six bits.
+  const count = Math.clz32(~lead << 24)
+  if (count < 2 || count > 4) return BAD_ESCAPE
+  let point = lead & (0x7f >> count)
+  for (let index = 1; index < count; index++) {
+    const byte = byteAt(text, at + index * ESCAPE_LENGTH)
+    if (byte >> 6 !== 0b10) return BAD_ESCAPE
+    point = (point << 6) | (byte & 0x3f)
+  }
+  const overlong = escapedLength(point) !== count * ESCAPE_LENGTH
+  const surrogate = point >= 0xd800 && point <= 0xdfff
+  return overlong || surrogate || point > 0x10ffff ? BAD_ESCAPE : point
+}
+
+export function escapedLength(point: number): number {
+  return ESCAPE_LENGTH * (point < ASCII_END ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4)
+}
+
+/** Whether the escapes in a stretch of path are valid, and none could be part of a dot segment. */
+export function escapesAreOrdinary(url: string, start: number, end: number): boolean {
+  for (let at = url.indexOf('%', start); at >= 0 && at < end; ) {
+    const point = escapedPoint(url, at)
+    if (point === BAD_ESCAPE || point === DOT) return false
+    at = url.indexOf('%', at + escapedLength(point))
+  }
+  return true
+}
+
+/** Replaces each escape with what `write` makes of its code point. `undefined` if one is bad. */
+export function decode(text: string, write: (point: number) => string): string | undefined {
+  let decoded = ''
+  let from = 0
+  for (let at = text.indexOf('%'); at >= 0; at = text.indexOf('%', from)) {
+    const point = escapedPoint(text, at)
+    if (point === BAD_ESCAPE) return undefined
+    decoded += text.slice(from, at) + write(point)
+    from = at + escapedLength(point)
+  }
+  return decoded + text.slice(from)
+}

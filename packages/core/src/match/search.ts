@@ -1,0 +1,84 @@
+/**
+ * The TypeScript walker's thorough half, which defines the right answer. It takes a path that has
+ * been read in full, and lists the routes that match it, best first.
+ */
+import { foldKey, fromKey } from '../key.ts'
+import { tiesWithNext } from '../tree/forks.ts'
+import { CHILD, FORKS, KIND, LEAF, NEXT_FORK, NONE, REST, ROOT } from '../tree/layout.ts'
+import { labelLength, sharedLength, slotFor } from '../tree/nodes.ts'
+import type { Tree } from '../tree/tree.ts'
+import { fitFork, NO_FIT, type Subject } from './pieces.ts'
+import { spans } from './spans.ts'
+
+export interface Query<Hit> {
+  /** What a leaf offers, best first, given the values captured on the way to it. */
+  hitsAt(leaf: number, values: string[]): Hit[]
+  /** If not, the search may stop at the best hit. */
+  all: boolean
+  paramLimit: number
+}
+
+interface Ordered {
+  /** Lower was added earlier. */
+  order: number
+}
+
+export function search<Hit extends Ordered>(tree: Tree, path: string, query: Query<Hit>): Hit[] {
+  const { arena } = tree
+  const folded = tree.settings.caseSensitive ? path : foldKey(path)
+  const subject: Subject = { path, folded, paramLimit: query.paramLimit }
+
+  function visit(node: number, from: number, values: string[]): Hit[] {
+    if (node === NONE) return []
+    const at = from + labelLength(arena, node)
+    if (from + sharedLength(arena, node, folded, from) < at) return []
+
+    const leaf = arena.words[node + LEAF]
+    let hits: Hit[] = []
+    if (at < path.length) {
+      hits = visit(arena.words[slotFor(arena, node, folded.charCodeAt(at))], at, values)
+    } else if (leaf !== NONE) {
+      hits = query.hitsAt(leaf, values)
+    }
+
+    let tied: Hit[] = []
+    let fork = arena.words[node + FORKS]
+    for (
+      ;
+      fork !== NONE && (query.all || hits.length === 0);
+      fork = arena.words[fork + NEXT_FORK]
+    ) {
+      tied = mergeByOrder(tied, visitFork(fork, at, values))
+      if (tiesWithNext(arena.words, fork)) continue
+      hits = hits.length === 0 ? tied : hits.concat(tied)
+      tied = []
+    }
+    return hits
+  }
+
+  function visitFork(fork: number, from: number, earlier: string[]): Hit[] {
+    const slash = arena.words[fork + KIND] < REST ? path.indexOf('/', from) : -1
+    const to = slash < 0 ? path.length : slash
+    const spanCount = fitFork(tree, fork, subject, from, to, 0)
+    if (spanCount === NO_FIT) return []
+    const values = earlier.slice()
+    for (let span = 0; span < spanCount; span += 2) {
+      values.push(fromKey(path.slice(spans[span], spans[span + 1])))
+    }
+    return visit(arena.words[fork + CHILD], to, values)
+  }
+
+  return visit(arena.words[tree.header + ROOT], 0, [])
+}
+
+/** Each list keeps its own order. Between the two, the route added first goes first. */
+function mergeByOrder<Hit extends Ordered>(left: Hit[], right: Hit[]): Hit[] {
+  if (left.length === 0) return right
+  const merged: Hit[] = []
+  let taken = 0
+  for (const hit of left) {
+    while (taken < right.length && right[taken].order < hit.order) merged.push(right[taken++])
+    merged.push(hit)
+  }
+  return merged.concat(right.slice(taken))
+}

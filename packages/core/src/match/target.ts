@@ -1,0 +1,49 @@
+/** Reads a request target in full. An ordinary target never comes here. */
+import { SLASH } from '../chars.ts'
+import { isOwnByte, spellOut, toKey } from '../key.ts'
+import { collapseSlashes } from '../pattern/forms.ts'
+import type { Settings } from '../settings.ts'
+import { decode } from './escapes.ts'
+
+const ORIGIN = /^https?:\/\/[^/]*/i
+const BEYOND_ASCII = /[\x80-\uffff]+/g
+
+export function endOfPath(url: string): number {
+  const query = url.indexOf('?')
+  const fragment = url.indexOf('#')
+  const end = query < 0 ? url.length : query
+  return fragment >= 0 && fragment < end ? fragment : end
+}
+
+/** The target's path as a key, decoded and resolved but in its own case; or why it has none. */
+export function readPath(url: string, settings: Settings): string | 400 | 404 | 414 {
+  if (url.length > settings.maxUrlLength) return 414
+  let raw = url.slice(0, endOfPath(url))
+  if (raw[0] !== '/') {
+    if (!ORIGIN.test(raw)) return raw === '*' ? 404 : 400
+    raw = raw.replace(ORIGIN, '') || '/'
+  }
+  let path = decode(raw.replace(BEYOND_ASCII, toKey), keyOfEscape)
+  if (path === undefined) return 400
+  if (path.includes('/.')) path = resolveDots(path)
+  if (settings.ignoreDuplicateSlashes) path = collapseSlashes(path)
+  if (settings.ignoreTrailingSlash && path !== '/' && path.endsWith('/')) path = path.slice(0, -1)
+  return path
+}
+
+function keyOfEscape(point: number): string {
+  return point !== SLASH && isOwnByte(point) ? String.fromCharCode(point) : spellOut(point)
+}
+
+/** RFC 3986, 5.2.4. A path that ends in a dot segment keeps the slash before it. */
+function resolveDots(path: string): string {
+  const kept: string[] = []
+  let endsInDots = false
+  for (const segment of path.slice(1).split('/')) {
+    endsInDots = segment === '.' || segment === '..'
+    if (segment === '..') kept.pop()
+    if (!endsInDots) kept.push(segment)
+  }
+  if (endsInDots) kept.push('')
+  return `/${kept.join('/')}`
+}

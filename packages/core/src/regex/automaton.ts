@@ -1,0 +1,155 @@
+/**
+ * Turns an expression into a deterministic automaton, which reads a value once, whatever the regex.
+ * Thompson's construction gives a graph of steps, and each set of steps that can be live together
+ * becomes a state. tree/layout.ts draws the result.
+ */
+import { MAX_AUTOMATON_STATES, MAX_AUTOMATON_WORK } from '../limits.ts'
+import type { Fail } from '../pattern/error.ts'
+import { ASCII_COLUMNS, FIRST_COLUMN, RANGES, START_STATE } from '../tree/layout.ts'
+import { type Alphabet, alphabetOf, type Column } from './alphabet.ts'
+import type { Expression } from './parse.ts'
+
+export interface Automaton {
+  words: Int32Array
+  /** One of the shortest values that it accepts, the empty one aside. */
+  example: string | undefined
+}
+
+/** A step takes one character (an atom), checks its neighbours (an anchor), or only branches. */
+interface Step {
+  test?: Extract<Expression, { kind: 'atom' | 'anchor' }>
+  next: number[]
+}
+
+interface State {
+  steps: number[]
+  /** The column of the character before; none at the start of the value. */
+  previous: Column | undefined
+  /** A shortest value that leads here. */
+  value: string
+}
+
+type Spend = (work: number) => void
+
+const FINAL_STEP = 0
+const DEAD = -1
+
+export function buildAutomaton(expression: Expression, atoms: RegExp[], fail: Fail): Automaton {
+  let work = 0
+  const spend: Spend = (more) => {
+    work += more
+    if (work > MAX_AUTOMATON_WORK) {
+      const limit = `an automaton of ${MAX_AUTOMATON_STATES} states at most`
+      fail('LIMIT', `This regex is too large for ${limit}. Simplify it or lower its counts.`)
+    }
+  }
+  const steps: Step[] = [{ next: [] }]
+  const first = link(expression, FINAL_STEP, steps, spend)
+  const alphabet = alphabetOf(atoms, spend)
+  const words = steps.flatMap(({ test }) => (test?.kind === 'anchor' ? [test.word] : []))
+  const wordAtoms = [...new Set(words)]
+
+  const states: State[] = [{ steps: [first], previous: undefined, value: '' }]
+  const known = new Map<string, number>()
+  const rows: Row[] = []
+  let example: string | undefined
+
+  function stateAfter(state: State, column: Column, live: number[]): number {
+    spend(live.length + 1)
+    const taken = new Set<number>()
+    for (const step of live) {
+      const { test, next } = steps[step]
+      if (test?.kind === 'atom' && column.atoms.has(test.atom)) taken.add(next[0])
+    }
+    if (taken.size === 0) return DEAD
+    const sorted = [...taken].sort((a, b) => a - b)
+    const key = `${sorted} ${wordAtoms.map((word) => column.atoms.has(word))}`
+    if (!known.has(key)) {
+      if (states.length === MAX_AUTOMATON_STATES) spend(Infinity)
+      known.set(key, states.length)
+      states.push({ steps: sorted, previous: column, value: state.value + column.sample })
+    }
+    return known.get(key) as number
+  }
+
+  for (const state of states) {
+    const atEnd = liveSteps(steps, state, undefined, spend)
+    const accepts = atEnd.includes(FINAL_STEP)
+    if (accepts && state.value) example ??= state.value
+    const next = alphabet.columns.map((column) =>
+      stateAfter(state, column, words.length ? liveSteps(steps, state, column, spend) : atEnd),
+    )
+    rows.push({ accepts, next })
+  }
+  return { words: pack(alphabet, rows), example }
+}
+
+/** Adds the steps of an expression that goes on to `next`, and returns the first of them. */
+function link(expression: Expression, next: number, steps: Step[], spend: Spend): number {
+  spend(20)
+  const add = (step: Step): number => steps.push(step) - 1
+  const before = (after: number, item: Expression): number => link(item, after, steps, spend)
+  switch (expression.kind) {
+    case 'sequence':
+      return expression.items.reduceRight(before, next)
+    case 'choice':
+      return add({ next: expression.items.map((item) => before(next, item)) })
+    case 'repeat': {
+      const { item, min, max } = expression
+      let first = next
+      if (max === Infinity) {
+        first = add({ next: [next] })
+        steps[first].next.push(before(first, item))
+      } else {
+        for (let count = min; count < max; count++)
+          first = add({ next: [next, before(first, item)] })
+      }
+      for (let count = 0; count < min; count++) first = before(first, item)
+      return first
+    }
+    default:
+      return add({ test: expression, next: [next] })
+  }
+}
+
+/** The steps that a state reaches without taking a character, when `coming` is the next one. */
+function liveSteps(
+  steps: Step[],
+  state: State,
+  coming: Column | undefined,
+  spend: Spend,
+): number[] {
+  const { previous } = state
+  const live = new Set(state.steps)
+  for (const step of live) {
+    const { test, next } = steps[step]
+    if (test?.kind === 'atom') continue
+    if (test) {
+      const atEdge = !previous?.atoms.has(test.word) !== !coming?.atoms.has(test.word)
+      const holds = { '^': !previous, $: !coming, '\\b': atEdge, '\\B': !atEdge }
+      if (!holds[test.anchor]) continue
+    }
+    for (const reached of next) live.add(reached)
+  }
+  spend(live.size)
+  return [...live]
+}
+
+interface Row {
+  accepts: boolean
+  next: number[]
+}
+
+function pack({ columns, ascii, ranges }: Alphabet, rows: Row[]): Int32Array {
+  const start = RANGES + ranges.length
+  const offsetOf = (state: number): number =>
+    state === DEAD ? 0 : start + state * (FIRST_COLUMN + columns.length)
+  const words = new Int32Array(offsetOf(rows.length))
+  words[START_STATE] = start
+  new Uint8Array(words.buffer).set(ascii, ASCII_COLUMNS * 4)
+  words.set(ranges, RANGES)
+  rows.forEach(({ accepts, next }, state) => {
+    words.set([Number(accepts), ...next.map(offsetOf)], offsetOf(state))
+  })
+  return words
+}

@@ -1,0 +1,78 @@
+/** A check is what a regex constraint compiles to. */
+import { boundedCache } from '../cache.ts'
+import type { Fail } from '../pattern/error.ts'
+import { buildAutomaton } from './automaton.ts'
+import { type Expression, parseRegex } from './parse.ts'
+
+export interface Check {
+  /** Two constraints with one id are the same constraint. */
+  id: string
+  /** The automaton. An unsafe check has one with no states. */
+  words: Int32Array
+  /** A value that passes, for error messages. */
+  example: string
+  /** Set if only the runtime's backtracking engine can decide. */
+  unsafe?: { reason: string; test: (value: string) => boolean }
+}
+
+const cached = boundedCache<Check>(64)
+
+/** A value passes if the whole of it fits one of the regexes. A string is an inline source. */
+export function compileCheck(
+  sources: (string | RegExp)[],
+  allowUnsafe: boolean,
+  fail: Fail,
+): Check {
+  const regexes = sources.map((source) => toRegex(source, fail))
+  const id = regexes.map(({ source, flags }) => `/${withoutEnds(source)}/${flags}`).join('\n')
+  const check = cached(id, () => compile(id, regexes, fail))
+  if (check.unsafe && !allowUnsafe) {
+    const advice = 'Rewrite the regex, or set allowUnsafeRegex and accept the risk of ReDoS.'
+    fail('UNSAFE_REGEX', `${check.unsafe.reason} needs a backtracking engine. ${advice}`)
+  }
+  return check
+}
+
+function compile(id: string, regexes: RegExp[], fail: Fail): Check {
+  const atoms = new Map<string, RegExp>()
+  function atomOf(source: string, flags: string): RegExp {
+    const key = `${source}/${flags}`
+    if (!atoms.has(key)) atoms.set(key, new RegExp(source, flags))
+    return atoms.get(key) as RegExp
+  }
+
+  const parsed = regexes.map((regex) => parseRegex(regex, atomOf, fail))
+  const reason = parsed.find((result) => typeof result === 'string')
+  if (reason) {
+    const whole = regexes.map(({ source, flags }) => new RegExp(`^(?:${source})$`, flags))
+    const test = (value: string): boolean => whole.some((regex) => regex.test(value))
+    return { id, words: new Int32Array(1), example: '…', unsafe: { reason, test } }
+  }
+  const choice: Expression = { kind: 'choice', items: parsed as Expression[] }
+  const { words, example } = buildAutomaton(choice, [...atoms.values()], fail)
+  return { id, words, example: example ?? fail('SYNTAX', 'No value fits this constraint.') }
+}
+
+/**
+ * Adds the flag `u` where it can: a character is then a code point, and `\p{L}` works. It cannot
+ * where the syntax is too loose for it (`\-`), or where it would let `/k/i` take the Kelvin sign.
+ */
+function toRegex(given: string | RegExp, fail: Fail): RegExp {
+  const source = typeof given === 'string' ? given : given.source
+  const flags = typeof given === 'string' ? '' : given.flags.replace(/[dgmy]/g, '')
+  const loose = !/\\[pPu]\{/.test(source)
+  const attempts = /[iuv]/.test(flags) ? [flags] : loose ? [`${flags}u`, flags] : [`${flags}u`]
+  let problem = ''
+  for (const attempt of attempts) {
+    try {
+      return new RegExp(source, attempt)
+    } catch (error) {
+      problem = (error as Error).message
+    }
+  }
+  return fail('SYNTAX', `${problem}.`)
+}
+
+function withoutEnds(source: string): string {
+  return source.replace(/\\.|^\^|\$$/gs, (token) => (token.length > 1 ? token : ''))
+}

@@ -1,0 +1,80 @@
+/**
+ * Reads the structure of a regex that the runtime has already accepted.
+ *
+ * An atom, such as `x`, `\d` or `[^a-f]`, stays a native `RegExp`. It is only asked about single
+ * characters, while the automaton is built, so classes and flags mean just what JavaScript says.
+ */
+import { MAX_REGEX_DEPTH } from '../limits.ts'
+import type { Fail } from '../pattern/error.ts'
+
+export type Anchor = '^' | '$' | '\\b' | '\\B'
+
+export type Expression =
+  | { kind: 'atom'; atom: RegExp }
+  | { kind: 'anchor'; anchor: Anchor; word: RegExp }
+  | { kind: 'sequence'; items: Expression[] }
+  | { kind: 'choice'; items: Expression[] }
+  | { kind: 'repeat'; item: Expression; min: number; max: number }
+
+const ANCHOR = /[$^]|\\[bB]/y
+const OPEN_GROUP = /\((?!\?)|\(\?:|\(\?<[^=!][^>]*>/y
+/** Lookaround, flag groups, back-references, and a `\c` that is not a control escape. */
+const NOT_REGULAR = /\(\?<?.|\\(?:[1-9k]|c(?![A-Za-z]))/y
+const BRACED_ESCAPE = /\\[pPu]\{.*?\}|\\ud[89ab]\w\w\\ud[c-f]\w\w/iy
+const ATOM = /\[(?:\\.|[^\]\\])*\]|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c.|0[0-7]{0,2}|.)|./suy
+const QUANTIFIER = /(?:([*+?])|\{(\d+)(,?)(\d*)\})\??/y
+
+/** Returns the offending syntax, as a string, if the regex has no automaton. */
+export function parseRegex(
+  { source, flags, unicode }: RegExp,
+  atomOf: (source: string, flags: string) => RegExp,
+  fail: Fail,
+): Expression | string {
+  let at = 0
+  let irregular = flags.includes('v') ? 'The flag v' : ''
+
+  function take(sticky: RegExp): RegExpExecArray | null {
+    sticky.lastIndex = at
+    const found = sticky.exec(source)
+    if (found) at = sticky.lastIndex
+    return found
+  }
+
+  function readChoice(depth: number): Expression {
+    if (depth > MAX_REGEX_DEPTH) fail('LIMIT', `A regex may nest ${MAX_REGEX_DEPTH} groups deep.`)
+    const options: Expression[] = []
+    do {
+      const items: Expression[] = []
+      while (!irregular && at < source.length && source[at] !== '|' && source[at] !== ')') {
+        items.push(readRepeat(readItem(depth)))
+      }
+      options.push({ kind: 'sequence', items })
+    } while (!irregular && source[at++] === '|')
+    return { kind: 'choice', items: options }
+  }
+
+  function readItem(depth: number): Expression {
+    if (take(OPEN_GROUP)) return readChoice(depth + 1)
+    const anchor = take(ANCHOR)?.[0] as Anchor | undefined
+    if (anchor) return { kind: 'anchor', anchor, word: atomOf('\\w', flags) }
+    const other = take(NOT_REGULAR)
+    if (other) {
+      irregular = `"${other[0]}"`
+      return { kind: 'sequence', items: [] }
+    }
+    const [atom] = ((unicode && take(BRACED_ESCAPE)) || take(ATOM)) as RegExpExecArray
+    return { kind: 'atom', atom: atomOf(atom, flags) }
+  }
+
+  function readRepeat(item: Expression): Expression {
+    const quantifier = take(QUANTIFIER)
+    if (!quantifier) return item
+    const [, sign, from, comma, to] = quantifier
+    const min = Number(sign ? sign === '+' : from)
+    const max = sign === '?' ? 1 : sign || comma ? Number(to || Infinity) : min
+    return { kind: 'repeat', item, min, max }
+  }
+
+  const expression = readChoice(0)
+  return irregular || expression
+}

@@ -1,0 +1,99 @@
+/** The way from a target to its routes: a quick walk if that is enough, and a search if not. */
+import { SLASH } from '../chars.ts'
+import { decode, escapesAreOrdinary } from '../match/escapes.ts'
+import { search } from '../match/search.ts'
+import { walkSimd } from '../match/simd.ts'
+import { spans } from '../match/spans.ts'
+import { endOfPath, readPath } from '../match/target.ts'
+import { walk } from '../match/walk.ts'
+import { UNLIMITED } from '../settings.ts'
+import { ESCAPED, FLAG_BITS, MISS, UNDECIDED, UNUSUAL } from '../tree/layout.ts'
+import type { Match, Miss } from '../types.ts'
+import { columnOf } from './methods.ts'
+import type { Endpoint, Table } from './table.ts'
+
+interface Hit<T> {
+  endpoint: Endpoint<T>
+  values: string[]
+  order: number
+}
+
+/** A walk stops at a miss, so it has not seen whether later dots or slashes change the path. */
+const MAY_RESOLVE = /\/(?:[./]|%2e)/i
+
+/** Returns an answer that stands, with its values in `spans`, or a sure `MISS`, or `UNUSUAL`. */
+export function quickAnswer<T>(table: Table<T>, method: string, url: string): number {
+  const { tree, settings } = table
+  let end = url.length
+  if (end > settings.maxUrlLength || end === 0 || url.charCodeAt(0) !== SLASH) return UNUSUAL
+  if (settings.ignoreTrailingSlash) {
+    end = endOfPath(url)
+    if (end > 1 && url[end - 1] === '/' && url[--end - 1] === '/') return UNUSUAL
+  }
+  const column = columnOf(method)
+  let answer = table.simd ? walkSimd(tree, url, end, column) : UNUSUAL
+  if (answer === UNUSUAL) answer = walk(tree, url, end, column)
+  return answer !== MISS && (answer & (ESCAPED | UNDECIDED)) === 0
+    ? answer
+    : settle(table, method, url, answer)
+}
+
+function settle<T>(table: Table<T>, method: string, url: string, answer: number): number {
+  if (answer === MISS) return MAY_RESOLVE.test(url) ? UNUSUAL : MISS
+  if (answer === UNUSUAL) return answer
+  if (answer & ESCAPED && !escapesAreOrdinary(url, 0, endOfPath(url))) return UNUSUAL
+  if (!(answer & UNDECIDED)) return answer
+  const [best] = table.offersAt(answer >> FLAG_BITS, method)
+  return best ? (best.id << FLAG_BITS) | (answer & ESCAPED) : UNUSUAL
+}
+
+/** Finishes a lookup whose quick answer was not a plain endpoint. */
+export function finishMatch<T>(
+  table: Table<T>,
+  method: string,
+  url: string,
+  answer: number,
+): Match<T> | null {
+  if (answer === UNUSUAL) {
+    const path = readPath(url, table.settings)
+    const [hit] = typeof path === 'string' ? hitsFor(table, method, path, false) : []
+    return hit ? toMatch(hit.endpoint, hit.values) : null
+  }
+  const endpoint = table.endpoints[answer >> FLAG_BITS]
+  const values = endpoint.params.names.map(
+    (_, index) =>
+      decode(url.slice(spans[index * 2], spans[index * 2 + 1]), String.fromCodePoint) as string,
+  )
+  return toMatch(endpoint, values)
+}
+
+function toMatch<T>({ route, params }: Endpoint<T>, values: string[]): Match<T> {
+  return { value: route.value, params: params.from(values), route }
+}
+
+/** With no method, the routes of every method count. */
+function hitsFor<T>(
+  table: Table<T>,
+  method: string | undefined,
+  path: string,
+  all: boolean,
+  paramLimit: number = table.settings.maxParamLength,
+): Hit<T>[] {
+  const hitsAt = (leaf: number, values: string[]): Hit<T>[] => {
+    const endpoints = method === undefined ? table.endpointsAt(leaf) : table.offersAt(leaf, method)
+    return endpoints.map((endpoint) => ({ endpoint, values, order: endpoint.order }))
+  }
+  return search(table.tree, path, { hitsAt, all, paramLimit })
+}
+
+export function explain<T>(table: Table<T>, method: string, url: string): Miss {
+  const path = readPath(url, table.settings)
+  if (typeof path === 'number') return { status: path }
+  const limited = table.settings.maxParamLength < path.length
+  if (limited && hitsFor(table, method, path, false, UNLIMITED).length > 0) return { status: 414 }
+  const allow = new Set(
+    hitsFor(table, undefined, path, true).map((hit) => hit.endpoint.route.method),
+  )
+  if (allow.has('GET')) allow.add('HEAD')
+  return allow.size > 0 ? { status: 405, allow: [...allow].sort() } : { status: 404 }
+}
