@@ -65,6 +65,9 @@ importers:
       mitata:
         specifier: 1.0.34
         version: 1.0.34
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
       rou3:
         specifier: 1.0.0
         version: 1.0.0

@@ -1,0 +1,32 @@
+import type { Route } from '../tables.ts'
+import type { Params } from '../workloads/workload.ts'
+
+export interface Answer {
+  readonly route: Route
+  readonly params: Params
+}
+
+/** A router that holds a table. */
+export interface Matcher<Result = unknown> {
+  /** The timed job: from a raw target to the route and its decoded params, or nothing. */
+  lookup(method: string, target: string): Result | null | undefined
+  /** Puts a hit in the common shape. Only the check calls it, so no router pays for a wrapper. */
+  read(result: Result): Answer
+  /** Shown after the contestant's name. */
+  readonly note?: string
+}
+
+/** Adds the routes, each as its own value. To throw is to refuse the table. */
+export type Build<Result = unknown> = (routes: readonly Route[]) => Matcher<Result>
+
+/** Plain data, so that it can be sent to the one process that loads this router. */
+export interface Contestant {
+  readonly id: string
+  readonly name: string
+  readonly side: 'ours' | 'peer'
+  /** What a lookup gives: the route with its params, or the route alone. */
+  readonly job: 'match' | 'route'
+  /** The URL of a module, and the name under which it exports a `Build`. */
+  readonly module: string
+  readonly entry: string
+}

@@ -1,0 +1,26 @@
+import { execFileSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+
+export interface Runtime {
+  readonly name: string
+  readonly command: string
+  /** What comes before a script's path. */
+  readonly flags: readonly string[]
+}
+
+function installed(name: string): string {
+  return fileURLToPath(new URL(`../../../../node_modules/.bin/${name}`, import.meta.url))
+}
+
+export const RUNTIMES: readonly Runtime[] = [
+  { name: 'node', command: process.execPath, flags: [] },
+  { name: 'bun', command: installed('bun'), flags: ['run'] },
+  { name: 'deno', command: installed('deno'), flags: ['run', '--allow-all', '--no-lock'] },
+]
+
+export const RUNTIME_ENV = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
+
+export function versionOf({ command }: Runtime): string {
+  const output = execFileSync(command, ['--version'], { encoding: 'utf8', env: RUNTIME_ENV })
+  return /\d+\.\d+\.\d+/.exec(output)?.[0] ?? output.trim()
+}
