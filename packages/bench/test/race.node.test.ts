@@ -1,0 +1,90 @@
+// Runs the built benchmark, in real processes.
+import { spawnSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import type { Contestant } from '../dist/contestants/contestant.js'
+import { failsTheRun, type Result, runRace } from '../dist/measure/race.js'
+import { RUNTIMES } from '../dist/measure/runtimes.js'
+
+const MAIN = fileURLToPath(new URL('../dist/main.js', import.meta.url))
+const ROUTERS = new URL('./fixtures/routers.js', import.meta.url).href
+
+function race(side: Contestant['side'], entries: string[], runtime = RUNTIMES[0]) {
+  const paths = ['/a', '/b']
+  return runRace({
+    runtime,
+    contestants: entries.map((entry) => {
+      return { id: entry, name: entry, side, job: 'match', module: ROUTERS, entry }
+    }),
+    course: {
+      routes: paths.map((pattern) => ({ method: 'GET', pattern })),
+      probes: paths.map((target, route) => ({ method: 'GET', target, route, params: {} })),
+    },
+    warmUp: { lookups: 0, minMs: 0, maxMs: 0 },
+    rounds: 2,
+    roundMs: 1,
+  })
+}
+
+function summarize(result: Result): [string, number | string, boolean] {
+  const { outcome } = result
+  const detail = outcome.status === 'right' ? outcome.rounds.length : outcome.reason
+  return [outcome.status, detail, failsTheRun(result)]
+}
+
+function bench(flags: string) {
+  return spawnSync(process.execPath, [MAIN, ...flags.split(' ')], { encoding: 'utf8' })
+}
+
+for (const runtime of RUNTIMES) {
+  test(`on ${runtime.name}, only a right peer is timed, and only a crash fails the run`, async () => {
+    const entries = ['right', 'wrong', 'refusing', 'dyingAtOnce', 'dyingAfterTheCheck']
+    assert.equal((await race('peer', entries, runtime)).map(summarize), [
+      ['right', 2, false],
+      ['wrong', 'GET /b gave GET /a {}, not GET /b {}', false],
+      ['refused', 'RangeError: Too many routes', false],
+      ['crashed', 'its process ended with 3', true],
+      ['crashed', 'its process ended with 4', true],
+    ])
+  })
+}
+
+test('a wrong answer or a refusal of ours fails the run', async () => {
+  const results = await race('ours', ['right', 'wrong', 'refusing'])
+  assert.equal(results.map(failsTheRun), [false, true, true])
+})
+
+test('a runtime that cannot start counts as a crash', async () => {
+  const command = fileURLToPath(new URL('./fixtures/absent', import.meta.url))
+  const [result] = await race('peer', ['right'], { name: 'absent', command, flags: [] })
+  assert.equal(summarize(result), ['crashed', `spawn ${command} ENOENT`, true])
+})
+
+test('every contestant answers the small table rightly', () => {
+  const { status, stdout } = bench('--quick --table small --rounds 1 --warm-up 0')
+  assert.is(status, 0)
+  assert.is(stdout.match(/x \|$/gm)?.length, 10, stdout)
+})
+
+test('the flags narrow the run', () => {
+  const { status, stdout } = bench('--quick --runtime bun --table gmail --contestant trieway,hono')
+  assert.is(status, 0)
+  assert.equal(stdout.match(/^#+ \w+/gm), ['## bun', '### gmail'])
+  assert.equal(stdout.match(/^\| \w+/gm), ['| Router', '| Trieway', '| Hono'])
+})
+
+test('a bad flag is refused with what would do', () => {
+  for (const [flags, message] of [
+    ['--table gitlab', 'There is no table "gitlab". Choose from small, gmail, stripe, github.'],
+    ['--rounds 0', '--rounds takes a whole number from 1.'],
+    ['--warm-up long', '--warm-up takes seconds.'],
+    ['--fast', "Unknown option '--fast'"],
+  ]) {
+    const { status, stderr } = bench(flags)
+    assert.is(status, 2)
+    assert.match(stderr, message)
+  }
+})
+
+test.run()
