@@ -36,10 +36,10 @@ const FULL: Effort = {
 const QUICK: Effort = {
   probes: 2048,
   warmUpLookupsPerRoute: 0,
-  warmUpMinMs: 100,
-  warmUpMaxMs: 100,
-  rounds: 5,
-  roundMs: 8,
+  warmUpMinMs: 50,
+  warmUpMaxMs: 50,
+  rounds: 3,
+  roundMs: 5,
 }
 
 export const USAGE = `Usage: pnpm bench [flags]
