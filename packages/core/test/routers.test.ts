@@ -1,0 +1,67 @@
+import { Router } from '@trieway/core'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { answer, readTable, routerOf, WALKERS } from './support/routers.ts'
+
+test('the walker is SIMD for a large table and TypeScript for a small one, unless forced', () => {
+  const [small, large] = [readTable('small'), readTable('github')]
+  assert.is(routerOf(small).walker, 'typescript')
+  assert.is(routerOf(large).walker, 'simd')
+  assert.is(routerOf(small, { walker: 'simd' }).walker, 'simd')
+  assert.is(routerOf(large, { walker: 'typescript' }).walker, 'typescript')
+})
+
+test('a table answers alike at every size, as it grows and changes walker', () => {
+  for (const walker of ['auto', ...WALKERS]) {
+    const router = new Router({ walker })
+    assert.equal(answer(router, 'GET', '/'), { status: 404 })
+    for (let size = 0; size < 5000; size++) {
+      router.add('GET', `/${size}/a-label-of-more-than-one-block/:id`, size)
+      for (const value of [0, size >> 1, size]) {
+        const target = `/${value}/a-label-of-more-than-one-block/x`
+        assert.equal(answer(router, 'GET', target), { value, params: { id: 'x' } })
+      }
+    }
+  }
+})
+
+test('routers that grow and answer in turn do not disturb each other', () => {
+  const routers = Array.from({ length: 40 }, (_, i) => new Router({ walker: WALKERS[i % 2] }))
+  for (let round = 0; round < 100; round++) {
+    for (const [i, router] of routers.entries()) {
+      router.add('GET', `/shared/${round}/:p${i}`, `${i}.${round}`).add('GET', `/${i}/${round}`, 0)
+    }
+    for (const [i, router] of routers.entries()) {
+      const expected = { value: `${i}.${round >> 1}`, params: { [`p${i}`]: 'x' } }
+      assert.equal(answer(router, 'GET', `/shared/${round >> 1}/x`), expected)
+      assert.is(router.find('GET', `/${i + 2}/${round}`), null)
+    }
+  }
+})
+
+test('more routers can live at once than a process has WebAssembly memories', () => {
+  for (const walker of ['auto', ...WALKERS]) {
+    const routers = Array.from({ length: 14_000 }, (_, i) => {
+      const router = new Router({ walker }).add('GET', `/${i}/:id`, i)
+      assert.is(router.findRoute('GET', `/${i}/x`).value, i)
+      return router
+    })
+    for (const [i, router] of routers.entries()) {
+      assert.equal(answer(router, 'GET', `/${i}/x`), { value: i, params: { id: 'x' } })
+    }
+  }
+})
+
+test('find and findRoute give the one route object, as it was added', () => {
+  for (const walker of WALKERS) {
+    const value = {}
+    const router = new Router({ walker }).add('GET', '/Users/:id?', value, { name: 'user' })
+    const { route } = router.find('HEAD', '/Users/7')
+    assert.equal({ ...route }, { method: 'GET', pattern: '/Users/:id?', name: 'user', value })
+    assert.is(route.value, value)
+    assert.is(router.findRoute('GET', '/Users'), route)
+    assert.is(router.findRoute('GET', '/users'), null)
+  }
+})
+
+test.run()

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs'
+import { Router } from '@trieway/core'
+
+export const WALKERS = ['typescript', 'simd']
+
+/** Splits `GET /price list` at its first space. */
+export function splitLine(line) {
+  const space = line.indexOf(' ')
+  return [line.slice(0, space), line.slice(space + 1)]
+}
+
+/** A router of `METHOD pattern` lines, each line being its route's value. */
+export function routerOf(lines, options) {
+  const router = new Router(options)
+  for (const line of lines) router.add(...splitLine(line), line)
+  return router
+}
+
+/** All that a router says about a request, as plain data: a match, or the reason for a miss. */
+export function answer(router, method, target) {
+  const match = router.find(method, target)
+  if (!match) return router.explainMiss(method, target)
+  return { value: match.value, params: { ...match.params } }
+}
+
+export function readCases() {
+  return JSON.parse(readFileSync(new URL('../cases/matching.json', import.meta.url), 'utf8'))
+}
+
+export function readTable(name) {
+  const file = new URL(`../../../bench/tables/${name}.txt`, import.meta.url)
+  return readFileSync(file, 'utf8').trim().split('\n')
+}
