@@ -1,0 +1,50 @@
+/**
+ * Runs the ```js blocks of a Markdown page. Two comments in a block are checks:
+ *
+ *   router.find('GET', '/users/7').params // => { id: '7' }
+ *   router.add('GET', '/:a/:a', 1) // throws PatternError
+ *
+ * `=>` is followed by an expression that is deeply equal, and `throws` by the start of the error
+ * as `String(error)` gives it. The checked expression is one line; its comment may be on the next.
+ */
+import { spawnSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+
+export const root = fileURLToPath(new URL('../..', import.meta.url))
+
+const BLOCK = /^ *```js\b.*\n([\s\S]*?)^ *```/gm
+const CHECK = /^ *(?!\/\/)(\S.*?)(\s+)\/\/ (=>|throws)(?: (.*))?$/gm
+
+// Cloning sets prototypes aside: the reader sees only keys and values.
+const CHECKERS = `
+import * as $assert from 'node:assert'
+function $equal(actual, expected) {
+  $assert.deepStrictEqual(structuredClone(actual), structuredClone(expected))
+}
+function $throws(run, start) {
+  return $assert.rejects(run, (error) => String(error).startsWith(start))
+}`
+
+export function examplesIn(markdown) {
+  return [...markdown.matchAll(BLOCK)].map(({ 1: code, index }) => ({
+    code,
+    line: markdown.slice(0, index).split('\n').length,
+  }))
+}
+
+/** Runs a block in a process of its own. Returns what went wrong, or null. */
+export function runExample(code, timeout = 30_000) {
+  const checked = code.replace(CHECK, (_, expression, space, kind, expected = '') =>
+    kind === '=>'
+      ? `$equal((${expression}),${space}(${expected}))`
+      : `await $throws(async () => (${expression}),${space}${JSON.stringify(expected)})`,
+  )
+  const { status, stderr, error } = spawnSync(process.execPath, ['--input-type=module'], {
+    input: checked + CHECKERS,
+    cwd: root,
+    encoding: 'utf8',
+    timeout,
+    killSignal: 'SIGKILL',
+  })
+  return status === 0 ? null : (error?.message ?? stderr)
+}
