@@ -101,6 +101,25 @@ test('escapes and braces that only the lenient syntax allows are accepted', () =
   }
 })
 
+test('a needless escape leaves the rest of a regex reading code points', () => {
+  const values = ['-😀', '-😁', '-é', '-1']
+  const rests = ['[😀]', '[^😀]', '[😁-😎]', '\\p{L}', '\\ud83d\\ude00', '(?!1).']
+  for (const rest of rests) {
+    const routers = routersOf(`\\-${rest}`, { allowUnsafeRegex: true })
+    assert.ok(compare(routers, nativeOf(`-${rest}`), values) > 0, rest)
+  }
+})
+
+test('loose syntax is refused where it would split a character in two', () => {
+  for (const source of ['[\\w-.😀]', '[\\w-.]\\ud83d\\ude00']) {
+    assert.throws(
+      () => routersOf(source),
+      (error) => error.code === 'SYNTAX',
+      source,
+    )
+  }
+})
+
 test('a constraint sees the value in its own case', () => {
   const routers = routersOf('[a-z]+', { caseSensitive: false })
   assert.is(compare(routers, nativeOf('[a-z]+'), ['abc', 'ABC', 'aBc']), 1)

@@ -15,6 +15,11 @@ export interface Check {
   unsafe?: { reason: string; test: (value: string) => boolean }
 }
 
+/** Without the flag `u`, these would mean something else: letters, or halves of a character. */
+const NEEDS_FLAG_U = /\\[pPu]\{|\\u[dD][89abAB]|[\u{10000}-\u{10ffff}]/u
+/** Punctuation that the flag `u` does not always allow a backslash before. */
+const NEEDLESS_ESCAPE = /\\[ !"#%&',:;<=>@_`~-]/
+
 const cached = boundedCache<Check>(64)
 
 /** A value passes if the whole of it fits one of the regexes. A string is an inline source. */
@@ -55,22 +60,29 @@ function compile(id: string, regexes: RegExp[], fail: Fail): Check {
 
 /**
  * Adds the flag `u` where it can: a character is then a code point, and `\p{L}` works. It cannot
- * where the syntax is too loose for it (`\-`), or where it would let `/k/i` take the Kelvin sign.
+ * where the syntax is too loose for it (`a{`), or where it would let `/k/i` take the Kelvin sign.
  */
 function toRegex(given: string | RegExp, fail: Fail): RegExp {
   const source = typeof given === 'string' ? given : given.source
   const flags = typeof given === 'string' ? '' : given.flags.replace(/[dgmy]/g, '')
-  const loose = !/\\[pPu]\{/.test(source)
+  const loose = !NEEDS_FLAG_U.test(source)
   const attempts = /[iuv]/.test(flags) ? [flags] : loose ? [`${flags}u`, flags] : [`${flags}u`]
   let problem = ''
   for (const attempt of attempts) {
     try {
-      return new RegExp(source, attempt)
+      return new RegExp(attempt.includes('u') ? withStrictEscapes(source) : source, attempt)
     } catch (error) {
       problem = (error as Error).message
     }
   }
   return fail('SYNTAX', `${problem}.`)
+}
+
+/** `\-` becomes `\x2d`, which means the same in a class and out of one. */
+function withStrictEscapes(source: string): string {
+  return source.replace(/\\./gs, (token) =>
+    NEEDLESS_ESCAPE.test(token) ? `\\x${token.charCodeAt(1).toString(16)}` : token,
+  )
 }
 
 function withoutEnds(source: string): string {
