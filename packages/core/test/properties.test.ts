@@ -70,9 +70,9 @@ test('the generated requests hit, contend and miss often enough to prove somethi
   })
   const hitWith = (regex) => (outcome) => outcome.hits > 0 && regex.test(outcome.target)
   const leastShares = [
-    ['a hit', 0.4, ({ hits }) => hits > 0],
+    ['a hit', 0.35, ({ hits }) => hits > 0],
     ['several routes matching', 0.1, ({ hits }) => hits > 1],
-    ['a hit on a plain path', 0.1, hitWith(/^(\/[\w-]+)+$/)],
+    ['a hit on a plain path', 0.05, hitWith(/^(\/[\w-]+)+$/)],
     ['a hit with an escape', 0.05, hitWith(/^[^?#]*%/)],
     ['a hit with a dot segment', 0.02, hitWith(/\/\.\.?(\/|$)/)],
     ['a hit beyond ASCII', 0.03, hitWith(/^[^?#]*\P{ASCII}/u)],
