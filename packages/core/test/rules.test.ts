@@ -160,6 +160,12 @@ matching('maxParamLength bounds parameters, in UTF-16 units', { maxParamLength: 
   ['/*', '/abcd', { '*': 'abcd' }],
 ])
 
+const FULL = '-'.repeat(60)
+matching('the one split that keeps within maxParamLength is found', { maxParamLength: 60 }, [
+  ['/:a-:b-:c-:d.x', `/${'-'.repeat(243)}.x`, { a: FULL, b: FULL, c: FULL, d: FULL }],
+  ['/:a-:b-:c-:d.x', `/${'-'.repeat(244)}.x`, 414],
+])
+
 matching('a target may be 65,536 long, query included', {}, [
   ['/:a', `/${'a'.repeat(65_535)}`, { a: 'a'.repeat(65_535) }],
   ['/:a', `/${'é'.repeat(65_535)}`, { a: 'é'.repeat(65_535) }],
