@@ -1,0 +1,3 @@
+// What an adapter is built from. Applications need none of it.
+export type { Exchange, Reply } from './exchange.ts'
+export { FetchExchange } from './fetch.ts'
