@@ -5,21 +5,15 @@ import { readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { RUNTIME_ENV, RUNTIMES } from '../packages/bench/dist/measure/runtimes.js'
 
-const TIME_LIMIT_MS = 300_000
-const RUNTIMES = {
-  node: [process.execPath, '--import', 'tsx'],
-  bun: ['bun', 'run'],
-  deno: ['deno', 'run', '--allow-all', '--no-lock'],
-}
+const TIME_LIMIT_MS = 240_000
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const env = {
-  ...process.env,
+  ...RUNTIME_ENV,
   PATH: join(root, 'node_modules', '.bin') + delimiter + process.env.PATH,
   NO_COLOR: '1',
-  DENO_NO_UPDATE_CHECK: '1',
-  DO_NOT_TRACK: '1',
 }
 
 function* testFiles(folder) {
@@ -40,15 +34,15 @@ function count(output, crashed) {
   return { passed, failed: failed || (crashed || passed === 0 ? 1 : 0), skipped: read('Skipped') }
 }
 
-function run({ runtime, file }) {
-  const [command, ...flags] = RUNTIMES[runtime]
+function run({ name, command, flags, file }) {
+  const loader = name === 'node' ? ['--import', 'tsx'] : []
   const options = { cwd: root, env, timeout: TIME_LIMIT_MS, killSignal: 'SIGKILL' }
   return new Promise((resolve) => {
-    execFile(command, [...flags, file], options, (error, stdout, stderr) => {
+    execFile(command, [...flags, ...loader, file], options, (error, stdout, stderr) => {
       const result = count(stdout, error !== null)
       const skips = result.skipped ? `, ${result.skipped} skipped` : ''
       const verdict = result.failed ? 'FAIL' : 'ok  '
-      console.log(`${verdict} ${runtime.padEnd(4)} ${file} (${result.passed}${skips})`)
+      console.log(`${verdict} ${name.padEnd(4)} ${file} (${result.passed}${skips})`)
       if (result.failed) console.log(stdout, stderr, error?.killed ? 'Out of time.' : error?.code)
       resolve(result)
     })
@@ -56,13 +50,13 @@ function run({ runtime, file }) {
 }
 
 const words = process.argv.slice(2)
-const runtimes = words.filter((word) => Object.hasOwn(RUNTIMES, word))
+const runtimes = words.filter((word) => RUNTIMES.some(({ name }) => name === word))
 const filters = words.filter((word) => !runtimes.includes(word))
 const jobs = [...testFiles('.')]
   .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
-  .flatMap((file) => Object.keys(RUNTIMES).map((runtime) => ({ runtime, file })))
-  .filter(({ runtime, file }) => runtime === 'node' || !file.endsWith('.node.test.ts'))
-  .filter(({ runtime }) => runtimes.length === 0 || runtimes.includes(runtime))
+  .flatMap((file) => RUNTIMES.map((runtime) => ({ ...runtime, file })))
+  .filter(({ name, file }) => name === 'node' || !file.endsWith('.node.test.ts'))
+  .filter(({ name }) => runtimes.length === 0 || runtimes.includes(name))
 
 const total = { passed: 0, failed: 0, skipped: 0 }
 async function work() {

@@ -8,14 +8,17 @@ export interface Runtime {
   readonly flags: readonly string[]
 }
 
-function installed(name: string): string {
-  return fileURLToPath(new URL(`../../../../node_modules/.bin/${name}`, import.meta.url))
+/** The program itself. Its launcher in `.bin` would leave it running when killed. */
+function installed(path: string): string {
+  return fileURLToPath(new URL(`../../../../node_modules/${path}`, import.meta.url))
 }
+
+const DENO = installed(process.platform === 'win32' ? 'deno/deno.exe' : 'deno/deno')
 
 export const RUNTIMES: readonly Runtime[] = [
   { name: 'node', command: process.execPath, flags: [] },
-  { name: 'bun', command: installed('bun'), flags: ['run'] },
-  { name: 'deno', command: installed('deno'), flags: ['run', '--allow-all', '--no-lock'] },
+  { name: 'bun', command: installed('bun/bin/bun.exe'), flags: ['run'] },
+  { name: 'deno', command: DENO, flags: ['run', '--allow-all', '--no-lock'] },
 ]
 
 export const RUNTIME_ENV = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
