@@ -7,7 +7,7 @@
  *
  * So a walker can compare a raw target with keys. It never takes an escape or a query for text.
  */
-import { ASCII_END, HASH, LOWER_CASE_BIT, PERCENT, QUESTION, UPPER_A, UPPER_Z } from './chars.ts'
+import { Char } from './chars.ts'
 
 export const SPELT_LENGTH = 3
 
@@ -15,7 +15,7 @@ const NEEDS_SPELLING = /[%?#\u0080-\u{10ffff}]/gu
 const SPELT = /[\x80-\xff]{3}/g
 
 export function spellOut(point: number): string {
-  const byte = (shift: number): number => ASCII_END | ((point >> shift) & 0x7f)
+  const byte = (shift: number): number => Char.ASCII_END | ((point >> shift) & 0x7f)
   return String.fromCharCode(byte(14), byte(7), byte(0))
 }
 
@@ -25,7 +25,12 @@ export function speltPoint(key: string, at: number): number {
 }
 
 export function isOwnByte(point: number): boolean {
-  return point < ASCII_END && point !== PERCENT && point !== QUESTION && point !== HASH
+  return (
+    point < Char.ASCII_END &&
+    point !== Char.PERCENT &&
+    point !== Char.QUESTION &&
+    point !== Char.HASH
+  )
 }
 
 export function toKey(text: string): string {
@@ -37,7 +42,7 @@ export function fromKey(key: string): string {
 }
 
 export function foldAscii(code: number): number {
-  return code >= UPPER_A && code <= UPPER_Z ? code | LOWER_CASE_BIT : code
+  return code >= Char.UPPER_A && code <= Char.UPPER_Z ? code | Char.LOWER_CASE_BIT : code
 }
 
 /**
@@ -46,12 +51,12 @@ export function foldAscii(code: number): number {
  */
 export function foldKey(key: string): string {
   return key.replace(/[A-Z]+|[\x80-\xff]{3}/g, (run) => {
-    if (run.charCodeAt(0) < ASCII_END) return run.toLowerCase()
+    if (run.charCodeAt(0) < Char.ASCII_END) return run.toLowerCase()
     const char = String.fromCodePoint(speltPoint(run, 0))
     // Going through upper case joins letters that share a capital, such as σ and ς.
     for (const folded of [char.toUpperCase().toLowerCase(), char.toLowerCase()]) {
       const point = folded.codePointAt(0) as number
-      if (point >= ASCII_END && folded === String.fromCodePoint(point)) return spellOut(point)
+      if (point >= Char.ASCII_END && folded === String.fromCodePoint(point)) return spellOut(point)
     }
     return run
   })

@@ -4,7 +4,7 @@ import { explain, finishMatch, quickAnswer } from './table/lookup.ts'
 import { readMethods } from './table/methods.ts'
 import { planRoute } from './table/plan.ts'
 import { Table } from './table/table.ts'
-import { ESCAPED, FLAG_BITS, MISS, UNUSUAL } from './tree/layout.ts'
+import { Answer } from './tree/layout.ts'
 import type { Match, Miss, Route, RouteOptions, RouterOptions } from './types.ts'
 
 /** Maps a method and a request target to a value of type `T`. */
@@ -33,10 +33,10 @@ export class Router<T = unknown> {
   find(method: string, url: string): Match<T> | null {
     const table = this.#table
     const answer = quickAnswer(table, method, url)
-    if (answer === MISS) return null
-    // UNUSUAL has every flag set.
-    if (answer & ESCAPED) return finishMatch(table, method, url, answer)
-    const { route, params } = table.endpoints[answer >> FLAG_BITS]
+    if (answer === Answer.MISS) return null
+    // Answer.UNUSUAL has every flag set.
+    if (answer & Answer.ESCAPED) return finishMatch(table, method, url, answer)
+    const { route, params } = table.endpoints[answer >> Answer.FLAG_BITS]
     return { value: route.value, params: params.build(url, spans), route }
   }
 
@@ -44,9 +44,9 @@ export class Router<T = unknown> {
   findRoute(method: string, url: string): Route<T> | null {
     const table = this.#table
     const answer = quickAnswer(table, method, url)
-    if (answer === MISS) return null
-    if (answer === UNUSUAL) return finishMatch(table, method, url, answer)?.route ?? null
-    return table.endpoints[answer >> FLAG_BITS].route
+    if (answer === Answer.MISS) return null
+    if (answer === Answer.UNUSUAL) return finishMatch(table, method, url, answer)?.route ?? null
+    return table.endpoints[answer >> Answer.FLAG_BITS].route
   }
 
   /** Why `find` gave `null`, as an HTTP status. */

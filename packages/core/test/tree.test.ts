@@ -4,11 +4,11 @@ import * as assert from 'uvu/assert'
 import { readSettings } from '../src/settings.ts'
 import { planRoute } from '../src/table/plan.ts'
 import { Arena } from '../src/tree/arena.ts'
-import * as layout from '../src/tree/layout.ts'
-import { childrenOf, labelByte, labelLength, labelOf, slotFor } from '../src/tree/nodes.ts'
+import { forksOf } from '../src/tree/forks.ts'
+import { Fork, Node, Text } from '../src/tree/layout.ts'
+import { childAt, childrenOf, labelOf } from '../src/tree/texts.ts'
 import { Tree } from '../src/tree/tree.ts'
 
-const { CHILD, FORKS, LABEL_CAPACITY, LEAF, NEXT_FORK, NONE, RANK, ROOT } = layout
 const settings = readSettings({})
 
 /** Knows which records are in use, and objects to a wrong `free`. */
@@ -32,28 +32,35 @@ class AuditedArena extends Arena {
 function checkNode(arena, node) {
   const { words } = arena
   const children = childrenOf(arena, node)
-  assert.ok(labelLength(arena, node) <= LABEL_CAPACITY)
-  assert.ok(children.length || words[node + FORKS] || words[node + LEAF], 'a node leads somewhere')
+  const forks = forksOf(words, node)
+  assert.ok(children.length || forks.length || words[node + Node.LEAF], 'a node leads somewhere')
+  assert.is(words[node + Node.CHILD_COUNT], children.length)
   for (const child of children) {
-    assert.ok(labelLength(arena, child) > 0, 'a child has text')
-    assert.is(words[slotFor(arena, node, labelByte(arena, child, 0))], child)
-    checkNode(arena, child)
+    const label = labelOf(arena, child)
+    assert.ok(label.length > 0 && label.length <= Text.CAPACITY, 'a label fits its node')
+    assert.is(childAt(arena, node, label, 0), child, 'a child is found by its label')
   }
-  for (let fork = words[node + FORKS]; fork !== NONE; fork = words[fork + NEXT_FORK]) {
-    const next = words[fork + NEXT_FORK]
-    assert.ok(next === NONE || words[next + RANK] <= words[fork + RANK], 'forks are best first')
-    checkNode(arena, words[fork + CHILD])
+  const merits = forks.map((fork) => words[fork + Fork.LEAD] * 2 ** 32 + words[fork + Fork.RANK])
+  assert.equal(
+    merits,
+    merits.toSorted((a, b) => b - a),
+    'forks are best first',
+  )
+  for (const next of [...children, ...forks]) {
+    assert.is(words[next + Node.PARENT], node)
+    checkNode(arena, next)
   }
 }
 
 function reach(tree, pattern) {
   const { forms, checks } = planRoute(pattern, settings)
-  return { leaf: tree.reachLeaf(forms[0], checks), drop: () => tree.dropLeaf(forms[0], checks) }
+  return tree.reach(forms[0], checks)
 }
 
 const segment = fc.oneof(
   fc.stringMatching(/^[a-dq-tA~é-]{1,3}$/),
   fc.constantFrom('a-label-longer-than-a-node', 'a-label-longer-than-another', 'v:p', ':p(\\d+)'),
+  fc.constantFrom('', '\0', 'a\0', 'fifteen-letters', 'fourteen-chars', 'sixteen-letters!'),
   fc.constantFrom(':p', ':p.json', ':p(\\w+)'),
 )
 const patterns = fc.array(
@@ -63,18 +70,17 @@ const patterns = fc.array(
   { minLength: 1, maxLength: 60, size: 'max' },
 )
 
-test('adding and dropping leaves keeps the invariants, and frees all but the header', () => {
+test('adding and dropping leaves keeps the invariants, and frees all but the root', () => {
   const property = fc.property(patterns, (list) => {
     const arena = new AuditedArena()
     const tree = new Tree(arena, settings)
-    const kept = new Map(list.map((pattern) => [reach(tree, pattern).leaf, pattern]))
-    for (const [leaf, pattern] of kept) {
-      checkNode(arena, arena.words[tree.header + ROOT])
-      const found = reach(tree, pattern)
-      assert.is(found.leaf, leaf, 'a leaf stays where it is')
-      found.drop()
+    const kept = new Map(list.map((pattern) => [reach(tree, pattern), pattern]))
+    for (const [node, pattern] of kept) {
+      checkNode(arena, tree.root)
+      assert.is(reach(tree, pattern), node, 'a node with a leaf stays where it is')
+      tree.prune(node)
     }
-    assert.equal([...arena.live.keys()], [tree.header])
+    assert.equal([...arena.live.keys()], [tree.root])
   })
   fc.assert(property, { seed: 1, numRuns: 100 })
 })
@@ -93,24 +99,25 @@ test('releasing a tree frees every record', () => {
 test('a label is split for a new route, and joined again when that route goes', () => {
   const arena = new Arena()
   const tree = new Tree(arena, settings)
-  const rootLabel = () => labelOf(arena, arena.words[tree.header + ROOT])
-  reach(tree, '/users')
-  const other = reach(tree, '/usage')
-  assert.is(rootLabel(), '/us')
-  other.drop()
-  assert.is(rootLabel(), '/users')
+  const labels = () => childrenOf(arena, tree.root).map((child) => labelOf(arena, child))
+  reach(tree, '/api/users')
+  const other = reach(tree, '/api/usage')
+  assert.equal(labels(), ['/api'])
+  tree.prune(other)
+  assert.equal(labels(), ['/api/users'])
 })
 
-test('a node keeps apart as many children as keys can start with', () => {
+test('a node keeps thousands of children apart, as they come and go', () => {
   const arena = new Arena()
   const tree = new Tree(arena, settings)
-  const chars = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code))
-  const astral = Array.from({ length: 64 }, (_, plane) =>
-    String.fromCodePoint(plane * 0x4000 + 200),
-  )
-  const leaves = [...chars, ...astral].map((char) => reach(tree, `/x\\${char}y`).leaf)
-  assert.is(new Set(leaves).size, 192)
-  checkNode(arena, arena.words[tree.header + ROOT])
+  const points = Array.from({ length: 3000 }, (_, i) => (i < 128 ? i : i * 300))
+  const names = points.filter((point) => point !== 0x2f).map((point) => String.fromCodePoint(point))
+  const nodes = names.map((name) => reach(tree, `/x\\${name}y`))
+  assert.is(new Set(nodes).size, names.length)
+  checkNode(arena, tree.root)
+  for (const node of nodes.slice(10)) tree.prune(node)
+  checkNode(arena, tree.root)
+  assert.is(childrenOf(arena, tree.root).length, 10)
 })
 
 test.run()

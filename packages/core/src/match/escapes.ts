@@ -1,5 +1,5 @@
 /** Percent-decoding that neither throws nor, to check a path, allocates. */
-import { ASCII_END, DOT, PERCENT } from '../chars.ts'
+import { Char } from '../chars.ts'
 
 export const BAD_ESCAPE = -1
 
@@ -14,14 +14,14 @@ function digitAt(text: string, at: number): number {
 }
 
 function byteAt(text: string, at: number): number {
-  if (text.charCodeAt(at) !== PERCENT) return BAD_ESCAPE
+  if (text.charCodeAt(at) !== Char.PERCENT) return BAD_ESCAPE
   return digitAt(text, at + 1) * 16 + digitAt(text, at + 2)
 }
 
 /** The code point of the escaped UTF-8 sequence at `at`, or `BAD_ESCAPE`. */
 export function escapedPoint(text: string, at: number): number {
   const lead = byteAt(text, at)
-  if (lead < ASCII_END) return lead < 0 ? BAD_ESCAPE : lead
+  if (lead < Char.ASCII_END) return lead < 0 ? BAD_ESCAPE : lead
   // The leading ones of the first byte count the bytes, and each later byte brings six bits.
   const count = Math.clz32(~lead << 24)
   if (count < 2 || count > 4) return BAD_ESCAPE
@@ -37,17 +37,7 @@ export function escapedPoint(text: string, at: number): number {
 }
 
 export function escapedLength(point: number): number {
-  return ESCAPE_LENGTH * (point < ASCII_END ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4)
-}
-
-/** Whether the escapes in a stretch of path are valid, and none could be part of a dot segment. */
-export function escapesAreOrdinary(url: string, start: number, end: number): boolean {
-  for (let at = url.indexOf('%', start); at >= 0 && at < end; ) {
-    const point = escapedPoint(url, at)
-    if (point === BAD_ESCAPE || point === DOT) return false
-    at = url.indexOf('%', at + escapedLength(point))
-  }
-  return true
+  return ESCAPE_LENGTH * (point < Char.ASCII_END ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4)
 }
 
 /** Replaces each escape with what `write` makes of its code point. `undefined` if one is bad. */

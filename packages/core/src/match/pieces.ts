@@ -5,21 +5,11 @@
  * Trying is exponential, so a long job starts to note where it has been. To be at one position, in
  * one hole, in one state of its automaton, can only fail again. That makes the time linear.
  */
-import { ASCII_END, SLASH } from '../chars.ts'
+import { Char } from '../chars.ts'
 import { foldAscii, fromKey, SPELT_LENGTH, speltPoint } from '../key.ts'
 import { step } from '../regex/run.ts'
-import { endOfPieces } from '../tree/forks.ts'
-import {
-  ACCEPTS,
-  NONE,
-  PARAM,
-  PIECE_DATA,
-  PIECE_KIND,
-  PIECE_SIZE,
-  PIECES,
-  START_STATE,
-  TEXT,
-} from '../tree/layout.ts'
+import { endOfFork } from '../tree/forks.ts'
+import { Address, Automaton, Fork, Piece, PieceKind, Row } from '../tree/layout.ts'
 import type { Tree } from '../tree/tree.ts'
 import { spans } from './spans.ts'
 
@@ -63,9 +53,9 @@ export function fitFork(
   tree = within
   ;({ path, folded, paramLimit } = subject)
   end = to
-  lastPiece = endOfPieces(tree.arena.words, fork)
+  lastPiece = endOfFork(tree.arena.words, fork)
   steps = top = 0
-  const next = fit(fork + PIECES, from, span)
+  const next = fit(fork + Fork.PIECES, from, span)
   notes = undefined
   return next
 }
@@ -74,33 +64,37 @@ function fit(firstPiece: number, from: number, span: number): number {
   const { words } = tree.arena
   let piece = firstPiece
   let at = from
-  for (; piece < lastPiece && words[piece + PIECE_KIND] === TEXT; piece += PIECE_SIZE) {
+  for (; piece < lastPiece && words[piece + Piece.KIND] === PieceKind.TEXT; piece += Piece.SIZE) {
     if (at === end) return NO_FIT
     const byte = folded.charCodeAt(at++)
-    const wanted = words[piece + PIECE_DATA]
+    const wanted = words[piece + Piece.DATA]
     if (byte !== wanted && (tree.settings.caseSensitive || foldAscii(byte) !== wanted))
       return NO_FIT
   }
   if (piece === lastPiece) return at === end ? span : NO_FIT
-  return beenHere(piece, NONE, at) ? NO_FIT : fitHole(piece, at, span)
+  return beenHere(piece, Address.NONE, at) ? NO_FIT : fitHole(piece, at, span)
 }
 
 function fitHole(piece: number, from: number, span: number): number {
   const { arena } = tree
-  const isParam = arena.words[piece + PIECE_KIND] === PARAM
-  const check = arena.words[piece + PIECE_DATA]
-  const automaton = check !== NONE && arena.words[check + START_STATE] !== NONE ? check : NONE
+  const isParam = arena.words[piece + Piece.KIND] === PieceKind.PARAM
+  const check = arena.words[piece + Piece.DATA]
+  const automaton =
+    check !== Address.NONE && arena.words[check + Automaton.START] !== Address.NONE
+      ? check
+      : Address.NONE
   const limit = isParam ? paramLimit : end
   // Where the limit can cut a value short, what follows a position depends on the start as well.
   const startMatters = end - from > limit || check !== automaton
   const bottom = top
-  let state = automaton === NONE ? ANY : arena.words[automaton + START_STATE]
+  let state = automaton === Address.NONE ? ANY : arena.words[automaton + Automaton.START]
   let length = 0
 
   for (let at = from; ; ) {
-    const accepted = automaton === NONE || arena.words[automaton + state + ACCEPTS] !== 0
+    const accepted =
+      automaton === Address.NONE || arena.words[automaton + state + Row.ACCEPTS] !== 0
     if (accepted && (at > from || !isParam)) {
-      if (check !== NONE || !isParam) ends[top++] = at
+      if (check !== Address.NONE || !isParam) ends[top++] = at
       else {
         const next = fitAfter(piece, from, at, span)
         if (next !== NO_FIT) return next
@@ -108,19 +102,19 @@ function fitHole(piece: number, from: number, span: number): number {
     }
     if (at === end) break
     const byte = path.charCodeAt(at)
-    const point = byte < ASCII_END ? byte : speltPoint(path, at)
-    at += byte < ASCII_END ? 1 : SPELT_LENGTH
+    const point = byte < Char.ASCII_END ? byte : speltPoint(path, at)
+    at += byte < Char.ASCII_END ? 1 : SPELT_LENGTH
     length += point > 0xffff ? 2 : 1
-    if (length > limit || (isParam && byte === SLASH)) break
-    if (automaton !== NONE) state = step(arena, automaton, state, point)
+    if (length > limit || (isParam && byte === Char.SLASH)) break
+    if (automaton !== Address.NONE) state = step(arena, automaton, state, point)
     steps++
-    if (state === NONE || (!startMatters && beenHere(piece, state, at))) break
+    if (state === Address.NONE || (!startMatters && beenHere(piece, state, at))) break
   }
 
   const unsafe = check === automaton ? undefined : tree.checks.get(check)?.unsafe
   while (top > bottom) {
     const to = ends[--top]
-    if (to < end && piece + PIECE_SIZE === lastPiece) continue
+    if (to < end && piece + Piece.SIZE === lastPiece) continue
     if (unsafe && !unsafe.test(fromKey(path.slice(from, to)))) continue
     const next = fitAfter(piece, from, to, span)
     if (next !== NO_FIT) return next
@@ -131,7 +125,7 @@ function fitHole(piece: number, from: number, span: number): number {
 function fitAfter(piece: number, from: number, to: number, span: number): number {
   spans[span] = from
   spans[span + 1] = to
-  return fit(piece + PIECE_SIZE, to, span + 2)
+  return fit(piece + Piece.SIZE, to, span + 2)
 }
 
 function beenHere(piece: number, state: number, at: number): boolean {

@@ -4,15 +4,15 @@
  */
 import { foldKey, fromKey } from '../key.ts'
 import { tiesWithNext } from '../tree/forks.ts'
-import { CHILD, FORKS, KIND, LEAF, NEXT_FORK, NONE, REST, ROOT } from '../tree/layout.ts'
-import { labelLength, sharedLength, slotFor } from '../tree/nodes.ts'
+import { Address, Fork, Kind, Node, Text } from '../tree/layout.ts'
+import { childAt, sharedLength } from '../tree/texts.ts'
 import type { Tree } from '../tree/tree.ts'
 import { fitFork, NO_FIT, type Subject } from './pieces.ts'
 import { spans } from './spans.ts'
 
 export interface Query<Hit> {
-  /** What a leaf offers, best first, given the values captured on the way to it. */
-  hitsAt(leaf: number, values: string[]): Hit[]
+  /** What a node's leaf offers, best first, given the values captured on the way to it. */
+  hitsAt(node: number, values: string[]): Hit[]
   /** If not, the search may stop at the best hit. */
   all: boolean
   paramLimit: number
@@ -28,25 +28,17 @@ export function search<Hit extends Ordered>(tree: Tree, path: string, query: Que
   const folded = tree.settings.caseSensitive ? path : foldKey(path)
   const subject: Subject = { path, folded, paramLimit: query.paramLimit }
 
-  function visit(node: number, from: number, values: string[]): Hit[] {
-    if (node === NONE) return []
-    const at = from + labelLength(arena, node)
-    if (from + sharedLength(arena, node, folded, from) < at) return []
-
-    const leaf = arena.words[node + LEAF]
+  function visit(node: number, at: number, values: string[]): Hit[] {
     let hits: Hit[] = []
-    if (at < path.length) {
-      hits = visit(arena.words[slotFor(arena, node, folded.charCodeAt(at))], at, values)
-    } else if (leaf !== NONE) {
-      hits = query.hitsAt(leaf, values)
-    }
+    if (at < path.length) hits = visitText(childAt(arena, node, folded, at), at, values)
+    else if (arena.words[node + Node.LEAF] !== Address.NONE) hits = query.hitsAt(node, values)
 
     let tied: Hit[] = []
-    let fork = arena.words[node + FORKS]
+    let fork = arena.words[node + Node.FORKS]
     for (
       ;
-      fork !== NONE && (query.all || hits.length === 0);
-      fork = arena.words[fork + NEXT_FORK]
+      fork !== Address.NONE && (query.all || hits.length === 0);
+      fork = arena.words[fork + Fork.NEXT]
     ) {
       tied = mergeByOrder(tied, visitFork(fork, at, values))
       if (tiesWithNext(arena.words, fork)) continue
@@ -56,8 +48,14 @@ export function search<Hit extends Ordered>(tree: Tree, path: string, query: Que
     return hits
   }
 
+  function visitText(node: number, at: number, values: string[]): Hit[] {
+    if (node === Address.NONE) return []
+    const length = arena.words[node + Text.LENGTH]
+    return sharedLength(arena, node, folded, at) === length ? visit(node, at + length, values) : []
+  }
+
   function visitFork(fork: number, from: number, earlier: string[]): Hit[] {
-    const slash = arena.words[fork + KIND] < REST ? path.indexOf('/', from) : -1
+    const slash = arena.words[fork + Node.KIND] < Kind.REST ? path.indexOf('/', from + 1) : -1
     const to = slash < 0 ? path.length : slash
     const spanCount = fitFork(tree, fork, subject, from, to, 0)
     if (spanCount === NO_FIT) return []
@@ -65,10 +63,10 @@ export function search<Hit extends Ordered>(tree: Tree, path: string, query: Que
     for (let span = 0; span < spanCount; span += 2) {
       values.push(fromKey(path.slice(spans[span], spans[span + 1])))
     }
-    return visit(arena.words[fork + CHILD], to, values)
+    return visit(fork, to, values)
   }
 
-  return visit(arena.words[tree.header + ROOT], 0, [])
+  return visit(tree.root, 0, [])
 }
 
 /** Each list keeps its own order. Between the two, the route added first goes first. */

@@ -4,14 +4,14 @@
  * A process can hold only some 13,000 WebAssembly memories, so there is one, and every tree that
  * the SIMD walker reads lives in it.
  */
-import { ASCII_END, QUESTION } from '../chars.ts'
+import { Char } from '../chars.ts'
 import { Arena } from '../tree/arena.ts'
-import { TARGET_AT, TARGET_CAPACITY, TREES_AT, UNUSUAL } from '../tree/layout.ts'
+import { Answer, Memory } from '../tree/layout.ts'
 import type { Tree } from '../tree/tree.ts'
 import { moveSpans } from './spans.ts'
 import { WALKER_BASE64 } from './walker.generated.ts'
 
-type WasmWalk = (header: number, end: number, column: number) => number
+type WasmWalk = (root: number, end: number, column: number) => number
 
 interface Host {
   Deno?: unknown
@@ -23,7 +23,7 @@ type Target = Uint8Array & { utf8Write?(text: string, offset: number, length: nu
 
 const PAGE = 65_536
 /** Room for a character that is cut off, so that it never looks like ASCII. */
-const TARGET_ROOM = TARGET_CAPACITY + 16
+const TARGET_ROOM = Memory.TARGET_CAPACITY + 16
 const host = globalThis as Host
 
 let memory: WebAssembly.Memory
@@ -61,19 +61,21 @@ function copyInLoop(url: string): boolean {
     const char = url.charCodeAt(at)
     all |= char
     bytes[at] = char
-    if (char === QUESTION) break
+    if (char === Char.QUESTION) break
   }
-  return all < ASCII_END
+  return all < Char.ASCII_END
 }
 
 /** Like `walk`, for a tree in the shared arena. */
 export function walkSimd(tree: Tree, url: string, end: number, column: number): number {
-  return url.length <= TARGET_CAPACITY && copy(url) ? wasmWalk(tree.header, end, column) : UNUSUAL
+  return url.length <= Memory.TARGET_CAPACITY && copy(url)
+    ? wasmWalk(tree.root, end, column)
+    : Answer.UNUSUAL
 }
 
 class SharedArena extends Arena {
   constructor() {
-    super(memory.buffer, TREES_AT / 4)
+    super(memory.buffer, Memory.TREES / 4)
     this.#view()
   }
 
@@ -90,8 +92,8 @@ class SharedArena extends Arena {
     this.bytes = new Int8Array(buffer)
     moveSpans(this.words)
     target =
-      (copy === copyAsBuffer && host.Buffer?.from(buffer, TARGET_AT, TARGET_ROOM)) ||
-      new Uint8Array(buffer, TARGET_AT, TARGET_ROOM)
+      (copy === copyAsBuffer && host.Buffer?.from(buffer, Memory.TARGET, TARGET_ROOM)) ||
+      new Uint8Array(buffer, Memory.TARGET, TARGET_ROOM)
   }
 }
 

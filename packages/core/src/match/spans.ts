@@ -1,11 +1,13 @@
 import { MAX_PARAMS } from '../limits.ts'
 
+/** From here on, spans are written by trial fits and never read. */
+export const SPARE_SPANS = MAX_PARAMS * 2
+
 /**
- * Where the last walk found its values: the start and the end of each, in turn. The second half
- * is for trial fits.
+ * Where the last walk found its values: the start and the end of each, in turn.
  * Every router shares it, so read it before calling anything that could walk again.
  */
-export let spans: Int32Array = new Int32Array(MAX_PARAMS * 4)
+export let spans: Int32Array = new Int32Array(SPARE_SPANS * 2)
 
 /** The SIMD walker can only write to its own memory, so once it exists, the spans live there. */
 export function moveSpans(view: Int32Array): void {

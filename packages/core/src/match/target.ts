@@ -1,5 +1,5 @@
 /** Reads a request target in full. An ordinary target never comes here. */
-import { SLASH } from '../chars.ts'
+import { Char } from '../chars.ts'
 import { isOwnByte, spellOut, toKey } from '../key.ts'
 import { collapseSlashes } from '../pattern/forms.ts'
 import type { Settings } from '../settings.ts'
@@ -32,7 +32,7 @@ export function readPath(url: string, settings: Settings): string | 400 | 404 | 
 }
 
 function keyOfEscape(point: number): string {
-  return point !== SLASH && isOwnByte(point) ? String.fromCharCode(point) : spellOut(point)
+  return point !== Char.SLASH && isOwnByte(point) ? String.fromCharCode(point) : spellOut(point)
 }
 
 /** RFC 3986, 5.2.4. A path that ends in a dot segment keeps the slash before it. */

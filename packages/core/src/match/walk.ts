@@ -4,144 +4,150 @@
  * At each node it tries text, then the forks in their order, and a dead end goes back to the last
  * choice it made. So the first route it reaches is the best one.
  *
- * It does not decode. It answers UNUSUAL wherever decoding or resolving could change its way: text
- * fails at an escape, a value looks like a dot segment, or a constraint would see an escape.
- * search.ts then answers. assembly/walk.ts is this same walk, 16 bytes at a time.
+ * It does not decode. It flags an answer whose values have escapes, and says UNUSUAL where a value
+ * may be a dot segment or a constraint would see an escape. search.ts then answers.
+ * assembly/walk.ts is this same walk, 16 bytes at a time.
  */
-import { ASCII_END, DOT, HASH, PERCENT, QUESTION, SLASH } from '../chars.ts'
+import { Char } from '../chars.ts'
 import { foldAscii } from '../key.ts'
-import { MAX_PARAMS, MAX_PATTERN_LENGTH } from '../limits.ts'
+import { MAX_PATTERN_LENGTH } from '../limits.ts'
 import { tiesWithNext } from '../tree/forks.ts'
-import {
-  ANSWERS,
-  CHILD,
-  ESCAPED,
-  FORKS,
-  KIND,
-  LABEL,
-  LEAF,
-  LENGTH_BYTE,
-  MASK_BYTE,
-  MISS,
-  NEXT_FORK,
-  NONE,
-  PLAIN,
-  REST,
-  ROOT,
-  SHAPE,
-  SLOTS,
-  UNUSUAL,
-} from '../tree/layout.ts'
+import { Address, Answer, Fork, Kind, Leaf, Node, Text } from '../tree/layout.ts'
+import { hashWords } from '../tree/texts.ts'
 import type { Tree } from '../tree/tree.ts'
 import { fitFork, NO_FIT, type Subject } from './pieces.ts'
-import { spans } from './spans.ts'
+import { SPARE_SPANS, spans } from './spans.ts'
 
 /** The choices not yet tried: a fork, the position it starts at, and the next free span. */
-const stack = new Int32Array((MAX_PATTERN_LENGTH + MAX_PARAMS) * 3)
+const stack = new Int32Array(MAX_PATTERN_LENGTH * 3)
+const chunkWords = new Int32Array(Text.CAPACITY / 4)
+const chunkBytes = new Uint8Array(chunkWords.buffer)
 const subject: Subject = { path: '', folded: '', paramLimit: 0 }
 
 /** The target starts with a slash. Its path ends at `end`, or at a `?` or `#` before that. */
 export function walk(tree: Tree, url: string, end: number, column: number): number {
-  const { words, bytes } = tree.arena
-  const { caseSensitive, maxParamLength } = tree.settings
-  let node = words[tree.header + ROOT]
+  const { words } = tree.arena
+  let node = tree.root
   let at = 0
-  let known = 0 // label bytes that choosing the node has already compared
   let span = 0
   let depth = 0
   let escaped = 0
 
-  while (node !== NONE) {
-    const shape = words[node + SHAPE]
-    const label = (node + LABEL) * 4 - at
-    const labelEnd = at + ((shape >> (LENGTH_BYTE * 8)) & 0xff)
-    let fork = NONE
-    let char = 0
-    for (at += known; at < labelEnd; at++) {
-      char = at < end ? url.charCodeAt(at) : QUESTION
-      const wanted = bytes[label + at]
-      if (char !== wanted && (caseSensitive || foldAscii(char) !== wanted)) break
-    }
-
-    if (at < labelEnd) {
-      if (char === PERCENT || char >= ASCII_END) return UNUSUAL
-    } else {
-      fork = words[node + FORKS]
-      char = at < end ? url.charCodeAt(at) : QUESTION
-      if (char === QUESTION || char === HASH) {
-        const leaf = words[node + LEAF]
-        const answer = leaf === NONE ? MISS : words[leaf + ANSWERS + column]
-        if (answer !== MISS) return answer | escaped
-      } else {
-        if (!caseSensitive) char = foldAscii(char)
-        // A shift reads only the low bits of its count, which is where the shape keeps it.
-        const mask = (shape >> (MASK_BYTE * 8)) & 0xff
-        const child = words[node + SLOTS + ((char >> shape) & mask)]
-        if (child !== NONE && bytes[(child + LABEL) * 4] === char) {
-          if (fork !== NONE) depth = push(depth, fork, at, span)
-          node = child
-          known = 1
-          continue
-        }
-        if ((char === PERCENT || char >= ASCII_END) && (mask | child) !== 0) return UNUSUAL
+  for (;;) {
+    let char = at < end ? url.charCodeAt(at) : Char.QUESTION
+    let fork = char === Char.SLASH ? words[node + Node.FORKS] : Address.NONE
+    if (char === Char.QUESTION || char === Char.HASH) {
+      const leaf = words[node + Node.LEAF]
+      const answer = leaf === Address.NONE ? Answer.MISS : words[leaf + Leaf.ANSWERS + column]
+      if (answer !== Answer.MISS) return answer | escaped
+    } else if (words[node + Node.SLOTS] !== Address.NONE) {
+      const child = textChild(tree, node, url, at, end)
+      if (child !== Address.NONE) {
+        if (fork !== Address.NONE) depth = push(depth, fork, at, span)
+        node = child
+        at += words[child + Text.LENGTH]
+        continue
       }
     }
 
-    for (known = 0; ; fork = words[fork + NEXT_FORK]) {
-      if (fork === NONE) {
-        if (depth === 0) return MISS
+    for (; ; fork = words[fork + Fork.NEXT]) {
+      if (fork === Address.NONE) {
+        if (depth === 0) return Answer.MISS
         span = stack[--depth]
         at = stack[--depth]
         fork = stack[--depth]
       }
-      const kind = words[fork + KIND]
-      let to = at
-      let odd = 0
-      if (kind < REST) {
-        for (; to < end; to++) {
-          char = url.charCodeAt(to)
-          if (char > QUESTION) continue
-          if (char === SLASH || char === QUESTION || char === HASH) break
-          if (char === PERCENT) odd = ESCAPED
+      const kind = words[fork + Node.KIND]
+      let to = at + 1
+      let seen = 0
+      for (; to < end; to++) {
+        char = url.charCodeAt(to)
+        seen |= char
+        if (char > Char.QUESTION) continue
+        if (char === Char.QUESTION || char === Char.HASH) break
+        if (char === Char.SLASH && kind < Kind.REST) break
+        if (char === Char.PERCENT) seen |= Char.ASCII_END
+        else if (kind >= Kind.REST && (char === Char.DOT || char === Char.SLASH)) {
+          if (url.charCodeAt(to - 1) === Char.SLASH) return Answer.UNUSUAL
         }
-        if (to === at) continue
-        if (to - at > maxParamLength) return UNUSUAL
-        if (to - at <= 2 && url.charCodeAt(at) === DOT) return UNUSUAL
-      } else {
-        // The text before a wildcard can hold the start of a dot segment, so look back as well.
-        let previous = 0
-        for (to = Math.max(at - 3, 0); to < end; to++) {
-          char = url.charCodeAt(to)
-          if (char === QUESTION || char === HASH) break
-          if (char === PERCENT) odd = ESCAPED
-          if (previous === SLASH && (char === DOT || char === SLASH)) return UNUSUAL
-          previous = char
-        }
+      }
+      if (kind < Kind.REST) {
+        const length = to - at - 1
+        if (length === 0) continue
+        if (length > tree.settings.maxParamLength) return Answer.UNUSUAL
+        if (length <= 2 && url.charCodeAt(at + 1) === Char.DOT) return Answer.UNUSUAL
       }
 
       let nextSpan = span + 2
-      if (kind === PLAIN || kind === REST) {
-        spans[span] = at
+      if (kind === Kind.PLAIN || kind === Kind.REST) {
+        spans[span] = at + 1
         spans[span + 1] = to
-        escaped |= odd
+        if (seen >= Char.ASCII_END) escaped = Answer.ESCAPED
       } else {
-        if (odd !== 0 || !isAscii(url, at, to)) return UNUSUAL
+        if (seen >= Char.ASCII_END) return Answer.UNUSUAL
         nextSpan = fitRaw(tree, fork, url, at, to, span)
         if (nextSpan === NO_FIT) continue
       }
 
-      const next = words[fork + NEXT_FORK]
-      if (next !== NONE) {
-        if (tiesWithNext(words, fork) && rivalFits(tree, fork, url, at, to)) return UNUSUAL
+      const next = words[fork + Fork.NEXT]
+      if (next !== Address.NONE) {
+        if (rivalMayFit(tree, fork, url, at, to)) return Answer.UNUSUAL
         depth = push(depth, next, at, span)
       }
-      node = words[fork + CHILD]
+      node = fork
       at = to
       span = nextSpan
       break
     }
   }
-  return MISS
+}
+
+/** The child whose whole label the target has at `at`. */
+function textChild(tree: Tree, node: number, url: string, at: number, end: number): number {
+  const { words, bytes } = tree.arena
+  const folds = !tree.settings.caseSensitive
+  const most = Math.min(end - at, Text.CAPACITY)
+  chunkWords[0] = chunkWords[1] = chunkWords[2] = chunkWords[3] = 0
+  let size = 0
+  for (; size < most; size++) {
+    const char = url.charCodeAt(at + size)
+    if (char >= Char.ASCII_END) return Address.NONE
+    if (char <= Char.QUESTION && size > 0 && endsSegment(char)) break
+    chunkBytes[size] = folds ? foldAscii(char) : char
+  }
+  const a = chunkWords[0]
+  const b = chunkWords[1]
+  const c = chunkWords[2]
+  const d = chunkWords[3]
+
+  const slots = words[node + Node.SLOTS]
+  const shift = words[node + Node.SHIFT]
+  for (let slot = hashWords(a, b, c, d) >>> shift; ; slot = (slot + 1) & (-1 >>> shift)) {
+    const child = words[slots + slot]
+    if (child === Address.NONE) return child
+    const label = child + Text.LABEL
+    const length = words[child + Text.LENGTH]
+    if (length === size) {
+      const differs =
+        (words[label] ^ a) |
+        (words[label + 1] ^ b) |
+        (words[label + 2] ^ c) |
+        (words[label + 3] ^ d)
+      if (differs === 0) return child
+    } else if (length > size && at + length <= end) {
+      let same = 0
+      for (; same < length; same++) {
+        const char = url.charCodeAt(at + same)
+        if (bytes[label * 4 + same] !== (folds ? foldAscii(char) : char)) break
+      }
+      if (same === length && (at + same === end || endsSegment(url.charCodeAt(at + same))))
+        return child
+    }
+  }
+}
+
+function endsSegment(char: number): boolean {
+  return char === Char.SLASH || char === Char.QUESTION || char === Char.HASH
 }
 
 function push(depth: number, fork: number, at: number, span: number): number {
@@ -149,11 +155,6 @@ function push(depth: number, fork: number, at: number, span: number): number {
   stack[depth + 1] = at
   stack[depth + 2] = span
   return depth + 3
-}
-
-function isAscii(url: string, from: number, to: number): boolean {
-  for (let at = from; at < to; at++) if (url.charCodeAt(at) >= ASCII_END) return false
-  return true
 }
 
 /** ASCII with no escapes is its own key. */
@@ -170,13 +171,14 @@ function fitRaw(
   return fitFork(tree, fork, subject, at, to, span)
 }
 
-/** Whether a later fork of the same rank may fit too. Its spans go where nothing reads them. */
-function rivalFits(tree: Tree, fork: number, url: string, at: number, to: number): boolean {
+/** Whether a fork that ties with this one fits too, or would need decoding to tell. */
+function rivalMayFit(tree: Tree, fork: number, url: string, at: number, to: number): boolean {
   const { words } = tree.arena
-  if (words[fork + KIND] === PLAIN || words[fork + KIND] === REST) return true
+  const kind = words[fork + Node.KIND]
   for (let rival = fork; tiesWithNext(words, rival); ) {
-    rival = words[rival + NEXT_FORK]
-    if (fitRaw(tree, rival, url, at, to, MAX_PARAMS * 2) !== NO_FIT) return true
+    if (kind === Kind.PLAIN || kind === Kind.REST) return true
+    rival = words[rival + Fork.NEXT]
+    if (fitRaw(tree, rival, url, at, to, SPARE_SPANS) !== NO_FIT) return true
   }
   return false
 }

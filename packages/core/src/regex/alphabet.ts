@@ -1,5 +1,5 @@
 /** Sorts all of Unicode into columns: characters that no atom of a regex tells apart share one. */
-import { ASCII_END } from '../chars.ts'
+import { Char } from '../chars.ts'
 
 export interface Column {
   /** Stands for the whole column. */
@@ -43,7 +43,7 @@ export function alphabetOf(atoms: RegExp[], spend: (work: number) => void): Alph
     return column
   }
 
-  const ascii = Array.from({ length: ASCII_END }, (_, point) => columnOf(point))
+  const ascii = Array.from({ length: Char.ASCII_END }, (_, point) => columnOf(point))
   const ranges: number[] = []
   for (const point of edgesOf(atoms, spend)) {
     const column = columnOf(point)
@@ -54,7 +54,7 @@ export function alphabetOf(atoms: RegExp[], spend: (work: number) => void): Alph
 
 /** Every code point beyond ASCII at which some atom may answer otherwise than just before it. */
 function edgesOf(atoms: RegExp[], spend: (work: number) => void): number[] {
-  const edges = new Set([ASCII_END])
+  const edges = new Set([Char.ASCII_END])
   const mark = (run: string): void => {
     const first = run.codePointAt(0) as number
     edges.add(first).add(first + run.length / (first > 0xffff ? 2 : 1))
@@ -76,6 +76,6 @@ function edgesOf(atoms: RegExp[], spend: (work: number) => void): number[] {
     for (const scanner of scanners) block.match(scanner)?.forEach(mark)
   }
   return [...edges]
-    .filter((edge) => edge >= ASCII_END && edge < UNICODE_END && edge % 1 === 0)
+    .filter((edge) => edge >= Char.ASCII_END && edge < UNICODE_END && edge % 1 === 0)
     .sort((a, b) => a - b)
 }

@@ -5,11 +5,11 @@
  */
 import { MAX_AUTOMATON_STATES, MAX_AUTOMATON_WORK } from '../limits.ts'
 import type { Fail } from '../pattern/error.ts'
-import { ASCII_COLUMNS, FIRST_COLUMN, RANGES, START_STATE } from '../tree/layout.ts'
+import { Automaton, Row } from '../tree/layout.ts'
 import { type Alphabet, alphabetOf, type Column } from './alphabet.ts'
 import type { Expression } from './parse.ts'
 
-export interface Automaton {
+export interface Built {
   words: Int32Array
   /** One of the shortest values that it accepts, the empty one aside. */
   example: string | undefined
@@ -34,7 +34,7 @@ type Spend = (work: number) => void
 const FINAL_STEP = 0
 const DEAD = -1
 
-export function buildAutomaton(expression: Expression, atoms: RegExp[], fail: Fail): Automaton {
+export function buildAutomaton(expression: Expression, atoms: RegExp[], fail: Fail): Built {
   let work = 0
   const spend: Spend = (more) => {
     work += more
@@ -51,7 +51,7 @@ export function buildAutomaton(expression: Expression, atoms: RegExp[], fail: Fa
 
   const states: State[] = [{ steps: [first], previous: undefined, value: '' }]
   const known = new Map<string, number>()
-  const rows: Row[] = []
+  const rows: Moves[] = []
   let example: string | undefined
 
   function stateAfter(state: State, column: Column, live: number[]): number {
@@ -135,19 +135,19 @@ function liveSteps(
   return [...live]
 }
 
-interface Row {
+interface Moves {
   accepts: boolean
   next: number[]
 }
 
-function pack({ columns, ascii, ranges }: Alphabet, rows: Row[]): Int32Array {
-  const start = RANGES + ranges.length
+function pack({ columns, ascii, ranges }: Alphabet, rows: Moves[]): Int32Array {
+  const start = Automaton.RANGES + ranges.length
   const offsetOf = (state: number): number =>
-    state === DEAD ? 0 : start + state * (FIRST_COLUMN + columns.length)
+    state === DEAD ? 0 : start + state * (Row.COLUMNS + columns.length)
   const words = new Int32Array(offsetOf(rows.length))
-  words[START_STATE] = start
-  new Uint8Array(words.buffer).set(ascii, ASCII_COLUMNS * 4)
-  words.set(ranges, RANGES)
+  words[Automaton.START] = start
+  new Uint8Array(words.buffer).set(ascii, Automaton.ASCII_COLUMNS * 4)
+  words.set(ranges, Automaton.RANGES)
   rows.forEach(({ accepts, next }, state) => {
     words.set([Number(accepts), ...next.map(offsetOf)], offsetOf(state))
   })

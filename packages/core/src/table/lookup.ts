@@ -1,13 +1,14 @@
 /** The way from a target to its routes: a quick walk if that is enough, and a search if not. */
-import { SLASH } from '../chars.ts'
-import { decode, escapesAreOrdinary } from '../match/escapes.ts'
+import { Char } from '../chars.ts'
+import { BAD_ESCAPE, decode, escapedLength, escapedPoint } from '../match/escapes.ts'
 import { search } from '../match/search.ts'
 import { walkSimd } from '../match/simd.ts'
 import { spans } from '../match/spans.ts'
 import { endOfPath, readPath } from '../match/target.ts'
 import { walk } from '../match/walk.ts'
 import { UNLIMITED } from '../settings.ts'
-import { ESCAPED, FLAG_BITS, MISS, UNDECIDED, UNUSUAL } from '../tree/layout.ts'
+import { Answer } from '../tree/layout.ts'
+import type { Tree } from '../tree/tree.ts'
 import type { Match, Miss } from '../types.ts'
 import { columnOf } from './methods.ts'
 import type { Endpoint, Table } from './table.ts'
@@ -18,33 +19,49 @@ interface Hit<T> {
   order: number
 }
 
-/** A walk stops at a miss, so it has not seen whether later dots or slashes change the path. */
-const MAY_RESOLVE = /\/(?:[./]|%2e)/i
+/** A walk stops at a miss, so it has not seen whether reading the path in full would change it. */
+const MAY_CHANGE = /^[^?#]*?(?:\/[./]|[%\x80-\uffff])/
 
 /** Returns an answer that stands, with its values in `spans`, or a sure `MISS`, or `UNUSUAL`. */
 export function quickAnswer<T>(table: Table<T>, method: string, url: string): number {
   const { tree, settings } = table
   let end = url.length
-  if (end > settings.maxUrlLength || end === 0 || url.charCodeAt(0) !== SLASH) return UNUSUAL
+  if (end > settings.maxUrlLength || end === 0 || url.charCodeAt(0) !== Char.SLASH)
+    return Answer.UNUSUAL
   if (settings.ignoreTrailingSlash) {
     end = endOfPath(url)
-    if (end > 1 && url[end - 1] === '/' && url[--end - 1] === '/') return UNUSUAL
+    if (end > 1 && url[end - 1] === '/' && url[--end - 1] === '/') return Answer.UNUSUAL
   }
   const column = columnOf(method)
-  let answer = table.simd ? walkSimd(tree, url, end, column) : UNUSUAL
-  if (answer === UNUSUAL) answer = walk(tree, url, end, column)
-  return answer !== MISS && (answer & (ESCAPED | UNDECIDED)) === 0
+  let answer = table.simd ? walkSimd(tree, url, end, column) : Answer.UNUSUAL
+  if (answer === Answer.UNUSUAL) answer = walk(tree, url, end, column)
+  return answer !== Answer.MISS && (answer & (Answer.ESCAPED | Answer.UNDECIDED)) === 0
     ? answer
     : settle(table, method, url, answer)
 }
 
 function settle<T>(table: Table<T>, method: string, url: string, answer: number): number {
-  if (answer === MISS) return MAY_RESOLVE.test(url) ? UNUSUAL : MISS
-  if (answer === UNUSUAL) return answer
-  if (answer & ESCAPED && !escapesAreOrdinary(url, 0, endOfPath(url))) return UNUSUAL
-  if (!(answer & UNDECIDED)) return answer
-  const [best] = table.offersAt(answer >> FLAG_BITS, method)
-  return best ? (best.id << FLAG_BITS) | (answer & ESCAPED) : UNUSUAL
+  if (answer === Answer.MISS) return MAY_CHANGE.test(url) ? Answer.UNUSUAL : Answer.MISS
+  if (answer === Answer.UNUSUAL) return answer
+  if (answer & Answer.ESCAPED && !escapesAreData(table.tree, url)) return Answer.UNUSUAL
+  if (!(answer & Answer.UNDECIDED)) return answer
+  const [best] = table.offersAt(answer >> Answer.FLAG_BITS, method)
+  return best ? (best.id << Answer.FLAG_BITS) | (answer & Answer.ESCAPED) : Answer.UNUSUAL
+}
+
+/** Whether the path's escapes are valid, and decoding them could not make text or a dot segment. */
+function escapesAreData(tree: Tree, url: string): boolean {
+  for (let at = 0; at < url.length; at++) {
+    let point = url.charCodeAt(at)
+    if (point === Char.QUESTION || point === Char.HASH) break
+    if (point === Char.PERCENT) {
+      point = escapedPoint(url, at)
+      if (point === BAD_ESCAPE) return false
+      at += escapedLength(point) - 1
+    } else if (point < Char.ASCII_END) continue
+    if (tree.mayBeText(point)) return false
+  }
+  return true
 }
 
 /** Finishes a lookup whose quick answer was not a plain endpoint. */
@@ -54,12 +71,12 @@ export function finishMatch<T>(
   url: string,
   answer: number,
 ): Match<T> | null {
-  if (answer === UNUSUAL) {
+  if (answer === Answer.UNUSUAL) {
     const path = readPath(url, table.settings)
     const [hit] = typeof path === 'string' ? hitsFor(table, method, path, false) : []
     return hit ? toMatch(hit.endpoint, hit.values) : null
   }
-  const endpoint = table.endpoints[answer >> FLAG_BITS]
+  const endpoint = table.endpoints[answer >> Answer.FLAG_BITS]
   const values = endpoint.params.names.map(
     (_, index) =>
       decode(url.slice(spans[index * 2], spans[index * 2 + 1]), String.fromCodePoint) as string,
@@ -79,8 +96,8 @@ function hitsFor<T>(
   all: boolean,
   paramLimit: number = table.settings.maxParamLength,
 ): Hit<T>[] {
-  const hitsAt = (leaf: number, values: string[]): Hit<T>[] => {
-    const endpoints = method === undefined ? table.endpointsAt(leaf) : table.offersAt(leaf, method)
+  const hitsAt = (node: number, values: string[]): Hit<T>[] => {
+    const endpoints = method === undefined ? table.endpointsAt(node) : table.offersAt(node, method)
     return endpoints.map((endpoint) => ({ endpoint, values, order: endpoint.order }))
   }
   return search(table.tree, path, { hitsAt, all, paramLimit })

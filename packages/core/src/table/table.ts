@@ -6,7 +6,7 @@ import { sharedArena } from '../match/simd.ts'
 import { fail } from '../pattern/parse.ts'
 import type { Settings } from '../settings.ts'
 import { Arena } from '../tree/arena.ts'
-import { ANSWERS, FIRST_ENDPOINT, FLAG_BITS, MISS, NONE, UNDECIDED } from '../tree/layout.ts'
+import { Address, Answer, Leaf, Node } from '../tree/layout.ts'
 import { Tree } from '../tree/tree.ts'
 import type { Route } from '../types.ts'
 import { ANY_METHOD, COLUMN_METHODS, columnOf, NEVER, OTHER_COLUMN, tierOf } from './methods.ts'
@@ -52,43 +52,51 @@ export class Table<T> {
 
   /** Adds all of the routes, which share a pattern, or none. */
   add(routes: Route<T>[], plan: Plan): void {
-    const leaves = plan.forms.map((form) => this.tree.reachLeaf(form, plan.checks))
-    this.#refuseConflicts(routes, plan, leaves)
+    const nodes = plan.forms.map((form) => this.tree.reach(form, plan.checks))
+    this.#refuseConflicts(routes, plan, nodes)
     const before = this.endpoints.length
-    leaves.forEach((leaf, index) => {
+    nodes.forEach((node, index) => {
       // Of two forms with one shape, the earlier stands.
-      if (leaves.indexOf(leaf) < index) return
+      if (nodes.indexOf(node) < index) return
       const params = builderFor(plan.forms[index].holes.map((hole) => hole.name))
       for (const route of routes) {
         const id = this.endpoints.length
-        this.endpoints[id] = { route, params, form: index, order: this.#added++, id, next: NONE }
-        this.#attach(this.endpoints[id], leaf)
+        this.endpoints[id] = {
+          route,
+          params,
+          form: index,
+          order: this.#added++,
+          id,
+          next: Address.NONE,
+        }
+        this.#attach(this.endpoints[id], node)
       }
     })
     const outgrown = before <= SIMD_FROM_ENDPOINTS && this.endpoints.length > SIMD_FROM_ENDPOINTS
     if (outgrown && this.settings.walker === 'auto') this.#moveToSimd()
   }
 
-  endpointsAt(leaf: number): Endpoint<T>[] {
+  endpointsAt(node: number): Endpoint<T>[] {
     const found: Endpoint<T>[] = []
-    let id = this.tree.arena.words[leaf + FIRST_ENDPOINT]
-    for (; id !== NONE; id = this.endpoints[id].next) found.push(this.endpoints[id])
+    const { words } = this.tree.arena
+    let id = words[words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT]
+    for (; id !== Address.NONE; id = this.endpoints[id].next) found.push(this.endpoints[id])
     return found
   }
 
   /** The endpoints at a leaf that take a method, best first. */
-  offersAt(leaf: number, method: string): Endpoint<T>[] {
+  offersAt(node: number, method: string): Endpoint<T>[] {
     const tier = ({ route }: Endpoint<T>): number => tierOf(route.method, method)
-    return this.endpointsAt(leaf)
+    return this.endpointsAt(node)
       .filter((endpoint) => tier(endpoint) !== NEVER)
       .sort((a, b) => tier(a) - tier(b))
   }
 
-  #refuseConflicts(routes: Route<T>[], plan: Plan, leaves: number[]): void {
-    leaves.forEach((leaf, index) => {
-      for (const { route: rival } of this.endpointsAt(leaf)) {
+  #refuseConflicts(routes: Route<T>[], plan: Plan, nodes: number[]): void {
+    nodes.forEach((node, index) => {
+      for (const { route: rival } of this.endpointsAt(node)) {
         if (!routes.some((route) => route.method === rival.method)) continue
-        this.#dropEmpty(plan, leaves)
+        this.#dropEmpty(nodes)
         const { method, pattern } = rival
         const path = exampleOf(plan.forms[index], plan.checks)
         const both = `${method} ${plan.pattern.source} conflicts with ${method} ${pattern}`
@@ -97,32 +105,33 @@ export class Table<T> {
     })
   }
 
-  #dropEmpty({ forms, checks }: Plan, leaves: number[]): void {
-    leaves.forEach((leaf, index) => {
-      if (leaves.indexOf(leaf) < index || this.endpointsAt(leaf).length > 0) return
-      this.tree.dropLeaf(forms[index], checks)
+  #dropEmpty(nodes: number[]): void {
+    nodes.forEach((node, index) => {
+      if (nodes.indexOf(node) < index || this.endpointsAt(node).length > 0) return
+      this.tree.prune(node)
     })
   }
 
-  #attach(endpoint: Endpoint<T>, leaf: number): void {
+  #attach(endpoint: Endpoint<T>, node: number): void {
     const { words } = this.tree.arena
-    endpoint.next = words[leaf + FIRST_ENDPOINT]
-    words[leaf + FIRST_ENDPOINT] = endpoint.id
+    const leaf = words[node + Node.LEAF]
+    endpoint.next = words[leaf + Leaf.FIRST_ENDPOINT]
+    words[leaf + Leaf.FIRST_ENDPOINT] = endpoint.id
     const { method } = endpoint.route
     if (method !== ANY_METHOD && columnOf(method) === OTHER_COLUMN) {
-      words[leaf + ANSWERS + OTHER_COLUMN] = (leaf << FLAG_BITS) | UNDECIDED
+      words[leaf + Leaf.ANSWERS + OTHER_COLUMN] = (node << Answer.FLAG_BITS) | Answer.UNDECIDED
       return
     }
     for (let column = 0; column <= OTHER_COLUMN; column++) {
       const requested = COLUMN_METHODS[column] ?? ''
-      const answer = words[leaf + ANSWERS + column]
-      if (answer & UNDECIDED) continue
+      const answer = words[leaf + Leaf.ANSWERS + column]
+      if (answer & Answer.UNDECIDED) continue
       const toBeat =
-        answer === MISS
+        answer === Answer.MISS
           ? NEVER
-          : tierOf(this.endpoints[answer >> FLAG_BITS].route.method, requested)
+          : tierOf(this.endpoints[answer >> Answer.FLAG_BITS].route.method, requested)
       if (tierOf(method, requested) < toBeat)
-        words[leaf + ANSWERS + column] = endpoint.id << FLAG_BITS
+        words[leaf + Leaf.ANSWERS + column] = endpoint.id << Answer.FLAG_BITS
     }
   }
 
@@ -136,7 +145,7 @@ export class Table<T> {
     reaper.register(this, this.tree)
     for (const endpoint of this.endpoints.slice(1)) {
       const { forms, checks } = planRoute(endpoint.route.pattern, this.settings)
-      this.#attach(endpoint, this.tree.reachLeaf(forms[endpoint.form], checks))
+      this.#attach(endpoint, this.tree.reach(forms[endpoint.form], checks))
     }
     return true
   }

@@ -1,4 +1,4 @@
-import { NONE } from './layout.ts'
+import { Address } from './layout.ts'
 
 /** Memory for records. A freed record is used again for the next one of its size. */
 export class Arena {
@@ -34,7 +34,7 @@ export class Arena {
 
   free(address: number, size: number): void {
     const list = listFor(roundUp(size))
-    this.words[address] = this.#freed[list] ?? NONE
+    this.words[address] = this.#freed[list] ?? Address.NONE
     this.#freed[list] = address
   }
 

@@ -1,90 +1,93 @@
 /**
- * Forks: the ways on from a node that capture values.
+ * Forks: the nodes that capture values.
  *
- * A node lists its forks by rank. Parameters come before wildcards; within each, more literal text
- * comes first, then more constraints. A walker that tries text and then the list obeys precedence.
+ * A node lists its forks in the order of precedence. More leading text comes first, since text
+ * beats a hole. Then a parameter before a wildcard, then more text in all, then more constraints.
+ * So a walker that tries the text child, and then this list, meets the best route first.
  */
-import { ASCII_END } from '../chars.ts'
+import { Char } from '../chars.ts'
 import { SPELT_LENGTH } from '../key.ts'
 import type { Arena } from './arena.ts'
-import {
-  CHECKED,
-  KIND,
-  MIXED,
-  MIXED_REST,
-  NEXT_FORK,
-  NONE,
-  PARAM,
-  PIECE_COUNT,
-  PIECE_DATA,
-  PIECE_KIND,
-  PIECE_SIZE,
-  PIECES,
-  PLAIN,
-  RANK,
-  REST,
-  TEXT,
-} from './layout.ts'
+import { Address, Fork, Kind, Node, Piece, PieceKind } from './layout.ts'
 
 const RANK_OF_CONSTRAINT = 1
 const RANK_OF_CHARACTER = 64 * SPELT_LENGTH
 const RANK_OF_PARAM = 1 << 24
 
-/** Returns the link to the fork with these pieces in a list, adding the fork if it is missing. */
-export function reachFork(arena: Arena, list: number, pieces: number[]): number {
-  const rank = rankOf(pieces)
-  let link = list
-  for (let fork = arena.words[link]; fork !== NONE; fork = arena.words[link]) {
-    if (arena.words[fork + RANK] < rank) break
-    if (hasPieces(arena, fork, pieces)) return link
-    link = fork + NEXT_FORK
+export function forksOf(words: Int32Array, node: number): number[] {
+  const forks: number[] = []
+  for (let fork = words[node + Node.FORKS]; fork !== Address.NONE; fork = words[fork + Fork.NEXT]) {
+    forks.push(fork)
   }
-  const fork = arena.allocate(PIECES + pieces.length)
+  return forks
+}
+
+export function findFork({ words }: Arena, node: number, pieces: number[]): number {
+  let fork = words[node + Node.FORKS]
+  for (; fork !== Address.NONE; fork = words[fork + Fork.NEXT]) {
+    if (words[fork + Fork.PIECE_COUNT] * Piece.SIZE !== pieces.length) continue
+    let same = 0
+    while (same < pieces.length && pieces[same] === words[fork + Fork.PIECES + same]) same++
+    if (same === pieces.length) break
+  }
+  return fork
+}
+
+export function addFork(arena: Arena, node: number, pieces: number[]): number {
+  const fork = arena.allocate(Fork.PIECES + pieces.length)
   const { words } = arena
-  words[fork + KIND] = kindOf(pieces)
-  words[fork + RANK] = rank
-  words[fork + PIECE_COUNT] = pieces.length / PIECE_SIZE
-  words.set(pieces, fork + PIECES)
-  words[fork + NEXT_FORK] = words[link]
-  words[link] = fork
-  return link
-}
-
-function hasPieces({ words }: Arena, fork: number, pieces: number[]): boolean {
-  return (
-    words[fork + PIECE_COUNT] * PIECE_SIZE === pieces.length &&
-    pieces.every((word, index) => word === words[fork + PIECES + index])
-  )
-}
-
-function rankOf(pieces: number[]): number {
-  let rank = pieces[PIECE_KIND] === PARAM ? RANK_OF_PARAM : 0
-  for (let piece = 0; piece < pieces.length; piece += PIECE_SIZE) {
-    const data = pieces[piece + PIECE_DATA]
-    if (pieces[piece + PIECE_KIND] !== TEXT) rank += data === NONE ? 0 : RANK_OF_CONSTRAINT
-    else rank += data < ASCII_END ? RANK_OF_CHARACTER : RANK_OF_CHARACTER / SPELT_LENGTH
+  words.set(pieces, fork + Fork.PIECES)
+  words[fork + Fork.PIECE_COUNT] = pieces.length / Piece.SIZE
+  words[fork + Node.PARENT] = node
+  classify(words, fork)
+  let link = node + Node.FORKS
+  while (words[link] !== Address.NONE && compare(words, words[link], fork) >= 0) {
+    link = words[link] + Fork.NEXT
   }
-  return rank
+  words[fork + Fork.NEXT] = words[link]
+  words[link] = fork
+  return fork
 }
 
-function kindOf(pieces: number[]): number {
-  const alone = pieces.length === PIECE_SIZE
-  const free = pieces[PIECE_DATA] === NONE
-  if (pieces[PIECE_KIND] !== PARAM) return alone && free ? REST : MIXED_REST
-  return !alone ? MIXED : free ? PLAIN : CHECKED
+export function unlinkFork({ words }: Arena, fork: number): void {
+  let link = words[fork + Node.PARENT] + Node.FORKS
+  while (words[link] !== fork) link = words[link] + Fork.NEXT
+  words[link] = words[fork + Fork.NEXT]
+}
+
+/** Works out a fork's kind, lead and rank from its pieces. */
+function classify(words: Int32Array, fork: number): void {
+  const holes: number[] = []
+  let rank = 0
+  for (let piece = fork + Fork.PIECES; piece < endOfFork(words, fork); piece += Piece.SIZE) {
+    const data = words[piece + Piece.DATA]
+    if (words[piece + Piece.KIND] === PieceKind.TEXT) {
+      rank += data < Char.ASCII_END ? RANK_OF_CHARACTER : RANK_OF_CHARACTER / SPELT_LENGTH
+    } else {
+      holes.push(piece)
+      if (data !== Address.NONE) rank += RANK_OF_CONSTRAINT
+    }
+  }
+  const lead = (holes[0] - fork - Fork.PIECES) / Piece.SIZE
+  const isParam = words[holes[0] + Piece.KIND] === PieceKind.PARAM
+  const bare = holes.length === 1 && lead === 1 && rank === RANK_OF_CHARACTER
+  const paramKind = bare ? Kind.PLAIN : holes.length === 1 ? Kind.SINGLE : Kind.MIXED
+  words[fork + Node.KIND] = isParam ? paramKind : bare ? Kind.REST : Kind.MIXED_REST
+  words[fork + Fork.LEAD] = lead
+  words[fork + Fork.RANK] = isParam ? rank + RANK_OF_PARAM : rank
+}
+
+function compare(words: Int32Array, a: number, b: number): number {
+  return words[a + Fork.LEAD] - words[b + Fork.LEAD] || words[a + Fork.RANK] - words[b + Fork.RANK]
+}
+
+/** Whether only the order of adding can decide between this fork and the next. */
+export function tiesWithNext(words: Int32Array, fork: number): boolean {
+  const next = words[fork + Fork.NEXT]
+  return next !== Address.NONE && compare(words, fork, next) === 0
 }
 
 /** The address just past a fork's last piece. */
-export function endOfPieces(words: Int32Array, fork: number): number {
-  return fork + PIECES + words[fork + PIECE_COUNT] * PIECE_SIZE
-}
-
-/** Whether the next fork has the same rank, so that only the order of adding can part them. */
-export function tiesWithNext(words: Int32Array, fork: number): boolean {
-  const next = words[fork + NEXT_FORK]
-  return next !== NONE && words[next + RANK] === words[fork + RANK]
-}
-
-export function freeFork(arena: Arena, fork: number): void {
-  arena.free(fork, endOfPieces(arena.words, fork) - fork)
+export function endOfFork(words: Int32Array, fork: number): number {
+  return fork + Fork.PIECES + words[fork + Fork.PIECE_COUNT] * Piece.SIZE
 }

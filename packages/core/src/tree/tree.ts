@@ -1,135 +1,133 @@
+import { Char } from '../chars.ts'
 import { foldKey, toKey } from '../key.ts'
 import type { Form } from '../pattern/forms.ts'
-import type { Hole } from '../pattern/parse.ts'
 import type { Check } from '../regex/check.ts'
 import type { Settings } from '../settings.ts'
 import type { Arena } from './arena.ts'
-import { freeFork, reachFork } from './forks.ts'
-import {
-  CHILD,
-  FOLDS_CASE,
-  FORKS,
-  HEADER_SIZE,
-  LEAF,
-  LEAF_SIZE,
-  NEXT_FORK,
-  NONE,
-  PARAM,
-  PARAM_LIMIT,
-  ROOT,
-  TEXT,
-  WILDCARD,
-} from './layout.ts'
-import { childrenOf, freeNode, reachNode, tidyNode } from './nodes.ts'
+import { addFork, endOfFork, findFork, forksOf, unlinkFork } from './forks.ts'
+import { Address, Fork, Kind, Leaf, Node, Piece, PieceKind, Root, Text } from './layout.ts'
+import { childrenOf, freeSlots, joinWithChild, reachText, unlinkText } from './texts.ts'
 
 /** The constraints of a pattern, by the name of their parameter. */
 export type Checks = ReadonlyMap<string, Check>
 
 interface StoredCheck extends Check {
   address: number
-  /** How many leaves lie beyond it, counted once for each hole that has it. */
+  /** How many pieces of forks have it. */
   uses: number
 }
 
-/** Maps the shape of a form to a leaf. It knows nothing of routes, and refers to no user's value. */
+/** Every table is taken to have these characters in its text. */
+const COMMON_TEXT = /^[\w./-]*$/
+
+/** Maps the shape of a form to a node. It knows nothing of routes, and holds no user's value. */
 export class Tree {
   readonly arena: Arena
-  readonly header: number
+  readonly root: number
   readonly settings: Settings
   /** Each check, under both its id and the address of its automaton. */
   readonly checks = new Map<string | number, StoredCheck>()
+  /** The uncommon characters that text has ever had. `ASCII_END` stands for all beyond ASCII. */
+  readonly #uncommon = new Set<number>()
 
   constructor(arena: Arena, settings: Settings) {
     this.arena = arena
     this.settings = settings
-    this.header = arena.allocate(HEADER_SIZE)
-    arena.words[this.header + FOLDS_CASE] = Number(!settings.caseSensitive)
-    arena.words[this.header + PARAM_LIMIT] = settings.maxParamLength
+    this.root = arena.allocate(Root.SIZE)
+    arena.words[this.root + Node.KIND] = Kind.ROOT
+    arena.words[this.root + Root.FOLDS_CASE] = Number(!settings.caseSensitive)
+    arena.words[this.root + Root.PARAM_LIMIT] = settings.maxParamLength
   }
 
-  /** The leaf for a form's shape. A new one is empty, and the caller must fill it or drop it. */
-  reachLeaf(form: Form, checks: Checks): number {
+  /** Whether a character within a segment could be part of some route's text. */
+  mayBeText(point: number): boolean {
+    if (point >= Char.ASCII_END) return this.#uncommon.has(Char.ASCII_END)
+    if (point === Char.SLASH) return false
+    return COMMON_TEXT.test(String.fromCharCode(point)) || this.#uncommon.has(point)
+  }
+
+  /** The node where a form ends, with a leaf. The caller fills a new leaf, or prunes it. */
+  reach({ texts, holes }: Form, checks: Checks): number {
     const { arena } = this
-    const node = this.#reach(form, checks)
-    if (arena.words[node + LEAF] === NONE) {
-      const leaf = arena.allocate(LEAF_SIZE)
-      arena.words[node + LEAF] = leaf
-      this.#countUses(form, checks, 1)
-    }
-    return arena.words[node + LEAF]
-  }
-
-  /** Frees a form's leaf, and all that led only to it. */
-  dropLeaf(form: Form, checks: Checks): void {
-    const { arena } = this
-    const trail: number[] = []
-    const node = this.#reach(form, checks, trail)
-    const { words } = arena
-    arena.free(words[node + LEAF], LEAF_SIZE)
-    words[node + LEAF] = NONE
-    for (const link of trail.reverse()) {
-      if (link > 0) tidyNode(arena, link)
-      else if (words[words[-link] + CHILD] === NONE) {
-        const fork = words[-link]
-        words[-link] = words[fork + NEXT_FORK]
-        freeFork(arena, fork)
-      }
-    }
-    this.#countUses(form, checks, -1)
-  }
-
-  /** Gives every record back to the arena, which matters when other trees share it. */
-  release(): void {
-    const { arena, header } = this
-    const { words } = arena
-    const nodes = words[header + ROOT] === NONE ? [] : [words[header + ROOT]]
-    for (const node of nodes) {
-      nodes.push(...childrenOf(arena, node))
-      const forks: number[] = []
-      for (let fork = words[node + FORKS]; fork !== NONE; fork = words[fork + NEXT_FORK]) {
-        nodes.push(words[fork + CHILD])
-        forks.push(fork)
-      }
-      for (const fork of forks) freeFork(arena, fork)
-      if (words[node + LEAF] !== NONE) arena.free(words[node + LEAF], LEAF_SIZE)
-      freeNode(arena, node)
-    }
-    for (const check of new Set(this.checks.values())) arena.free(check.address, check.words.length)
-    arena.free(header, HEADER_SIZE)
-  }
-
-  /** Returns the node where a form ends. The trail gets links to nodes and, negated, to forks. */
-  #reach({ texts, holes }: Form, checks: Checks, trail?: number[]): number {
-    const { arena } = this
-    let node = reachNode(arena, this.header + ROOT, this.#keyOf(texts[0]), trail)
+    let node = this.root
+    let key = this.#keyOf(texts[0])
     for (let index = 0; index < holes.length; ) {
+      const segment = Math.max(key.lastIndexOf('/'), 0)
+      node = reachText(arena, node, key.slice(0, segment))
       const takesRest = holes[index].kind === 'wildcard'
       const pieces: number[] = []
-      let after = ''
-      while (index < holes.length && after === '') {
-        const hole = holes[index++]
-        pieces.push(hole.kind === 'param' ? PARAM : WILDCARD, this.#automatonOf(hole, checks))
-        const key = this.#keyOf(texts[index])
-        let at = 0
-        while (at < key.length && (takesRest || key[at] !== '/')) {
-          pieces.push(TEXT, key.charCodeAt(at++))
-        }
-        after = key.slice(at)
-      }
-      const link = reachFork(arena, node + FORKS, pieces)
-      trail?.push(-link)
-      node = reachNode(arena, arena.words[link] + CHILD, after, trail)
+      pushText(pieces, key.slice(segment))
+      do {
+        const { kind, name } = holes[index++]
+        const automaton = this.#store(checks.get(name))
+        pieces.push(kind === 'param' ? PieceKind.PARAM : PieceKind.WILDCARD, automaton)
+        key = this.#keyOf(texts[index])
+        const slash = takesRest ? -1 : key.indexOf('/')
+        pushText(pieces, slash < 0 ? key : key.slice(0, slash))
+        key = slash < 0 ? '' : key.slice(slash)
+      } while (index < holes.length && key === '')
+      node = findFork(arena, node, pieces) || this.#countUses(addFork(arena, node, pieces), 1)
+    }
+    node = reachText(arena, node, key)
+    if (arena.words[node + Node.LEAF] === Address.NONE) {
+      const leaf = arena.allocate(Leaf.SIZE)
+      arena.words[node + Node.LEAF] = leaf
     }
     return node
   }
 
-  #keyOf(text: string): string {
-    return this.settings.caseSensitive ? toKey(text) : foldKey(toKey(text))
+  /** Frees a node's leaf, and all that led only to it. A node with a leaf never moves. */
+  prune(end: number): void {
+    const { arena } = this
+    arena.free(arena.words[end + Node.LEAF], Leaf.SIZE)
+    arena.words[end + Node.LEAF] = Address.NONE
+    for (let node = end; node !== this.root; ) {
+      const { words } = arena
+      if (words[node + Node.LEAF] || words[node + Node.FORKS]) return
+      const isText = words[node + Node.KIND] === Kind.TEXT
+      const children = words[node + Node.CHILD_COUNT]
+      if (isText && children === 1) joinWithChild(arena, node)
+      if (children > 0) return
+      const parent = words[node + Node.PARENT]
+      if (isText) unlinkText(arena, node)
+      else unlinkFork(arena, node)
+      this.#free(node)
+      node = parent
+    }
   }
 
-  #automatonOf(hole: Hole, checks: Checks): number {
-    const check = checks.get(hole.name)
-    if (!check) return NONE
+  /** Gives every record back to the arena, which matters when other trees share it. */
+  release(): void {
+    const { arena } = this
+    const nodes = [this.root]
+    for (const node of nodes) {
+      for (const child of childrenOf(arena, node)) nodes.push(child)
+      for (const fork of forksOf(arena.words, node)) nodes.push(fork)
+      if (arena.words[node + Node.LEAF]) arena.free(arena.words[node + Node.LEAF], Leaf.SIZE)
+      freeSlots(arena, node)
+      this.#free(node)
+    }
+  }
+
+  #free(node: number): void {
+    const { arena } = this
+    const kind = arena.words[node + Node.KIND]
+    if (kind === Kind.TEXT) arena.free(node, Text.SIZE)
+    else if (kind === Kind.ROOT) arena.free(node, Root.SIZE)
+    else arena.free(node, endOfFork(arena.words, this.#countUses(node, -1)) - node)
+  }
+
+  #keyOf(text: string): string {
+    let key = text
+    if (!COMMON_TEXT.test(text)) {
+      for (const char of text) this.#uncommon.add(Math.min(char.charCodeAt(0), Char.ASCII_END))
+      key = toKey(text)
+    }
+    return this.settings.caseSensitive ? key : foldKey(key)
+  }
+
+  #store(check: Check | undefined): number {
+    if (!check) return Address.NONE
     let stored = this.checks.get(check.id)
     if (!stored) {
       stored = { ...check, address: this.arena.allocate(check.words.length), uses: 0 }
@@ -139,16 +137,23 @@ export class Tree {
     return stored.address
   }
 
-  #countUses({ holes }: Form, checks: Checks, change: number): void {
-    for (const hole of holes) {
-      const check = checks.get(hole.name)
-      if (!check) continue
-      const stored = this.checks.get(check.id) as StoredCheck
+  /** Frees an automaton once no fork has it. Returns the fork. */
+  #countUses(fork: number, change: number): number {
+    const { words } = this.arena
+    for (let piece = fork + Fork.PIECES; piece < endOfFork(words, fork); piece += Piece.SIZE) {
+      if (words[piece + Piece.KIND] === PieceKind.TEXT) continue
+      const stored = this.checks.get(words[piece + Piece.DATA])
+      if (!stored) continue
       stored.uses += change
       if (stored.uses > 0) continue
       this.checks.delete(stored.id)
       this.checks.delete(stored.address)
       this.arena.free(stored.address, stored.words.length)
     }
+    return fork
   }
+}
+
+function pushText(pieces: number[], key: string): void {
+  for (let at = 0; at < key.length; at++) pieces.push(PieceKind.TEXT, key.charCodeAt(at))
 }
