@@ -1,0 +1,6 @@
+export { fromGlob } from './glob.ts'
+export { fromOpenApi } from './openapi.ts'
+export { fromRails } from './rails.ts'
+export { toRegExp } from './regexp/compile.ts'
+export { type ResourceRoute, resourceRoutes } from './resource.ts'
+export { createRewriter, type RewriteOptions, type RewriteRules } from './rewrite/rewriter.ts'

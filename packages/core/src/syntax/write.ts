@@ -1,0 +1,68 @@
+/**
+ * The one writer of pattern syntax. Each dialect reads its source into tokens, and this spells them.
+ *
+ *   /{id}px:x   text "/", param id, text "px:x"   /:"id"px\:x
+ */
+import { PatternError } from '../pattern/error.ts'
+import { type Form, formsOf } from '../pattern/forms.ts'
+import { type Pattern, parsePattern } from '../pattern/parse.ts'
+import { reasonOf } from './errors.ts'
+
+export interface Token {
+  kind: 'text' | 'param' | 'wildcard' | 'open' | 'close'
+  /** The text itself, or the name of a parameter or wildcard. */
+  text: string
+  regex?: string
+  optional?: boolean
+  /** Its place in the source. */
+  index: number
+}
+
+const BARE_NAME = /^[A-Za-z_$][\w$]*$/
+
+/** Whatever our parser refuses in the result is reported at its place in `source`. */
+export function writePattern(source: string, tokens: Token[]): string {
+  const spelt = tokens.map((token, at) => spell(token, tokens[at + 1]))
+  const pattern = spelt.join('')
+  try {
+    plainForms(parsePattern(pattern))
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error
+    let end = 0
+    const at = spelt.findIndex(({ length }) => {
+      end += length
+      return end > error.index
+    })
+    throw new PatternError(error.code, reasonOf(error), source, tokens[at]?.index ?? 0)
+  }
+  return pattern
+}
+
+/** The forms that a router with no options would hold. */
+export function plainForms(pattern: Pattern): Form[] {
+  return formsOf(pattern, { ignoreTrailingSlash: false, ignoreDuplicateSlashes: false })
+}
+
+export function withLeadingSlash(tokens: Token[]): Token[] {
+  return isSlash(tokens[0]) ? tokens : [{ kind: 'text', text: '/', index: 0 }, ...tokens]
+}
+
+export function isSlash(token: Token | undefined): boolean {
+  return token?.kind === 'text' && token.text === '/'
+}
+
+export function escapeText(text: string): string {
+  return text.replace(/[:*(){}?\\]/g, '\\$&')
+}
+
+function spell({ kind, text, regex, optional }: Token, next: Token | undefined): string {
+  const beforeWord = next?.kind === 'text' && /^[\w$]/.test(next.text)
+  if (kind === 'text') return escapeText(text)
+  // "{s}" would be refused as OpenAPI, and "{\s}" is the same group.
+  if (kind === 'open') return beforeWord ? '{\\' : '{'
+  if (kind === 'close') return '}'
+  const suffix = (regex === undefined ? '' : `(${regex})`) + (optional ? '?' : '')
+  const bare = BARE_NAME.test(text) && (suffix !== '' || !beforeWord)
+  const name = bare ? text : `"${text.replace(/["\\]/g, '\\$&')}"`
+  return (kind === 'param' ? ':' : '*') + name + suffix
+}
