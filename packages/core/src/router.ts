@@ -1,18 +1,39 @@
+import { Group } from './group.ts'
 import { spans } from './match/spans.ts'
+import type { Methods } from './routes/define.ts'
+import { printRoutes } from './routes/print.ts'
+import { Registry } from './routes/registry.ts'
+import { type Selector, select } from './routes/select.ts'
+import { buildUrl, type UrlParams } from './routes/url.ts'
 import { checkKeys, readSettings } from './settings.ts'
-import { explain, finishMatch, quickAnswer } from './table/lookup.ts'
-import { readMethods } from './table/methods.ts'
-import { planRoute } from './table/plan.ts'
-import { Table } from './table/table.ts'
+import { explain, findMatches } from './table/inquire.ts'
+import { finishMatch, quickAnswer } from './table/lookup.ts'
+import type { Table } from './table/table.ts'
 import { Answer } from './tree/layout.ts'
-import type { Match, Miss, Route, RouteOptions, RouterOptions } from './types.ts'
+import type {
+  AnyRequest,
+  Match,
+  Matcher,
+  Miss,
+  Route,
+  RouteOptions,
+  RouterOptions,
+} from './types.ts'
 
-/** Maps a method and a request target to a value of type `T`. */
-export class Router<T = unknown> {
+type Replacement<T, R> =
+  | [name: string, value: T]
+  | [method: Methods, pattern: string | Matcher<R>, value: T, options?: RouteOptions<R>]
+
+/** Maps a method and a request target to a value of type `T`. Constraints read requests of type `R`. */
+export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
+  readonly #registry: Registry<T>
   readonly #table: Table<T>
 
   constructor(options: RouterOptions = {}) {
-    this.#table = new Table(readSettings(options))
+    const registry = new Registry<T>(readSettings(options))
+    super(registry, '')
+    this.#registry = registry
+    this.#table = registry.table
   }
 
   /** The walker in use. Left to itself, a router changes to SIMD once its table is large enough. */
@@ -20,37 +41,77 @@ export class Router<T = unknown> {
     return this.#table.simd ? 'simd' : 'typescript'
   }
 
-  /** Takes a method, a list of them, or `'*'` for any. If it throws, the table is as it was. */
-  add(method: string | readonly string[], pattern: string, value: T, options?: RouteOptions): this {
-    if (options) checkKeys(options, ['name'], 'route option')
-    const name = options?.name
-    const routes = readMethods(method).map((method) => ({ method, pattern, name, value }))
-    this.#table.add(routes, planRoute(pattern, this.#table.settings))
-    return this
+  /** A new list of the routes, in the order of adding. */
+  get routes(): Route<T>[] {
+    return [...this.#table.routes.keys()]
   }
 
   /** The best match for a raw request target, with fresh, decoded `params`. */
-  find(method: string, url: string): Match<T> | null {
+  find(method: string, url: string, request?: R): Match<T> | null {
     const table = this.#table
     const answer = quickAnswer(table, method, url)
     if (answer === Answer.MISS) return null
     // Answer.UNUSUAL has every flag set.
-    if (answer & Answer.ESCAPED) return finishMatch(table, method, url, answer)
+    if (answer & Answer.ESCAPED) return finishMatch(table, method, url, request, answer)
     const { route, params } = table.endpoints[answer >> Answer.FLAG_BITS]
     return { value: route.value, params: params.build(url, spans), route }
   }
 
   /** The route that `find` would choose. For an ordinary target it allocates nothing. */
-  findRoute(method: string, url: string): Route<T> | null {
+  findRoute(method: string, url: string, request?: R): Route<T> | null {
     const table = this.#table
     const answer = quickAnswer(table, method, url)
     if (answer === Answer.MISS) return null
-    if (answer === Answer.UNUSUAL) return finishMatch(table, method, url, answer)?.route ?? null
-    return table.endpoints[answer >> Answer.FLAG_BITS].route
+    if (answer !== Answer.UNUSUAL) return table.endpoints[answer >> Answer.FLAG_BITS].route
+    return finishMatch(table, method, url, request, answer)?.route ?? null
+  }
+
+  /** Every route that matches, once each, best first. */
+  findAll(method: string, url: string, request?: R): Match<T>[] {
+    return findMatches(this.#table, method, url, request, true)
   }
 
   /** Why `find` gave `null`, as an HTTP status. */
-  explainMiss(method: string, url: string): Miss {
-    return explain(this.#table, method, url)
+  explainMiss(method: string, url: string, request?: R): Miss {
+    return explain(this.#table, method, url, request)
+  }
+
+  /** The path that `find` would read as this route and these params. Throws if there is none. */
+  url(name: string, params: UrlParams = {}, options: { query?: boolean } = {}): string {
+    checkKeys(options, ['query'], 'url option')
+    const [route] = this.#registry.named(name)
+    if (!route) throw new RangeError(`No route is named "${String(name)}".`)
+    return buildUrl(this.#table, route, params, options.query ?? false)
+  }
+
+  /** Whether a route has this name, or this method and pattern as they were written. */
+  has(...selector: Selector<R>): boolean {
+    return select(this.#registry, selector).length > 0
+  }
+
+  /** Removes the routes that `has` would find, and tells whether there were any. */
+  remove(...selector: Selector<R>): boolean {
+    const routes = select(this.#registry, selector)
+    for (const route of routes) this.#registry.remove(route)
+    return routes.length > 0
+  }
+
+  /** Gives a route a new value. It keeps its name and its place in the order. */
+  replace(...given: Replacement<T, R>): this {
+    const selector: Selector<R> = given.length === 2 ? [given[0]] : [given[0], given[1], given[3]]
+    const routes = select(this.#registry, selector)
+    const title = selector.slice(0, 2).join(' ')
+    if (routes.length === 0) throw new RangeError(`There is no route ${title} to replace.`)
+    if (new Set(routes.map((route) => route.method)).size < routes.length) {
+      throw new RangeError(`Several routes are ${title}. Give the options that one was added with.`)
+    }
+    const value = given.length === 2 ? given[1] : given[2]
+    for (const route of routes) this.#registry.replace(route, value)
+    return this
+  }
+
+  /** The routes as a tree of text, for people to read. */
+  print(): string {
+    return printRoutes(this.routes)
   }
 }

@@ -15,16 +15,53 @@ export interface RouterOptions {
   walker?: 'auto' | 'simd' | 'typescript'
 }
 
-export interface RouteOptions {
+/** What constraints are told of a request. Any object will do; the router itself reads `host`. */
+export interface RequestFacts {
+  /** As in a Host header. Without it, the host of an absolute target counts. */
+  readonly host?: string | undefined
+}
+
+/** The default for a router that does not name its request type. */
+// biome-ignore lint/suspicious/noExplicitAny: predicates may read whatever the caller passes
+export type AnyRequest = any
+
+/** A condition on the request, which lets several routes share a path. */
+export interface Constraint<R = AnyRequest> {
+  test(request: R): unknown
+  /** Two constraints of one name are the same if this is. Without it, each is unlike any other. */
+  readonly value?: unknown
+  /** Sorts the values of routes that all pass: negative if `a` is to be tried before `b`. */
+  compare?(a: unknown, b: unknown): number
+}
+
+/** `host` may be a pattern. Any name may have a constraint, or just its `test`. */
+export type Constraints<R = AnyRequest> = Readonly<
+  Record<string, string | Constraint<R> | Constraint<R>['test']>
+>
+
+/** For each parameter, a regex or a list of words and regexes that its whole value must fit. */
+export type Where = Readonly<Record<string, RegExp | readonly (string | RegExp)[]>>
+
+/** Decides on a whole path, once the tree has missed. A function returns params, or nothing. */
+export type Matcher<R = AnyRequest> =
+  RegExp | ((path: string, request: R) => Params | undefined | null | false)
+
+export interface RouteOptions<R = AnyRequest> {
   name?: string
+  where?: Where
+  constraints?: Constraints<R>
 }
 
 export interface Route<T> {
   /** One method, or `'*'`. Adding a list of methods makes a route for each. */
   readonly method: string
+  /** In full, with any prefix. A matcher is shown in angle brackets. */
   readonly pattern: string
   readonly name: string | undefined
   readonly value: T
+  readonly where?: Where
+  readonly constraints?: Constraints
+  readonly matcher?: Matcher
 }
 
 export type Params = Record<string, string>

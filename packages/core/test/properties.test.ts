@@ -1,4 +1,5 @@
 import { Router } from '@trieway/core'
+import fc from 'fast-check'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { forAll, sample } from './support/fuzz.ts'
@@ -12,22 +13,26 @@ function tablesOf(options) {
   return { oracle: new Oracle(options), routers }
 }
 
-function addEverywhere({ oracle, routers }, { method, parts, pattern }, value) {
+function addEverywhere({ oracle, routers }, { method, parts, pattern, where }, value) {
   const isAccepted = oracle.add(method, parts, value)
   for (const router of routers) {
-    const add = () => router.add(method, pattern, value)
+    const add = () => router.add(method, pattern, value, { where })
     if (isAccepted) add()
     else assert.throws(add, (error) => error.code === 'CONFLICT', `${pattern} should conflict`)
   }
+  return isAccepted
 }
 
 function checkRequest({ oracle, routers }, { method, target }) {
-  const expected = oracle.findAll(method, target)[0] ?? oracle.explainMiss(method, target)
+  const all = oracle.findAll(method, target)
+  const expected = all[0] ?? oracle.explainMiss(method, target)
   for (const router of routers) {
     const actual = answer(router, method, target)
     const story = JSON.stringify({ walker: router.walker, method, target, actual, expected })
     assert.equal(actual, expected, story)
     assert.is(router.findRoute(method, target)?.value, expected.value, `findRoute: ${story}`)
+    const listed = router.findAll(method, target).map(({ value, params }) => ({ value, params }))
+    assert.equal(listed, all, `findAll: ${story} ${JSON.stringify({ listed, all })}`)
   }
 }
 
@@ -57,6 +62,60 @@ test('answers agree with brute force when routes are added between lookups', () 
       for (const request of requests) checkRequest(tables, request)
     }
   })
+})
+
+test('answers agree with brute force as routes are added and removed at random', () => {
+  const steps = fc.array(fc.nat(11), { minLength: 10, maxLength: 40, size: 'max' })
+  forAll(fc.tuple(scenarios(anyOptions), steps), 120, ([{ options, routes, requests }, steps]) => {
+    const tables = tablesOf(options)
+    const present = new Set()
+    for (const [turn, step] of steps.entries()) {
+      const i = step % routes.length
+      const { method, pattern, where } = routes[i]
+      if (present.delete(i)) {
+        tables.oracle.remove(i)
+        for (const router of tables.routers) assert.ok(router.remove(method, pattern, { where }))
+      } else if (addEverywhere(tables, routes[i], i)) present.add(i)
+      if (turn % 4 === 1) for (const request of requests) checkRequest(tables, request)
+    }
+    for (const router of tables.routers) {
+      assert.equal([...new Set(router.routes.map((route) => route.value))], [...present])
+    }
+  })
+})
+
+/** Calls `check` with each named route and the params that some request gave it. */
+function forEachMatch({ options, routes, requests }, check) {
+  const router = new Router(options)
+  const oracle = new Oracle(options)
+  for (const [i, { method, parts, pattern, where }] of routes.entries()) {
+    if (oracle.add(method, parts, i)) router.add(method, pattern, i, { name: `r${i}`, where })
+  }
+  for (const { method, target } of requests) {
+    for (const match of router.findAll(method, target)) check(router, match)
+  }
+}
+
+test('find(url(x)) is x, unless url refuses x', () => {
+  const counts = { made: 0, refused: 0 }
+  forAll(scenarios(anyOptions), 600, (scenario) => {
+    forEachMatch(scenario, (router, { route, params }) => {
+      let url = ''
+      try {
+        url = router.url(route.name, params)
+      } catch (error) {
+        assert.is(error.code, 'BAD_VALUE', error.message)
+        counts.refused++
+        return
+      }
+      counts.made++
+      const [{ method }] = router.routes.filter(({ name }) => name === route.name)
+      const back = router.find(method, url)
+      assert.equal([back.route.name, back.params], [route.name, params], url)
+      assert.not(url.startsWith('//'), 'a URL is never taken for a host')
+    })
+  })
+  assert.ok(counts.made > counts.refused && counts.refused > 0, JSON.stringify(counts))
 })
 
 test('the generated requests hit, contend and miss often enough to prove something', () => {

@@ -15,6 +15,11 @@ export function endOfPath(url: string): number {
   return fragment >= 0 && fragment < end ? fragment : end
 }
 
+/** The host and port of an absolute target. */
+export function authorityOf(url: string): string | undefined {
+  return /^https?:\/\/(?:[^/?#]*@)?([^/?#]*)/i.exec(url)?.[1]
+}
+
 /** The target's path as a key, decoded and resolved but in its own case; or why it has none. */
 export function readPath(url: string, settings: Settings): string | 400 | 404 | 414 {
   if (url.length > settings.maxUrlLength) return 414

@@ -1,5 +1,13 @@
 export type PatternErrorCode =
-  'SYNTAX' | 'OPENAPI' | 'DUPLICATE_PARAM' | 'RESERVED_NAME' | 'CONFLICT' | 'UNSAFE_REGEX' | 'LIMIT'
+  | 'SYNTAX'
+  | 'OPENAPI'
+  | 'DUPLICATE_PARAM'
+  | 'RESERVED_NAME'
+  | 'CONFLICT'
+  | 'UNSAFE_REGEX'
+  | 'LIMIT'
+  | 'MISSING_VALUE'
+  | 'BAD_VALUE'
 
 /** Throws a `PatternError` for a place that the caller has already chosen. */
 export type Fail = (code: PatternErrorCode, reason: string) => never
@@ -7,7 +15,7 @@ export type Fail = (code: PatternErrorCode, reason: string) => never
 /** How much of a long pattern is quoted on each side of the place. */
 const CONTEXT = 100
 
-/** A route that cannot be added: what is wrong, where, and what to do. */
+/** A route that cannot be added, or a URL that cannot be made: what is wrong, where, and what to do. */
 export class PatternError extends Error {
   override readonly name = 'PatternError'
   readonly code: PatternErrorCode

@@ -169,7 +169,12 @@ function skip(cursor: Cursor, char: string): boolean {
   return found
 }
 
-export function fail(pattern: Pattern, code: PatternErrorCode, reason: string, at: number): never {
+export function fail(
+  pattern: Pick<Pattern, 'source'>,
+  code: PatternErrorCode,
+  reason: string,
+  at: number,
+): never {
   throw new PatternError(code, reason, pattern.source, at)
 }
 

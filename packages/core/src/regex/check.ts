@@ -62,7 +62,7 @@ function compile(id: string, regexes: RegExp[], fail: Fail): Check {
  * Adds the flag `u` where it can: a character is then a code point, and `\p{L}` works. It cannot
  * where the syntax is too loose for it (`a{`), or where it would let `/k/i` take the Kelvin sign.
  */
-function toRegex(given: string | RegExp, fail: Fail): RegExp {
+export function toRegex(given: string | RegExp, fail: Fail): RegExp {
   const source = typeof given === 'string' ? given : given.source
   const flags = typeof given === 'string' ? '' : given.flags.replace(/[dgmy]/g, '')
   const loose = !NEEDS_FLAG_U.test(source)

@@ -1,6 +1,19 @@
 import { Char } from '../chars.ts'
-import type { Arena } from '../tree/arena.ts'
-import { Automaton, Row } from '../tree/layout.ts'
+import { Arena } from '../tree/arena.ts'
+import { Address, Automaton, Row } from '../tree/layout.ts'
+import type { Check } from './check.ts'
+
+/** Whether a whole value passes a check that is not in a tree. */
+export function passes({ words, unsafe }: Check, value: string): boolean {
+  if (unsafe) return unsafe.test(value)
+  const arena = new Arena(words.buffer as ArrayBuffer)
+  let state = words[Automaton.START]
+  for (const char of value) {
+    state = step(arena, 0, state, char.codePointAt(0) as number)
+    if (state === Address.NONE) return false
+  }
+  return words[state + Row.ACCEPTS] !== 0
+}
 
 /** The state after one more character, or `NONE` if no value that starts this way is accepted. */
 export function step(arena: Arena, automaton: number, state: number, point: number): number {

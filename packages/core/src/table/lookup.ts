@@ -1,23 +1,17 @@
 /** The way from a target to its routes: a quick walk if that is enough, and a search if not. */
 import { Char } from '../chars.ts'
 import { BAD_ESCAPE, decode, escapedLength, escapedPoint } from '../match/escapes.ts'
-import { search } from '../match/search.ts'
 import { walkSimd } from '../match/simd.ts'
 import { spans } from '../match/spans.ts'
-import { endOfPath, readPath } from '../match/target.ts'
+import { endOfPath } from '../match/target.ts'
 import { walk } from '../match/walk.ts'
-import { UNLIMITED } from '../settings.ts'
 import { Answer } from '../tree/layout.ts'
 import type { Tree } from '../tree/tree.ts'
-import type { Match, Miss } from '../types.ts'
+import type { Match } from '../types.ts'
+import { findMatches } from './inquire.ts'
 import { columnOf } from './methods.ts'
-import type { Endpoint, Table } from './table.ts'
-
-interface Hit<T> {
-  endpoint: Endpoint<T>
-  values: string[]
-  order: number
-}
+import { rank } from './offers.ts'
+import type { Table } from './table.ts'
 
 /** A walk stops at a miss, so it has not seen whether reading the path in full would change it. */
 const MAY_CHANGE = /^[^?#]*?(?:\/[./]|[%\x80-\uffff])/
@@ -41,11 +35,12 @@ export function quickAnswer<T>(table: Table<T>, method: string, url: string): nu
 }
 
 function settle<T>(table: Table<T>, method: string, url: string, answer: number): number {
-  if (answer === Answer.MISS) return MAY_CHANGE.test(url) ? Answer.UNUSUAL : Answer.MISS
+  if (answer === Answer.MISS)
+    return table.matchers || MAY_CHANGE.test(url) ? Answer.UNUSUAL : answer
   if (answer === Answer.UNUSUAL) return answer
   if (answer & Answer.ESCAPED && !escapesAreData(table.tree, url)) return Answer.UNUSUAL
   if (!(answer & Answer.UNDECIDED)) return answer
-  const [best] = table.offersAt(answer >> Answer.FLAG_BITS, method)
+  const [best] = rank(table.endpointsAt(answer >> Answer.FLAG_BITS), method)
   return best ? (best.id << Answer.FLAG_BITS) | (answer & Answer.ESCAPED) : Answer.UNUSUAL
 }
 
@@ -69,48 +64,14 @@ export function finishMatch<T>(
   table: Table<T>,
   method: string,
   url: string,
+  request: unknown,
   answer: number,
 ): Match<T> | null {
-  if (answer === Answer.UNUSUAL) {
-    const path = readPath(url, table.settings)
-    const [hit] = typeof path === 'string' ? hitsFor(table, method, path, false) : []
-    return hit ? toMatch(hit.endpoint, hit.values) : null
-  }
-  const endpoint = table.endpoints[answer >> Answer.FLAG_BITS]
-  const values = endpoint.params.names.map(
+  if (answer === Answer.UNUSUAL) return findMatches(table, method, url, request, false)[0] ?? null
+  const { route, params } = table.endpoints[answer >> Answer.FLAG_BITS]
+  const values = params.names.map(
     (_, index) =>
       decode(url.slice(spans[index * 2], spans[index * 2 + 1]), String.fromCodePoint) as string,
   )
-  return toMatch(endpoint, values)
-}
-
-function toMatch<T>({ route, params }: Endpoint<T>, values: string[]): Match<T> {
   return { value: route.value, params: params.from(values), route }
-}
-
-/** With no method, the routes of every method count. */
-function hitsFor<T>(
-  table: Table<T>,
-  method: string | undefined,
-  path: string,
-  all: boolean,
-  paramLimit: number = table.settings.maxParamLength,
-): Hit<T>[] {
-  const hitsAt = (node: number, values: string[]): Hit<T>[] => {
-    const endpoints = method === undefined ? table.endpointsAt(node) : table.offersAt(node, method)
-    return endpoints.map((endpoint) => ({ endpoint, values, order: endpoint.order }))
-  }
-  return search(table.tree, path, { hitsAt, all, paramLimit })
-}
-
-export function explain<T>(table: Table<T>, method: string, url: string): Miss {
-  const path = readPath(url, table.settings)
-  if (typeof path === 'number') return { status: path }
-  const limited = table.settings.maxParamLength < path.length
-  if (limited && hitsFor(table, method, path, false, UNLIMITED).length > 0) return { status: 414 }
-  const allow = new Set(
-    hitsFor(table, undefined, path, true).map((hit) => hit.endpoint.route.method),
-  )
-  if (allow.has('GET')) allow.add('HEAD')
-  return allow.size > 0 ? { status: 405, allow: [...allow].sort() } : { status: 404 }
 }

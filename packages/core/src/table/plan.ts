@@ -3,6 +3,7 @@ import { fail, type Pattern, parsePattern } from '../pattern/parse.ts'
 import { type Check, compileCheck } from '../regex/check.ts'
 import type { Settings } from '../settings.ts'
 import type { Checks } from '../tree/tree.ts'
+import type { Where } from '../types.ts'
 
 /** A pattern, ready for the tree. Whatever could be refused without the table has been. */
 export interface Plan {
@@ -13,17 +14,35 @@ export interface Plan {
 
 const NO_CHECKS: Checks = new Map()
 
-export function planRoute(source: string, settings: Settings): Plan {
+export function planRoute(source: string, settings: Settings, where?: Where): Plan {
   const pattern = parsePattern(source)
+  return { pattern, forms: formsOf(pattern, settings), checks: checksOf(pattern, settings, where) }
+}
+
+export function checksOf(pattern: Pattern, settings: Settings, where?: Where): Checks {
   let checks: Map<string, Check> | undefined
   for (const { name, regex, index } of pattern.holes) {
-    if (regex === undefined) continue
-    const check = compileCheck([regex], settings.allowUnsafeRegex, (code, reason) =>
-      fail(pattern, code, reason, source.indexOf(`(${regex})`, index)),
+    const listed = where && Object.hasOwn(where, name) ? where[name] : undefined
+    if (listed && regex !== undefined) {
+      fail(pattern, 'SYNTAX', `"${name}" has a regex here and one in "where". Keep one.`, index)
+    }
+    const sources = listed ? sourcesOf([listed].flat()) : regex !== undefined && [regex]
+    if (!sources) continue
+    const check = compileCheck(sources, settings.allowUnsafeRegex, (code, reason) =>
+      fail(pattern, code, reason, listed ? index : pattern.source.indexOf(`(${regex})`, index)),
     )
     checks = (checks ?? new Map()).set(name, check)
   }
-  return { pattern, forms: formsOf(pattern, settings), checks: checks ?? NO_CHECKS }
+  return checks ?? NO_CHECKS
+}
+
+/** The words become one regex, so `['a', 'b']` is the same constraint as an inline `(a|b)`. */
+function sourcesOf(items: (string | RegExp)[]): (string | RegExp)[] {
+  const regexes = items.filter((item) => typeof item !== 'string')
+  const words = items
+    .filter((item) => typeof item === 'string')
+    .map((word) => word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
+  return words.length > 0 ? [words.join('|'), ...regexes] : regexes
 }
 
 /** A target that the form matches. */

@@ -1,32 +1,35 @@
 /**
  * Ties routes to the tree. An endpoint is one form of one route. A leaf lists the endpoints that
  * share its shape, and keeps the best of them for each common method ready for the walkers.
+ *
+ * Routes with constraints or matchers are kept beside the tree. The walkers hand their targets on,
+ * so other routes pay nothing for them.
  */
 import { sharedArena } from '../match/simd.ts'
+import type { Form } from '../pattern/forms.ts'
 import { fail } from '../pattern/parse.ts'
 import type { Settings } from '../settings.ts'
 import { Arena } from '../tree/arena.ts'
 import { Address, Answer, Leaf, Node } from '../tree/layout.ts'
 import { Tree } from '../tree/tree.ts'
 import type { Route } from '../types.ts'
+import { hostOf } from './constraints.ts'
+import { type HostPlan, planHost } from './hosts.ts'
+import { Matchers } from './matchers.ts'
 import { ANY_METHOD, COLUMN_METHODS, columnOf, NEVER, OTHER_COLUMN, tierOf } from './methods.ts'
-import { builderFor, type ParamsBuilder } from './params.ts'
+import { type Offer, orderOf } from './offers.ts'
+import { builderFor } from './params.ts'
 import { exampleOf, type Plan, planRoute } from './plan.ts'
+import { Variants } from './variants.ts'
 
-export interface Endpoint<T> {
-  readonly route: Route<T>
-  readonly params: ParamsBuilder
-  /** Its index among the forms of the pattern. */
-  readonly form: number
-  /** Lower was added earlier. */
-  readonly order: number
+export interface Endpoint<T> extends Offer<T> {
   /** Its index in `endpoints`, and that of the next one at its leaf. */
   readonly id: number
   next: number
 }
 
 /** With fewer routes, copying the target costs more than SIMD saves. */
-const SIMD_FROM_ENDPOINTS = 32
+const SIMD_FROM_ROUTES = 32
 /** Past this, more routers keep to their own memory, which the collector frees sooner. */
 const SHARED_WORDS = 2 ** 27
 
@@ -34,12 +37,19 @@ let reaper: FinalizationRegistry<Tree> | undefined
 
 export class Table<T> {
   readonly settings: Settings
+  /** Each route and its serial number, in the order of adding. */
+  readonly routes = new Map<Route<T>, number>()
   /** By id. `NONE` is no id. */
   readonly endpoints: Endpoint<T>[] = []
+  /** By node. */
+  readonly variants = new Map<number, Variants<T>>()
+  matchers: Matchers<T> | undefined
   tree: Tree
   /** Whether the tree lies where the SIMD walker can read it. */
   simd = false
-  #added = 0
+  /** How many searches are under way. They run users' code, which must not change the table. */
+  searches = 0
+  #freeIds: number[] = []
 
   constructor(settings: Settings) {
     this.settings = settings
@@ -50,30 +60,35 @@ export class Table<T> {
     }
   }
 
-  /** Adds all of the routes, which share a pattern, or none. */
-  add(routes: Route<T>[], plan: Plan): void {
-    const nodes = plan.forms.map((form) => this.tree.reach(form, plan.checks))
-    this.#refuseConflicts(routes, plan, nodes)
-    const before = this.endpoints.length
-    nodes.forEach((node, index) => {
-      // Of two forms with one shape, the earlier stands.
-      if (nodes.indexOf(node) < index) return
-      const params = builderFor(plan.forms[index].holes.map((hole) => hole.name))
-      for (const route of routes) {
-        const id = this.endpoints.length
-        this.endpoints[id] = {
-          route,
-          params,
-          form: index,
-          order: this.#added++,
-          id,
-          next: Address.NONE,
-        }
-        this.#attach(this.endpoints[id], node)
-      }
-    })
-    const outgrown = before <= SIMD_FROM_ENDPOINTS && this.endpoints.length > SIMD_FROM_ENDPOINTS
+  /** If it throws, the table is as it was. */
+  add(route: Route<T>, serial: number): void {
+    if (route.matcher) {
+      const matchers = this.matchers ?? new Matchers()
+      matchers.add(route, serial, this.#hostPlan(route), this.settings)
+      this.matchers = matchers
+    } else this.#place(route, serial)
+    this.routes.set(route, serial)
+    const outgrown = !this.simd && this.routes.size === SIMD_FROM_ROUTES
     if (outgrown && this.settings.walker === 'auto') this.#moveToSimd()
+  }
+
+  remove(route: Route<T>): void {
+    this.routes.delete(route)
+    if (!route.matcher) {
+      this.#displace(route, this.nodesOf(this.planOf(route)))
+      return
+    }
+    this.matchers?.remove(route, this.#hostPlan(route))
+    if (this.matchers?.shapes.size === 0) this.matchers = undefined
+  }
+
+  planOf({ pattern, where }: Route<T>): Plan {
+    return planRoute(pattern, this.settings, where)
+  }
+
+  /** Where each form ends. Two forms may have one shape, and then the earlier stands. */
+  nodesOf({ forms, checks }: Plan): number[] {
+    return forms.map((form) => this.tree.reach(form, checks))
   }
 
   endpointsAt(node: number): Endpoint<T>[] {
@@ -84,54 +99,83 @@ export class Table<T> {
     return found
   }
 
-  /** The endpoints at a leaf that take a method, best first. */
-  offersAt(node: number, method: string): Endpoint<T>[] {
-    const tier = ({ route }: Endpoint<T>): number => tierOf(route.method, method)
-    return this.endpointsAt(node)
-      .filter((endpoint) => tier(endpoint) !== NEVER)
-      .sort((a, b) => tier(a) - tier(b))
+  #hostPlan(route: Route<T>): HostPlan | undefined {
+    const host = hostOf(route)
+    return host === undefined ? undefined : planHost(host, this.settings, route.where)
   }
 
-  #refuseConflicts(routes: Route<T>[], plan: Plan, nodes: number[]): void {
-    nodes.forEach((node, index) => {
-      for (const { route: rival } of this.endpointsAt(node)) {
-        if (!routes.some((route) => route.method === rival.method)) continue
-        this.#dropEmpty(nodes)
-        const { method, pattern } = rival
-        const path = exampleOf(plan.forms[index], plan.checks)
-        const both = `${method} ${plan.pattern.source} conflicts with ${method} ${pattern}`
-        fail(plan.pattern, 'CONFLICT', `${both}: both match ${path}. Change or remove one.`, 0)
+  #place(route: Route<T>, serial: number): void {
+    const plan = this.planOf(route)
+    const host = this.#hostPlan(route)
+    const nodes = this.nodesOf(plan)
+    for (const [index, node] of nodes.entries()) {
+      if (nodes.indexOf(node) < index) continue
+      const form = plan.forms[index]
+      const params = builderFor(form.holes.map((hole) => hole.name))
+      const offer = { route, params, order: orderOf(serial, index) }
+      const rival = route.constraints
+        ? this.#variantsAt(node).add({ ...offer, host })
+        : this.#link(node, offer)
+      if (rival) {
+        this.#displace(route, nodes)
+        failOnConflict(route, rival, plan, form)
       }
-    })
-  }
-
-  #dropEmpty(nodes: number[]): void {
-    nodes.forEach((node, index) => {
-      if (nodes.indexOf(node) < index || this.endpointsAt(node).length > 0) return
-      this.tree.prune(node)
-    })
-  }
-
-  #attach(endpoint: Endpoint<T>, node: number): void {
-    const { words } = this.tree.arena
-    const leaf = words[node + Node.LEAF]
-    endpoint.next = words[leaf + Leaf.FIRST_ENDPOINT]
-    words[leaf + Leaf.FIRST_ENDPOINT] = endpoint.id
-    const { method } = endpoint.route
-    if (method !== ANY_METHOD && columnOf(method) === OTHER_COLUMN) {
-      words[leaf + Leaf.ANSWERS + OTHER_COLUMN] = (node << Answer.FLAG_BITS) | Answer.UNDECIDED
-      return
+      this.#refresh(node)
     }
-    for (let column = 0; column <= OTHER_COLUMN; column++) {
-      const requested = COLUMN_METHODS[column] ?? ''
-      const answer = words[leaf + Leaf.ANSWERS + column]
-      if (answer & Answer.UNDECIDED) continue
-      const toBeat =
-        answer === Answer.MISS
-          ? NEVER
-          : tierOf(this.endpoints[answer >> Answer.FLAG_BITS].route.method, requested)
-      if (tierOf(method, requested) < toBeat)
-        words[leaf + Leaf.ANSWERS + column] = endpoint.id << Answer.FLAG_BITS
+  }
+
+  #displace(route: Route<T>, nodes: number[]): void {
+    const host = this.#hostPlan(route)
+    for (const node of new Set(nodes)) {
+      const variants = this.variants.get(node)
+      if (route.constraints) variants?.remove(route, host)
+      else this.#unlink(node, route)
+      if (variants?.isEmpty) this.variants.delete(node)
+      this.#refresh(node)
+    }
+  }
+
+  #variantsAt(node: number): Variants<T> {
+    const variants = this.variants.get(node) ?? new Variants()
+    this.variants.set(node, variants)
+    return variants
+  }
+
+  /** Lists an endpoint at a leaf, unless one has its method. Then it returns that one's route. */
+  #link(node: number, { route, params, order }: Offer<T>): Route<T> | undefined {
+    const rival = this.endpointsAt(node).find((other) => other.route.method === route.method)
+    if (rival) return rival.route
+    const { words } = this.tree.arena
+    const first = words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT
+    const id = this.#freeIds.pop() ?? this.endpoints.length
+    this.endpoints[id] = { route, params, order, id, next: words[first] }
+    words[first] = id
+    return undefined
+  }
+
+  #unlink(node: number, route: Route<T>): void {
+    const list = this.endpointsAt(node)
+    const index = list.findIndex((endpoint) => endpoint.route === route)
+    if (index < 0) return
+    const { id, next } = list[index]
+    const { words } = this.tree.arena
+    if (index > 0) list[index - 1].next = next
+    else words[words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT] = next
+    this.endpoints[id] = this.endpoints[Address.NONE]
+    this.#freeIds.push(id)
+  }
+
+  /** Works out a leaf's answers, or drops it if no route is left. */
+  #refresh(node: number): void {
+    const { words } = this.tree.arena
+    const answers = words[node + Node.LEAF] + Leaf.ANSWERS
+    const endpoints = this.endpointsAt(node)
+    if (this.variants.has(node)) words.fill(Answer.UNUSUAL, answers, answers + OTHER_COLUMN + 1)
+    else if (endpoints.length === 0) this.tree.prune(node)
+    else {
+      for (let column = 0; column <= OTHER_COLUMN; column++) {
+        words[answers + column] = answerFor(node, endpoints, column)
+      }
     }
   }
 
@@ -143,12 +187,34 @@ export class Table<T> {
     this.simd = true
     reaper ??= new FinalizationRegistry(release)
     reaper.register(this, this.tree)
-    for (const endpoint of this.endpoints.slice(1)) {
-      const { forms, checks } = planRoute(endpoint.route.pattern, this.settings)
-      this.#attach(endpoint, this.tree.reach(forms[endpoint.form], checks))
-    }
+    this.endpoints.length = 1
+    this.#freeIds = []
+    this.variants.clear()
+    for (const [route, serial] of this.routes) if (!route.matcher) this.#place(route, serial)
     return true
   }
+}
+
+function failOnConflict<T>(route: Route<T>, rival: Route<T>, plan: Plan, form: Form): never {
+  const both = `${route.method} ${route.pattern} conflicts with ${rival.method} ${rival.pattern}`
+  const path = exampleOf(form, plan.checks)
+  return fail(plan.pattern, 'CONFLICT', `${both}: both match ${path}. Change or remove one.`, 0)
+}
+
+function answerFor(node: number, endpoints: Endpoint<unknown>[], column: number): number {
+  let answer: number = Answer.MISS
+  let best = NEVER
+  for (const { route, id } of endpoints) {
+    const { method } = route
+    if (column === OTHER_COLUMN && method !== ANY_METHOD && columnOf(method) === column) {
+      return (node << Answer.FLAG_BITS) | Answer.UNDECIDED
+    }
+    const tier = tierOf(method, COLUMN_METHODS[column] ?? '')
+    if (tier >= best) continue
+    best = tier
+    answer = id << Answer.FLAG_BITS
+  }
+  return answer
 }
 
 function release(tree: Tree): void {

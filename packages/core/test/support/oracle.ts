@@ -27,6 +27,10 @@ export class Oracle {
     return true
   }
 
+  remove(value) {
+    this.entries = this.entries.filter((entry) => entry.value !== value)
+  }
+
   /** Every route that matches, best first, each with the params of its best form. */
   findAll(method, target) {
     const { path } = readTarget(target, this.options)
@@ -128,7 +132,8 @@ function matchForm(form, path, options) {
     const ends = []
     for (let end = from; end <= path.length; end++) ends.push(end)
     if (token.wildcard || token.regex) ends.reverse()
-    const fits = (end) => token.wildcard || fitsParam(token, path.slice(from, end), options)
+    const fits = (end) =>
+      (token.wildcard ? fitsRegex : fitsParam)(token, path.slice(from, end), options)
     const end = ends.find((end) => match(at + 1, end) && fits(end))
     return end === undefined
       ? null
@@ -138,10 +143,14 @@ function matchForm(form, path, options) {
   return match(0, 0)
 }
 
-function fitsParam({ regex }, taken, { maxParamLength = Infinity }) {
+function fitsParam(token, taken, { maxParamLength = Infinity }) {
   const value = textOf(taken)
   if (value === '' || value.length > maxParamLength || taken.includes(SLASH)) return false
-  return !regex || new RegExp(`^(?:${regex})$`, 'u').test(value)
+  return fitsRegex(token, taken)
+}
+
+function fitsRegex({ regex }, taken) {
+  return !regex || new RegExp(`^(?:${regex})$`, 'u').test(textOf(taken))
 }
 
 function textOf(tokens) {
@@ -171,8 +180,9 @@ function stepsOf(form, options) {
 }
 
 function keyOf(token, options) {
-  if (token.wildcard) return 'wildcard'
-  if (token.param) return `param ${token.regex?.replace(/^\^|\$$/g, '') ?? ''}`
+  const regex = token.regex?.replace(/^\^|\$$/g, '') ?? ''
+  if (token.wildcard) return `wildcard ${regex}`
+  if (token.param) return `param ${regex}`
   return token === SLASH ? 'slash' : fold(token, options)
 }
 

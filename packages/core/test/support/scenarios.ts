@@ -74,7 +74,10 @@ const param = fc.record({
   param: fc.constant('unnamed'),
   regex: weighted([2, fc.constant(undefined)], [1, pick(...Object.keys(REGEXES))]),
 })
-const wildcard = pick({ wildcard: '*' }, { wildcard: 'rest' })
+const wildcard = weighted(
+  [5, pick({ wildcard: '*' }, { wildcard: 'rest' })],
+  [1, pick({ wildcard: 'rest', regex: '[^.]*' }, { wildcard: '*', regex: '\\w+' })],
+)
 const optional = param.map((part) => ({ ...part, optional: true }))
 const group = (parts) => fc.record({ group: parts, optional: fc.boolean() })
 const segmentOf = (...parts) => fc.tuple(fc.constant(slash), ...parts)
@@ -126,7 +129,8 @@ const routePlan = fc.record({
 function routeOf({ method, picks, prefix, whole }, pool) {
   const segments = picks.map((i) => cycle(pool, i))
   const parts = whole ?? patternOf(segments, prefix)
-  return { method, parts, pattern: print(parts) }
+  const { wildcard, regex } = parts.find((part) => part.wildcard) ?? {}
+  return { method, parts, pattern: print(parts), where: regex && { [wildcard]: new RegExp(regex) } }
 }
 
 // Targets

@@ -1,0 +1,85 @@
+import type { Router } from './router.ts'
+import { defineRoutes, type Methods, readTerms } from './routes/define.ts'
+import { readPrefix } from './routes/prefix.ts'
+import type { Registry } from './routes/registry.ts'
+import { checkKeys } from './settings.ts'
+import type { AnyRequest, Matcher, RouteOptions } from './types.ts'
+
+type RouteArguments<T, R> = [pattern: string | Matcher<R>, value: T, options?: RouteOptions<R>]
+
+/** The ways to add routes to a router, under one prefix. A router is the group with none. */
+export class Group<T = unknown, R = AnyRequest> {
+  readonly #registry: Registry<T>
+  readonly #prefix: string
+
+  constructor(registry: Registry<T>, prefix: string) {
+    this.#registry = registry
+    this.#prefix = prefix
+  }
+
+  /** Takes a method, a list of them, or `'*'` for any. If it throws, the table is as it was. */
+  add(method: Methods, pattern: string | Matcher<R>, value: T, options?: RouteOptions<R>): this {
+    const terms = readTerms(this.#prefix, pattern, options)
+    this.#registry.add([defineRoutes(method, terms, value, this.#registry.table.settings)])
+    return this
+  }
+
+  /** Also matches HEAD, unless a HEAD route of the same shape does. */
+  get(...route: RouteArguments<T, R>): this {
+    return this.add('GET', ...route)
+  }
+
+  head(...route: RouteArguments<T, R>): this {
+    return this.add('HEAD', ...route)
+  }
+
+  post(...route: RouteArguments<T, R>): this {
+    return this.add('POST', ...route)
+  }
+
+  put(...route: RouteArguments<T, R>): this {
+    return this.add('PUT', ...route)
+  }
+
+  patch(...route: RouteArguments<T, R>): this {
+    return this.add('PATCH', ...route)
+  }
+
+  delete(...route: RouteArguments<T, R>): this {
+    return this.add('DELETE', ...route)
+  }
+
+  options(...route: RouteArguments<T, R>): this {
+    return this.add('OPTIONS', ...route)
+  }
+
+  all(...route: RouteArguments<T, R>): this {
+    return this.add('*', ...route)
+  }
+
+  /** Returns a group that adds its routes under `prefix`, and first hands it to `define`. */
+  group(prefix: string, define?: (group: Group<T, R>) => unknown): Group<T, R> {
+    const group = new Group<T, R>(this.#registry, readPrefix(this.#prefix + readPrefix(prefix)))
+    define?.(group)
+    return group
+  }
+
+  /** Shows another router's routes under `prefix`, and follows its later changes. */
+  mount(prefix: string, router: Router<T, R>, options: { namePrefix?: string } = {}): this {
+    checkKeys(options, ['namePrefix'], 'mount option')
+    const under = this.group(prefix).#prefix
+    Group.#registryOf(router).mountIn(this.#registry, under, options.namePrefix ?? '', true)
+    return this
+  }
+
+  /** Copies the routes that another router has now. */
+  merge(router: Router<T, R>): this {
+    Group.#registryOf(router).mountIn(this.#registry, this.#prefix, '', false)
+    return this
+  }
+
+  static #registryOf<T, R>(router: Group<T, R>): Registry<T> {
+    if (router instanceof Group && 'find' in router) return router.#registry
+    throw new TypeError(`Expected a Router, not ${String(router)}.`)
+  }
+}

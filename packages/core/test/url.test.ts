@@ -1,0 +1,68 @@
+import { Router } from '@trieway/core'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+
+const urlOf = (pattern, params, options) =>
+  new Router().get('/users/me', 0).get(pattern, 0, { name: 'n' }).url('n', params, options)
+
+test('values are encoded, and an optional part appears when its values are given', () => {
+  const rows = [
+    ['/städte/:n', { n: 'a/b ?#%é' }, '/st%C3%A4dte/a%2Fb%20%3F%23%25%C3%A9'],
+    ['/:a/:b/:c', { a: 0, b: false, c: 10n }, '/0/false/10'],
+    ['/p/:id{.:format}', { id: 5, format: 'json' }, '/p/5.json'],
+    ['/p/:id{.:format}', { id: 5, format: null }, '/p/5'],
+    ['/:lang?/docs{/index}', {}, '/docs'],
+    ['/a{/:y{/:m}}', { y: 2020 }, '/a/2020'],
+    ['/f/*path', { path: 'a b/c' }, '/f/a%20b/c'],
+    ['/f/*', { '*': '' }, '/f/'],
+    ['/*path', { path: '/evil.test' }, '/%2Fevil.test'],
+    ['/:a', { a: '\\evil.test' }, '/%5Cevil.test'],
+    ['/:a', { a: '...', left: 'over' }, '/...'],
+    ['/x/:constructor?', {}, '/x'],
+  ]
+  for (const [pattern, params, url] of rows) assert.is(urlOf(pattern, params), url)
+})
+
+test('a value that is missing, unfit or could not come back is refused with the reason', () => {
+  const rows = [
+    ['/:a/:b', { a: 1 }, 'MISSING_VALUE', 'Give a value for "b"'],
+    ['/a{/:y{/:m}}', { m: 1 }, 'MISSING_VALUE', 'Give a value for "y"'],
+    ['/:n(\\d+)', { n: 'x' }, 'BAD_VALUE', '"x", which breaks its constraint'],
+    ['/:a', { a: '' }, 'BAD_VALUE', 'cannot be empty'],
+    ['/:a', { a: {} }, 'BAD_VALUE', 'must be a string'],
+    ['/:a', { a: Number.NaN }, 'BAD_VALUE', 'a finite number'],
+    ['/:a', { a: '\ud800' }, 'BAD_VALUE', 'lone surrogate'],
+    ['/x/:a', { a: '..' }, 'BAD_VALUE', 'dot segment'],
+    ['/x/*a', { a: 'b/./c' }, 'BAD_VALUE', 'dot segment'],
+    ['/:a-:b', { a: 'x-y', b: 'z' }, 'BAD_VALUE', 'read as {"a":"x","b":"y-z"}'],
+    ['/:a?/:b?', { b: 'x' }, 'BAD_VALUE', 'read as {"a":"x"}'],
+    ['/users/:id', { id: 'me' }, 'BAD_VALUE', 'would match GET /users/me'],
+    ['*', { '*': 'http://evil.test/x' }, 'BAD_VALUE', 'no route'],
+  ]
+  for (const [pattern, params, code, reason] of rows) {
+    const fits = (error) => error.code === code && error.message.includes(reason)
+    assert.throws(() => urlOf(pattern, params), fits, `${pattern}: ${reason}`)
+  }
+})
+
+test('leftover params go in a query when asked', () => {
+  const params = { id: 1, q: 'a&b=c', tag: ['x', 2], none: undefined }
+  assert.is(urlOf('/p/:id', params, { query: true }), '/p/1?q=a%26b%3Dc&tag=x&tag=2')
+  assert.is(urlOf('/p/:id', { id: 1 }, { query: true }), '/p/1')
+  assert.throws(() => urlOf('/p', { deep: {} }, { query: true }), /"deep" has no form/)
+})
+
+test('a constrained route has a URL, and its host values are not leftovers', () => {
+  const options = { name: 'n', where: { p: ['a'] }, constraints: { host: ':t.test' } }
+  const router = new Router().get('/:p', 0, options)
+  assert.is(router.url('n', { p: 'a', t: 'x' }, { query: true }), '/a')
+  assert.throws(() => router.url('n', { p: 'b' }), /breaks its constraint/)
+})
+
+test('an unknown name and a RegExp route have no URL', () => {
+  const router = new Router().get(/\/x/, 0, { name: 'x' })
+  assert.throws(() => router.url('y'), /No route is named "y"/)
+  assert.throws(() => router.url('x'), /No URL can be made/)
+})
+
+test.run()
