@@ -35,6 +35,14 @@ test('a resource has seven named routes, each with an optional format', () => {
   }
 })
 
+test('url gives back the path of each resource route', () => {
+  const router = routerOf('products')
+  for (const { action, path, params } of PRODUCTS) {
+    assert.is(router.url(`products.${action}`, params), path)
+  }
+  assert.is(router.url('products.show', { id: 5, format: 'json' }), '/products/5.json')
+})
+
 test('the name of a resource is text', () => {
   const router = routerOf('admin/:a*')
   assert.is(router.find('GET', '/admin/:a*/5').route.name, 'admin/:a*.show')
