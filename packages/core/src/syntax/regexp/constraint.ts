@@ -2,12 +2,12 @@
  * Rewrites a parameter's regex to stand inside a larger one. On its own it sees only the value, so
  * here it must not take a slash, match nothing, capture, or anchor itself to the ends of the path.
  *
- *   ^(.|-)*$   (?:(?:(?!\/).)|-)(?:(?:(?!\/).)|-)*
+ *   ^(\d*)$   \d\d*
  */
 import { Char } from '../../chars.ts'
 import type { Fail } from '../../pattern/error.ts'
 import { alphabetOf } from '../../regex/alphabet.ts'
-import { compileCheck } from '../../regex/check.ts'
+import { compileCheck, toRegex } from '../../regex/check.ts'
 import { type Anchor, type Expression, parseRegex } from '../../regex/parse.ts'
 
 export interface Constraint {
@@ -29,10 +29,8 @@ const ANCHORS: Record<Anchor, string> = {
 }
 
 export function embedConstraint(regex: string, fillsSegment: boolean, fail: Fail): Constraint {
-  // The id spells the regex as a literal, with the flags and escapes that the router gave it.
   const { id } = compileCheck([regex], true, fail)
-  const slash = id.lastIndexOf('/')
-  const literal = new RegExp(id.slice(1, slash), id.slice(slash + 1))
+  const literal = toRegex(regex, fail)
   const parsed = parseRegex(literal, (source, flags) => new RegExp(source, flags), fail)
   if (typeof parsed === 'string') {
     fail('UNSAFE_REGEX', `${parsed} would see past its value in one RegExp. Rewrite the regex.`)
