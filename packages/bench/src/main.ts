@@ -1,6 +1,6 @@
-import { availableParallelism, cpus } from 'node:os'
+import { headingOf, readOptions, showProgress } from './cli.ts'
 import { failsTheRun, type Result, runRace } from './measure/race.ts'
-import { type Runtime, versionOf } from './measure/runtimes.ts'
+import type { Runtime } from './measure/runtimes.ts'
 import { type Options, parseOptions, USAGE } from './options.ts'
 import { toMarkdown } from './reports/markdown.ts'
 import { standingsOf } from './reports/standings.ts'
@@ -8,11 +8,6 @@ import { loadTable, type Table } from './tables.ts'
 import { uniform } from './workloads/uniform.ts'
 
 const SEED = 1
-
-/** Keeps to one line of a terminal, and out of logs and redirected reports. */
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`)
-}
 
 async function raceOn(runtime: Runtime, table: Table, options: Options): Promise<Result[]> {
   const { contestants, effort } = options
@@ -35,9 +30,8 @@ async function raceOn(runtime: Runtime, table: Table, options: Options): Promise
 }
 
 async function run(options: Options): Promise<void> {
-  const machine = `${cpus()[0]?.model.trim() ?? process.arch}, ${availableParallelism()} cores`
   for (const runtime of options.runtimes) {
-    console.log(`## ${runtime.name} ${versionOf(runtime)} on ${machine}\n`)
+    console.log(headingOf(runtime))
     if (options.quick) console.log('A quick run: the routers are not warm, so do not quote it.\n')
     for (const table of options.tables.map(loadTable)) {
       const results = await raceOn(runtime, table, options)
@@ -48,15 +42,6 @@ async function run(options: Options): Promise<void> {
   }
 }
 
-function readOptions(): Options {
-  try {
-    return parseOptions(process.argv.slice(2))
-  } catch (error) {
-    console.error(`${(error as Error).message}\n\n${USAGE}`)
-    process.exit(2)
-  }
-}
-
-const options = readOptions()
+const options = readOptions(parseOptions, USAGE)
 if (options.help) console.log(USAGE)
 else await run(options)

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util'
+import { choose, parseCount, parseSeconds } from './cli.ts'
 import type { Contestant } from './contestants/contestant.ts'
 import { CONTESTANTS } from './contestants/index.ts'
 import { RUNTIMES, type Runtime } from './measure/runtimes.ts'
@@ -58,8 +59,7 @@ Separate the items of a list with commas.`
 /** Throws, with a message for the user, on anything that it does not know. */
 export function parseOptions(args: string[]): Options {
   const { values } = parseArgs({
-    // `pnpm bench -- --quick` passes the `--` along.
-    args: args.filter((arg) => arg !== '--'),
+    args,
     options: {
       runtime: { type: 'string', multiple: true, default: ['node'] },
       table: { type: 'string', multiple: true },
@@ -71,13 +71,9 @@ export function parseOptions(args: string[]): Options {
     },
   })
   const effort = { ...(values.quick ? QUICK : FULL) }
-  if (values.rounds !== undefined) {
-    if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error('--rounds takes a whole number from 1.')
-    effort.rounds = Number(values.rounds)
-  }
+  if (values.rounds !== undefined) effort.rounds = parseCount('rounds', values.rounds)
   if (values['warm-up'] !== undefined) {
-    if (!/^\d+(\.\d+)?$/.test(values['warm-up'])) throw new Error('--warm-up takes seconds.')
-    effort.warmUpMinMs = Number(values['warm-up']) * 1000
+    effort.warmUpMinMs = parseSeconds('warm-up', values['warm-up'])
     effort.warmUpMaxMs = effort.warmUpMinMs
   }
   return {
@@ -88,18 +84,4 @@ export function parseOptions(args: string[]): Options {
     contestants: choose('contestant', values.contestant, CONTESTANTS, ({ id }) => id),
     effort,
   }
-}
-
-function choose<T>(
-  kind: string,
-  lists: string[] | undefined,
-  choices: readonly T[],
-  nameOf: (choice: T) => string,
-): readonly T[] {
-  if (lists === undefined) return choices
-  return [...new Set(lists.flatMap((list) => list.split(',')))].map((name) => {
-    const chosen = choices.find((choice) => nameOf(choice) === name)
-    if (chosen !== undefined) return chosen
-    throw new Error(`There is no ${kind} "${name}". Choose from ${choices.map(nameOf).join(', ')}.`)
-  })
 }

@@ -53,7 +53,7 @@ function describe(answer: Answer | null, job: Contestant['job']): string {
   return `${route} ${JSON.stringify(answer.params, Object.keys(answer.params).sort())}`
 }
 
-function summarize(error: unknown): string {
+export function summarize(error: unknown): string {
   const text = error instanceof Error ? `${error.constructor.name}: ${error.message}` : `${error}`
   return text.split('\n')[0]
 }

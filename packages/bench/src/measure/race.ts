@@ -4,6 +4,9 @@ import type { Course, Failure } from './check.ts'
 import { Lane } from './lane.ts'
 import type { Runtime } from './runtimes.ts'
 import type { WarmUp } from './stopwatch.ts'
+import type { Commands } from './worker.ts'
+
+const WORKER = new URL('./worker.js', import.meta.url)
 
 export interface Race {
   readonly runtime: Runtime
@@ -29,7 +32,7 @@ export interface Result {
 
 interface Runner {
   readonly contestant: Contestant
-  readonly lane: Lane
+  readonly lane: Lane<Commands>
   outcome: Timing | Failure
 }
 
@@ -41,7 +44,7 @@ export async function runRace(race: Race): Promise<Result[]> {
   const runners: Runner[] = []
   for (const contestant of race.contestants) {
     race.onProgress?.(`warming up ${contestant.id}`)
-    const lane = new Lane(race.runtime)
+    const lane = new Lane<Commands>(race.runtime, WORKER)
     runners.push({ contestant, lane, outcome: await prepare(lane, contestant, race).catch(crash) })
   }
 
@@ -56,11 +59,21 @@ export async function runRace(race: Race): Promise<Result[]> {
 }
 
 /** A peer may refuse a table or get it wrong. We may not, and nobody may crash. */
-export function failsTheRun({ contestant, outcome }: Result): boolean {
+export function failsTheRun({
+  contestant,
+  outcome,
+}: {
+  contestant: Pick<Contestant, 'side'>
+  outcome: Pick<Result['outcome'], 'status'>
+}): boolean {
   return outcome.status === 'crashed' || (contestant.side === 'ours' && outcome.status !== 'right')
 }
 
-async function prepare(lane: Lane, contestant: Contestant, race: Race): Promise<Timing | Failure> {
+async function prepare(
+  lane: Lane<Commands>,
+  contestant: Contestant,
+  race: Race,
+): Promise<Timing | Failure> {
   const admission = await lane.call('enter', contestant, race.course)
   if (admission.status !== 'right') return admission
   await lane.call('warmUp', race.warmUp)
@@ -76,6 +89,6 @@ async function takeTurn(runner: Runner, ms: number): Promise<void> {
   }
 }
 
-function crash(error: unknown): Failure {
+export function crash(error: unknown): Failure {
   return { status: 'crashed', reason: (error as Error).message }
 }

@@ -6,6 +6,8 @@ export interface Runtime {
   readonly command: string
   /** What comes before a script's path. */
   readonly flags: readonly string[]
+  /** Added to the environment. */
+  readonly env?: Readonly<Record<string, string>>
 }
 
 /** The program itself. Its launcher in `.bin` would leave it running when killed. */

@@ -1,8 +1,7 @@
-// The process of one contestant. It answers each line of JSON on stdin with one on stdout.
-import process from 'node:process'
-import { createInterface } from 'node:readline'
+// The process of one contestant.
 import type { Build, Contestant } from '../contestants/contestant.ts'
 import { type Course, check, type Failure } from './check.ts'
+import { obey } from './obey.ts'
 import { Stopwatch, type WarmUp } from './stopwatch.ts'
 import { Traffic } from './traffic.ts'
 
@@ -24,8 +23,4 @@ const commands = {
   round: (ms: number): Promise<number> => stopwatch.round(ms),
 }
 
-for await (const line of createInterface({ input: process.stdin })) {
-  const { name, args } = JSON.parse(line) as { name: keyof Commands; args: unknown[] }
-  const result: unknown = await Reflect.apply(commands[name], undefined, args)
-  process.stdout.write(`${JSON.stringify({ result })}\n`)
-}
+await obey(commands)

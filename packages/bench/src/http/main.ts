@@ -1,0 +1,68 @@
+import { constants } from 'node:os'
+import { headingOf, readOptions, showProgress } from '../cli.ts'
+import { failsTheRun } from '../measure/race.ts'
+import { whole } from '../reports/cells.ts'
+import { loadTable } from '../tables.ts'
+import { uniform } from '../workloads/uniform.ts'
+import { type Options, parseOptions, USAGE } from './options.ts'
+import { runRace } from './race.ts'
+import { memoryReport } from './reports/memory.ts'
+import { speedReport } from './reports/speed.ts'
+import type { Setup } from './rig.ts'
+import type { Server } from './servers/server.ts'
+import { runSoak } from './soak.ts'
+
+const SEED = 1
+
+function publish(report: string, failed: boolean): void {
+  showProgress('')
+  console.log(report)
+  if (failed) process.exitCode = 1
+}
+
+async function measureSpeed(
+  setup: Setup,
+  servers: readonly Server[],
+  { pace }: Options,
+): Promise<void> {
+  const { connections, pipeline } = setup.pressure
+  const pipelining = pipeline === 1 ? 'no pipelining' : `pipelines of ${pipeline}`
+  const title = `github, ${whole(setup.course.routes.length)} routes, ${connections} connections, ${pipelining}`
+  const results = await runRace({ ...setup, servers, pace })
+  publish(speedReport(title, results), results.some(failsTheRun))
+}
+
+async function measureMemory(
+  setup: Setup,
+  servers: readonly Server[],
+  { urls }: Options,
+): Promise<void> {
+  for (const server of servers) {
+    const soak = await runSoak(setup, server, urls)
+    publish(memoryReport(soak), failsTheRun(soak))
+  }
+}
+
+async function run(options: Options): Promise<void> {
+  const { routes } = loadTable('github')
+  const course = { routes, probes: uniform(routes, options.probes, SEED) }
+  const measure = options.memory ? measureMemory : measureSpeed
+  for (const { runtime, servers } of options.fields) {
+    console.log(headingOf(runtime))
+    if (options.quick) console.log('A quick run: the servers are not warm, so do not quote it.\n')
+    await measure(
+      { runtime, course, pressure: options.pressure, onProgress: showProgress },
+      servers,
+      options,
+    )
+  }
+}
+
+// Left to itself, a signal would skip the exit hook that ends the child processes.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, () => process.exit(128 + constants.signals[signal]))
+}
+
+const options = readOptions(parseOptions, USAGE)
+if (options.help) console.log(USAGE)
+else await run(options)
