@@ -40,7 +40,7 @@ class DenoExchange extends FetchExchange {
     return Object.defineProperty(request, 'signal', { get })
   }
 
-  override send(reply: Reply): Response {
+  protected override respond(reply: Reply): Response {
     // Taking a handler's Response apart is slow, so it is done only for someone who is listening.
     const body = reply.response && !this.#signal ? null : reply.body
     if (!(body instanceof ReadableStream)) {

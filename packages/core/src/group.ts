@@ -7,6 +7,15 @@ import type { AnyRequest, Matcher, RouteOptions } from './types.ts'
 
 type RouteArguments<T, R> = [pattern: string | Matcher<R>, value: T, options?: RouteOptions<R>]
 
+interface MountOptions<From, To> {
+  /** Goes before each route's name, so that a router can be mounted twice. */
+  namePrefix?: string
+  /** Makes this router's value of the other's. */
+  map: (value: From) => To
+}
+
+const same = <V>(value: V): V => value
+
 /** The ways to add routes to a router, under one prefix. A router is the group with none. */
 export class Group<T = unknown, R = AnyRequest> {
   readonly #registry: Registry<T>
@@ -65,16 +74,30 @@ export class Group<T = unknown, R = AnyRequest> {
   }
 
   /** Shows another router's routes under `prefix`, and follows its later changes. */
-  mount(prefix: string, router: Router<T, R>, options: { namePrefix?: string } = {}): this {
-    checkKeys(options, ['namePrefix'], 'mount option')
-    const under = this.group(prefix).#prefix
-    Group.#registryOf(router).mountIn(this.#registry, under, options.namePrefix ?? '', true)
+  mount(prefix: string, router: Router<T, R>, options?: Partial<MountOptions<T, T>>): this
+  mount<From>(prefix: string, router: Router<From, R>, options: MountOptions<From, T>): this
+  mount(prefix: string, router: Router<T, R>, options: Partial<MountOptions<T, T>> = {}): this {
+    checkKeys(options, ['namePrefix', 'map'], 'mount option')
+    const { namePrefix = '', map = same } = options
+    const place = {
+      parent: this.#registry as Registry<unknown>,
+      prefix: this.group(prefix).#prefix,
+      namePrefix,
+      map,
+    }
+    Group.#registryOf(router).mountIn(place, true)
     return this
   }
 
   /** Copies the routes that another router has now. */
   merge(router: Router<T, R>): this {
-    Group.#registryOf(router).mountIn(this.#registry, this.#prefix, '', false)
+    const place = {
+      parent: this.#registry as Registry<unknown>,
+      prefix: this.#prefix,
+      namePrefix: '',
+      map: same,
+    }
+    Group.#registryOf(router).mountIn(place, false)
     return this
   }
 

@@ -41,6 +41,11 @@ export function fromKey(key: string): string {
   return key.replace(SPELT, (bytes) => String.fromCodePoint(speltPoint(bytes, 0)))
 }
 
+/** Decoded, but for the two escapes that keep data from looking like a separator. */
+export function pathOfKey(path: string): string {
+  return path.replace(/[\x80-\xff]+/g, (run) => fromKey(run).replace(/[%/]/g, encodeURIComponent))
+}
+
 export function foldAscii(code: number): number {
   return code >= Char.UPPER_A && code <= Char.UPPER_Z ? code | Char.LOWER_CASE_BIT : code
 }

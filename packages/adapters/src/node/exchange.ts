@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Exchange, Reply } from '@trieway/core/adapter'
+import type { End, Exchange, Reply } from '@trieway/core/adapter'
 import { hasBody, readChunks, toRequest } from './request.ts'
 import { writeReply } from './response.ts'
 
@@ -32,6 +32,19 @@ export class NodeExchange implements Exchange<void> {
   request(): Request {
     this.#request ??= toRequest(this.#req, this.#res, () => this.#takeBody())
     return this.#request
+  }
+
+  scheme(): string {
+    return 'encrypted' in this.#req.socket ? 'https' : 'http'
+  }
+
+  signal(): AbortSignal {
+    return this.request().signal
+  }
+
+  onEnd(listener: (end: End) => void): void {
+    const res = this.#res
+    res.once('close', () => listener({ aborted: !res.writableFinished }))
   }
 
   send(reply: Reply): void {

@@ -10,7 +10,7 @@ if ('createZstdDecompress' in zlib) DECODED.add('zstd')
 
 export function writeReply(res: ServerResponse, reply: Reply): void {
   const { status, body, response } = reply
-  const headers = response?.url ? relayedHeaders(response) : reply.headers
+  const headers = response?.url ? relayedHeaders(response, reply.headers) : reply.headers
   if (body instanceof ReadableStream) {
     writeStream(res, status, headers, body)
     return
@@ -22,12 +22,12 @@ export function writeReply(res: ServerResponse, reply: Reply): void {
 }
 
 /** A `Response` with a URL came from `fetch`, and some headers were about that transfer alone. */
-function relayedHeaders({ headers }: Response): Reply['headers'] {
+function relayedHeaders({ headers }: Response, all: Reply['headers']): Reply['headers'] {
   const stale = ['connection', 'keep-alive']
   if (DECODED.has(headers.get('content-encoding') ?? '')) {
     stale.push('content-encoding', 'content-length')
   }
-  return [...headers].filter(([name]) => !stale.includes(name))
+  return all.filter(([name]) => !stale.includes(name))
 }
 
 /** Sends `length` unless the reply states its own, or its status allows none. */

@@ -1,161 +1,187 @@
-import { type Miss, type RouteOptions, Router, type RouterOptions } from '../index.ts'
-import { Context } from './context.ts'
-import type { Exchange, Reply } from './exchange.ts'
+import type { RouteOptions, RouterOptions } from '../index.ts'
+import type { UrlParams } from '../routes/url.ts'
+import type { Context } from './context.ts'
+import type { Exchange } from './exchange.ts'
 import { DirectExchange } from './fetch.ts'
-import { HttpError } from './http-error.ts'
+import { Flow, type LogError } from './flow.ts'
 import type { ParamsOf } from './params-of.ts'
-import { errorReply, statusReply, toReply } from './reply.ts'
-
-const DEFAULT_BODY_LIMIT = 1024 * 1024
-
-/** A name or an IP address, and perhaps a port: nothing that could end a URL's authority. */
-const HOST = /^(?:[\w.~-]*|\[[\da-f:.]+\])(?::\d*)?$/i
+import { Site } from './site.ts'
+import type { AfterHook, AnyState, ErrorHandler, Handler, Middleware, RouteInfo } from './types.ts'
 
 export interface AppOptions extends RouterOptions {
-  /** The most bytes that `c.json()`, `c.text()` and `c.bytes()` accept. The default is 1 MiB. */
+  /** The most bytes of a request's body that the context reads. The default is 1 MiB. */
   bodyLimit?: number
   /** Takes every error that is not the client's fault. The default writes to `console.error`. */
-  logError?: (error: unknown, c: Context) => void
+  logError?: LogError
 }
 
-/** Returns its answer, or a promise of it. */
-export type Handler<Pattern extends string = string> = (c: Context<ParamsOf<Pattern>>) => unknown
+/** One, or lists of them to any depth. */
+type Many<F> = F | readonly Many<F>[]
 
-type RouteArguments<Pattern extends string> =
-  [handler: Handler<NoInfer<Pattern>>] | [options: RouteOptions, handler: Handler<NoInfer<Pattern>>]
+type Path = string | RegExp
 
-/** Routes and their handlers. It answers the same whichever server hands it a request. */
-export class App {
-  readonly #router: Router<Handler>
-  readonly #bodyLimit: number
-  readonly #logError: NonNullable<AppOptions['logError']>
+type RouteArguments<H> = [first: RouteOptions<Context> | Many<H>, ...rest: Many<H>[]]
+
+/** A route's arguments after its pattern, with `c.params` read from that and from the app's `Base`. */
+type For<P extends Path, State, Base extends string> = RouteArguments<
+  Handler<NoInfer<P extends string ? `${Base}${P}` : string>, State>
+>
+
+/**
+ * Routes, middleware and hooks. It answers the same whichever server hands it a request.
+ * `State` types `c.state`. `Base` is the prefix that it is to be mounted at, which types `c.params`.
+ */
+export class App<State extends object = AnyState, Base extends string = ''> {
+  readonly #site: Site
+  readonly #logError: LogError
 
   constructor(options: AppOptions = {}) {
-    const { bodyLimit = DEFAULT_BODY_LIMIT, logError = logToConsole, ...routerOptions } = options
-    if (typeof bodyLimit !== 'number' || !(bodyLimit >= 0)) {
+    const { bodyLimit, logError = logToConsole, ...routerOptions } = options
+    if (bodyLimit !== undefined && !(typeof bodyLimit === 'number' && bodyLimit >= 0)) {
       throw new RangeError(`bodyLimit is a number of bytes, or Infinity, not "${bodyLimit}".`)
     }
-    this.#router = new Router(routerOptions)
-    this.#bodyLimit = bodyLimit
-    this.#logError = logError
+    this.#site = new Site(routerOptions, bodyLimit)
+    this.#logError = functionOf(logError, 'logError')
   }
 
   /** Adds a route for a method, a list of them, or `'*'` for any. */
-  on<P extends string>(
+  on<P extends Path>(
     method: string | readonly string[],
     pattern: P,
-    ...rest: RouteArguments<P>
+    ...rest: For<P, State, Base>
   ): this {
-    const [options, handler] = rest.length === 2 ? rest : [undefined, ...rest]
-    if (typeof handler !== 'function' || typeof options === 'function' || rest.length > 2) {
-      throw new TypeError(`The route ${pattern} takes a handler, or options and then a handler.`)
-    }
-    this.#router.add(method, pattern, handler as Handler, options)
+    const [first] = rest
+    const hasOptions = typeof first === 'object' && !Array.isArray(first)
+    const handlers = handlersOf(rest.slice(Number(hasOptions)), `The route ${pattern}`)
+    this.#site.add(method, pattern, handlers, hasOptions ? (first as RouteOptions) : undefined)
     return this
   }
 
   /** Also answers HEAD, unless a HEAD route of the same shape does. */
-  get<P extends string>(pattern: P, ...rest: RouteArguments<P>): this {
+  get<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
     return this.on('GET', pattern, ...rest)
   }
 
-  head<P extends string>(pattern: P, ...rest: RouteArguments<P>): this {
+  head<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
     return this.on('HEAD', pattern, ...rest)
   }
 
-  post<P extends string>(pattern: P, ...rest: RouteArguments<P>): this {
+  post<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
     return this.on('POST', pattern, ...rest)
   }
 
-  put<P extends string>(pattern: P, ...rest: RouteArguments<P>): this {
+  put<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
     return this.on('PUT', pattern, ...rest)
   }
 
-  patch<P extends string>(pattern: P, ...rest: RouteArguments<P>): this {
+  patch<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
     return this.on('PATCH', pattern, ...rest)
   }
 
-  delete<P extends string>(pattern: P, ...rest: RouteArguments<P>): this {
+  delete<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
     return this.on('DELETE', pattern, ...rest)
   }
 
-  options<P extends string>(pattern: P, ...rest: RouteArguments<P>): this {
+  options<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
     return this.on('OPTIONS', pattern, ...rest)
   }
 
-  all<P extends string>(pattern: P, ...rest: RouteArguments<P>): this {
+  all<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
     return this.on('*', pattern, ...rest)
   }
 
-  /** A standard fetch handler, bound to the app. It is synchronous when the handler is. */
+  /** Adds middleware that runs before routing, and may set `c.target`. */
+  pre(...middleware: Many<Middleware<State>>[]): this {
+    for (const handler of handlersOf(middleware, 'pre()')) this.#site.pres.push(handler)
+    this.#site.changed()
+    return this
+  }
+
+  /** Adds middleware for every request, or for those under a prefix. It runs on misses too. */
+  use(...middleware: Many<Middleware<State>>[]): this
+  use<P extends string>(
+    prefix: P,
+    ...middleware: Many<Middleware<State, ParamsOf<NoInfer<`${Base}${P}`>>>>[]
+  ): this
+  use(...given: unknown[]): this {
+    const prefix = typeof given[0] === 'string' ? (given.shift() as string) : ''
+    this.#site.use(prefix, handlersOf(given, 'use()'))
+    return this
+  }
+
+  /** Serves another app under a prefix, with its middleware, its hooks and its later changes. */
+  mount<Inner extends object, At extends string>(prefix: string, app: App<Inner, At>): this {
+    if (!(app instanceof App)) throw new TypeError('mount() takes a prefix and an App.')
+    this.#site.mount(prefix, app.#site)
+    return this
+  }
+
+  /** Answers the errors of this app, and of those within it that do not answer their own. */
+  onError(handler: ErrorHandler<State>): this {
+    this.#site.errorHandler = onlyOne(this.#site.errorHandler, handler as ErrorHandler, 'onError')
+    return this
+  }
+
+  /** Answers the 404s under this app's prefix. */
+  onNotFound(handler: Middleware<State>): this {
+    const site = this.#site
+    site.notFoundHandler = onlyOne(site.notFoundHandler, handler as Middleware, 'onNotFound')
+    return this
+  }
+
+  /** Calls `hook` with each route that there is or will be, mounted ones too. */
+  onRoute(hook: (route: RouteInfo) => unknown): this {
+    this.#site.onRoute(functionOf(hook, 'onRoute()'))
+    return this
+  }
+
+  /** Calls `hook` once the reply is flushed and the handlers are done, or the client has left. */
+  onAfter(hook: AfterHook<State>): this {
+    this.#site.afterHooks.push(functionOf(hook as AfterHook, 'onAfter()'))
+    this.#site.changed()
+    return this
+  }
+
+  /** The path of a named route of this app, or else of the first mount that has the name. */
+  url(name: string, params?: UrlParams, options?: { query?: boolean }): string {
+    return this.#site.router.url(this.#site.resolve(name) ?? name, params, options)
+  }
+
+  /** A standard fetch handler, bound to the app. It is synchronous when the handlers are. */
   readonly fetch = (request: Request): Response | Promise<Response> =>
     this.handle(new DirectExchange(request))
 
   /**
    * Answers one request for an adapter, and gives back what `exchange.send` gave. No handler can
-   * make it throw or reject, and it makes no promise unless the handler does.
+   * make it throw or reject.
    */
   handle<Sent>(exchange: Exchange<Sent>): Sent | Promise<Sent> {
-    const { method, target } = exchange
-    // Deno builds the target from Host, where `Host: h/admin` would choose the route.
-    if (!HOST.test(exchange.header('host') ?? '')) return exchange.send(statusReply(400))
-
-    const match = this.#router.find(method, target)
-    if (match === null) return exchange.send(missReply(this.#router.explainMiss(method, target)))
-
-    const { value: handler, route, params } = match
-    const c = new Context(exchange, route, params, this.#bodyLimit)
-    try {
-      const answer = handler(c)
-      return isThenable(answer)
-        ? this.#sendLater(exchange, c, answer)
-        : this.#send(exchange, c, answer)
-    } catch (error) {
-      return this.#sendError(exchange, c, error)
-    }
-  }
-
-  #send<Sent>(exchange: Exchange<Sent>, c: Context, answer: unknown): Sent {
-    return exchange.send(toReply(answer, (error) => this.#log(error, c)))
-  }
-
-  async #sendLater<Sent>(exchange: Exchange<Sent>, c: Context, answer: PromiseLike<unknown>) {
-    try {
-      return this.#send(exchange, c, await answer)
-    } catch (error) {
-      return this.#sendError(exchange, c, error)
-    }
-  }
-
-  #sendError<Sent>(exchange: Exchange<Sent>, c: Context, error: unknown): Sent {
-    if (!(error instanceof HttpError) || error.status >= 500) this.#log(error, c)
-    try {
-      if (error instanceof HttpError) return exchange.send(errorReply(error))
-    } catch (refusal) {
-      this.#log(refusal, c)
-    }
-    return exchange.send(statusReply(500))
-  }
-
-  /** A broken logger must not take the server down with it. */
-  async #log(error: unknown, c: Context): Promise<void> {
-    try {
-      await this.#logError(error, c)
-    } catch (loggerError) {
-      console.error('logError failed:', loggerError, '\nIt was given:', error)
-    }
+    return new Flow(exchange, this.#site.root, this.#logError).start()
   }
 }
 
-function missReply(miss: Miss): Reply {
-  return statusReply(miss.status, miss.status === 405 ? [['allow', miss.allow.join(', ')]] : [])
+function handlersOf(given: unknown[], who: string): Middleware[] {
+  const handlers = given.flat(Number.POSITIVE_INFINITY)
+  if (handlers.length === 0 || handlers.some((handler) => typeof handler !== 'function')) {
+    const hint = handlers.some((handler) => handler instanceof App)
+      ? ' For an App, use mount().'
+      : ''
+    throw new TypeError(`${who} takes a handler, or several: functions of (c, next).${hint}`)
+  }
+  return handlers as Middleware[]
 }
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+function functionOf<F>(given: F, who: string): F {
+  if (typeof given !== 'function') throw new TypeError(`${who} takes a function, not ${given}.`)
+  return given
+}
+
+function onlyOne<F>(earlier: F | undefined, given: F, who: string): F {
+  if (earlier) throw new Error(`This app has an ${who} handler already. Join the two in one.`)
+  return functionOf(given, `${who}()`)
 }
 
 /** Names the route, not the target, which may hold secrets. */
 function logToConsole(error: unknown, c: Context): void {
-  console.error('%s %s failed:', c.method, c.route.pattern, error)
+  console.error('%s %s failed:', c.method, c.route?.pattern ?? '(no route)', error)
 }

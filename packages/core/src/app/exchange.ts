@@ -17,8 +17,24 @@ export interface Exchange<Sent = unknown> {
   body(): AsyncIterable<Uint8Array> | null
   /** The same object on every call. */
   request(): Request
+  /** `http` or `https`. */
+  scheme(): string
+  /** Aborts if the client leaves, and never after a success. The same object on every call. */
+  signal(): AbortSignal
+  /**
+   * Calls `listener` once, when the reply is flushed or the client has left. An app asks at most
+   * once, before it sends anything.
+   */
+  onEnd(listener: (end: End) => void): void
   /** Leaves out the body for HEAD. If it throws, it has sent nothing and can be called again. */
   send(reply: Reply): Sent
+}
+
+export interface End {
+  /** Whether the connection closed before the whole reply was out. */
+  aborted: boolean
+  /** What went on the wire, if something other than `send` may have put it there. */
+  status?: number
 }
 
 /** An answer ready for the wire. A server takes either its parts or `toResponse()`, not both. */

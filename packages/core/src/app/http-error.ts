@@ -1,4 +1,4 @@
-import { errorCode, statusPhrase } from './status.ts'
+import { errorCode, isErrorStatus, statusPhrase } from './status.ts'
 
 export interface HttpErrorOptions {
   /** For the client's code to switch on. The default follows the status: `NotFound` for 404. */
@@ -7,6 +7,8 @@ export interface HttpErrorOptions {
   headers?: Headers | Record<string, string> | [string, string][]
   /** For the log, never the client. */
   cause?: unknown
+  /** Facts for the log, never the client. */
+  info?: Record<string, unknown>
 }
 
 /** Thrown by a handler to answer with `status` and the JSON body `{ code, message }`. */
@@ -15,16 +17,21 @@ export class HttpError extends Error {
   readonly status: number
   readonly code: string
   readonly headers: Headers
+  readonly info: Record<string, unknown> | undefined
 
   constructor(status: number, message = statusPhrase(status), options: HttpErrorOptions = {}) {
-    if (!Number.isInteger(status) || status < 400 || status > 599) {
-      throw new RangeError(
-        `An HttpError's status is from 400 to 599, not ${status}. For others, return a Response.`,
-      )
-    }
+    checkErrorStatus(status)
     super(message, options)
     this.status = status
     this.code = options.code ?? errorCode(status)
     this.headers = new Headers(options.headers)
+    this.info = options.info
   }
+}
+
+export function checkErrorStatus(status: number): void {
+  if (isErrorStatus(status)) return
+  throw new RangeError(
+    `An error's status is from 400 to 599, not ${status}. For others, set c.status.`,
+  )
 }

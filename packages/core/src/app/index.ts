@@ -1,4 +1,6 @@
-export { App, type AppOptions, type Handler } from './app.ts'
+export { App, type AppOptions } from './app.ts'
 export type { Context } from './context.ts'
 export { HttpError, type HttpErrorOptions } from './http-error.ts'
+export * from './named-errors.ts'
 export type { ParamsOf } from './params-of.ts'
+export type { Handler, Middleware, Next, Outcome, RouteInfo } from './types.ts'

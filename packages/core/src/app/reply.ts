@@ -1,18 +1,10 @@
 import type { Header, Reply } from './exchange.ts'
-import type { HttpError } from './http-error.ts'
-import { errorCode, statusPhrase } from './status.ts'
+import { problemOf } from './status.ts'
 import { type Report, type Source, toByteStream } from './stream.ts'
 
 const TEXT: Header[] = [['content-type', 'text/plain; charset=utf-8']]
 const JSON_TEXT: Header[] = [['content-type', 'application/json']]
 const BYTES: Header[] = [['content-type', 'application/octet-stream']]
-
-const BODY_HEADERS = new Set([
-  'content-encoding',
-  'content-length',
-  'content-type',
-  'transfer-encoding',
-])
 
 /** Decides what each kind of value that a handler can return means. */
 export function toReply(answer: unknown, report: Report): Reply {
@@ -35,18 +27,8 @@ export function toReply(answer: unknown, report: Report): Reply {
 }
 
 /** The reply for an error status that has nothing more to say. */
-export function statusReply(status: number, headers: Header[] = []): Reply {
-  return problem(status, errorCode(status), statusPhrase(status), headers)
-}
-
-export function errorReply({ status, code, message, headers }: HttpError): Reply {
-  checkHeaders(headers)
-  const notAboutTheBody = [...headers].filter(([name]) => !BODY_HEADERS.has(name))
-  return problem(status, code, message, notAboutTheBody)
-}
-
-function problem(status: number, code: string, message: string, headers: Header[]): Reply {
-  return new PlainReply(status, [...JSON_TEXT, ...headers], JSON.stringify({ code, message }))
+export function statusReply(status: number): Reply {
+  return new PlainReply(status, JSON_TEXT, JSON.stringify(problemOf(status)))
 }
 
 function json(answer: unknown): Reply {
@@ -61,7 +43,7 @@ function blobResponse(blob: Blob): Response {
 }
 
 /** `Headers` lets most control characters in. Node then throws, and Deno aborts the process. */
-function checkHeaders(headers: Headers): void {
+export function checkHeaders(headers: Iterable<Header>): void {
   for (const [name, value] of headers) {
     if (/[^\t -~\x80-\uffff]/.test(value)) {
       throw new TypeError(`The ${name} header holds a control character.`)
@@ -73,7 +55,7 @@ function isSource(answer: NonNullable<unknown>): answer is Source {
   return typeof answer === 'object' && Symbol.asyncIterator in answer
 }
 
-class PlainReply implements Reply {
+export class PlainReply implements Reply {
   readonly status: number
   readonly headers: Header[]
   readonly body: Reply['body']
@@ -121,5 +103,19 @@ class ResponseReply implements Reply {
 
   toResponse(): Response {
     return this.response
+  }
+}
+
+/** A handler's `Response` under other headers. Its own may be immutable. */
+export function withHeaders(reply: Reply, response: Response, headers: Header[]): Reply {
+  const { status, statusText } = response
+  return {
+    status,
+    headers,
+    response,
+    get body() {
+      return reply.body
+    },
+    toResponse: () => new Response(response.body, { status, statusText, headers }),
   }
 }

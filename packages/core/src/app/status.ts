@@ -48,3 +48,17 @@ export function statusPhrase(status: number): string {
 export function errorCode(status: number): string {
   return statusPhrase(status).replaceAll(' ', '')
 }
+
+/** The body of an error reply. */
+export interface Problem {
+  code: string
+  message: string
+}
+
+export function problemOf(status: number): Problem {
+  return { code: errorCode(status), message: statusPhrase(status) }
+}
+
+export function isErrorStatus(status: unknown): status is number {
+  return Number.isInteger(status) && (status as number) >= 400 && (status as number) <= 599
+}

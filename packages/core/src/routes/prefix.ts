@@ -1,4 +1,5 @@
 import { fail, parsePattern } from '../pattern/parse.ts'
+import type { Route } from '../types.ts'
 
 /** Checks a prefix, and drops its last slash. */
 export function readPrefix(given: string): string {
@@ -20,4 +21,8 @@ export function joinPrefix(prefix: string, pattern: string): string {
   parsePattern(pattern)
   if (pattern === '/') return prefix
   return pattern[0] === '*' ? `${prefix}/${pattern}` : prefix + pattern
+}
+
+export function patternUnder(prefix: string, { pattern, matcher }: Route<unknown>): string {
+  return matcher ? prefix + pattern : joinPrefix(prefix, pattern)
 }

@@ -4,17 +4,19 @@ import type { Settings } from '../settings.ts'
 import { Table } from '../table/table.ts'
 import type { Route } from '../types.ts'
 import { checkNames } from './define.ts'
-import { joinPrefix } from './prefix.ts'
+import { patternUnder } from './prefix.ts'
 
 /** The routes of one call of `add`. */
 type Batch<T> = Route<T>[]
 
 interface Mount<T> {
-  parent: Registry<T>
+  parent: Registry<unknown>
   prefix: string
   namePrefix: string
+  /** Makes the parent's value of the child's. */
+  map: (value: T) => unknown
   /** For each route here, the one that stands for it in the parent. */
-  copies: Map<Route<T>, Route<T>>
+  copies: Map<Route<T>, Route<unknown>>
 }
 
 type Index<T> = Map<string, Set<Route<T>>>
@@ -72,23 +74,25 @@ export class Registry<T> {
 
   replace(route: Route<T>, value: T): void {
     ;(route as { value: T }).value = value
-    for (const { parent, copies } of this.#mounts)
-      parent.replace(copies.get(route) as Route<T>, value)
+    for (const { parent, copies, map } of this.#mounts) {
+      parent.replace(copies.get(route) as Route<unknown>, map(value))
+    }
   }
 
-  /** Copies the routes into `parent`. If `live`, it does the same with every later change. */
-  mountIn(parent: Registry<T>, prefix: string, namePrefix: string, live: boolean): void {
-    if (live && parent.#liesIn(this)) throw new Error('A router cannot be mounted within itself.')
+  /** Copies the routes into a parent. If `live`, it does the same with every later change. */
+  mountIn(place: Omit<Mount<T>, 'copies'>, live: boolean): void {
+    if (live && place.parent.#liesIn(this))
+      throw new Error('A router cannot be mounted within itself.')
     const batches = new Map<number, Batch<T>>()
     for (const [route, serial] of this.table.routes) {
       batches.set(serial, [...(batches.get(serial) ?? []), route])
     }
-    const mount = { parent, prefix, namePrefix, copies: new Map() }
+    const mount = { ...place, copies: new Map() }
     copyInto(mount, [...batches.values()])
     if (live) this.#mounts.push(mount)
   }
 
-  #liesIn(other: Registry<T>): boolean {
+  #liesIn(other: unknown): boolean {
     return this === other || this.#mounts.some(({ parent }) => parent.#liesIn(other))
   }
 
@@ -111,11 +115,11 @@ export class Registry<T> {
   }
 }
 
-function copyInto<T>({ parent, prefix, namePrefix, copies }: Mount<T>, batches: Batch<T>[]): void {
-  const copyOf = (route: Route<T>): Route<T> => {
-    const pattern = route.matcher ? prefix + route.pattern : joinPrefix(prefix, route.pattern)
+function copyInto<T>(mount: Mount<T>, batches: Batch<T>[]): void {
+  const { parent, prefix, namePrefix, map, copies } = mount
+  const copyOf = (route: Route<T>): Route<unknown> => {
     const name = route.name === undefined ? undefined : namePrefix + route.name
-    const copy = { ...route, pattern, name }
+    const copy = { ...route, pattern: patternUnder(prefix, route), name, value: map(route.value) }
     if (copy.constraints) checkNames(copy, parent.table.settings)
     copies.set(route, copy)
     return copy

@@ -1,16 +1,13 @@
 /** Turns a route's RegExp or function, and the prefix that it lies under, into one function. */
-import { fromKey } from '../key.ts'
-import { search } from '../match/search.ts'
+import { pathOfKey } from '../key.ts'
 import type { Fail } from '../pattern/error.ts'
 import { fail } from '../pattern/parse.ts'
 import { compileCheck, toRegex } from '../regex/check.ts'
 import { passes } from '../regex/run.ts'
 import type { Settings } from '../settings.ts'
-import { Arena } from '../tree/arena.ts'
-import { Tree } from '../tree/tree.ts'
 import type { Matcher, Params, Route } from '../types.ts'
 import { refusePromise } from './constraints.ts'
-import { builderFor } from './params.ts'
+import { compilePrefix } from './heads.ts'
 import { type Plan, planRoute } from './plan.ts'
 
 /** Takes a path as a key. See key.ts. */
@@ -36,7 +33,7 @@ export function compileMatcher(route: Route<unknown>, settings: Settings): ReadP
   const match = typeof matcher === 'function' ? matcher : capturer(matcher, settings, refuse)
 
   const read: ReadPath = (path, request) => {
-    const params = match(spell(path), request)
+    const params = match(pathOfKey(path), request)
     refusePromise(params, `The route ${pattern}`)
     if (params && typeof params !== 'object') {
       throw new TypeError(`The route ${pattern} must return params or nothing, not ${params}.`)
@@ -44,11 +41,6 @@ export function compileMatcher(route: Route<unknown>, settings: Settings): ReadP
     return params || undefined
   }
   return prefix ? underPrefix(read, planRoute(prefix, settings, where), settings) : read
-}
-
-/** Decoded, but for the two escapes that keep data from looking like a separator. */
-function spell(path: string): string {
-  return path.replace(/[\x80-\xff]+/g, (run) => fromKey(run).replace(/[%/]/g, encodeURIComponent))
 }
 
 function capturer(given: RegExp, settings: Settings, refuse: Fail): Exclude<Matcher, RegExp> {
@@ -73,26 +65,12 @@ function capturer(given: RegExp, settings: Settings, refuse: Fail): Exclude<Matc
   }
 }
 
-/** A prefix has no wildcard, so each of its forms takes a known number of segments. */
-function underPrefix(read: ReadPath, { forms, checks }: Plan, settings: Settings): ReadPath {
-  const heads = forms.map((form) => {
-    const tree = new Tree(new Arena(), settings)
-    tree.reach(form, checks)
-    const isEmpty = form.holes.length === 0 && form.texts[0] === '/'
-    const depth = isEmpty ? 0 : form.texts.join('').split('/').length - 1
-    return { tree, depth, params: builderFor(form.holes.map((hole) => hole.name)) }
-  })
-  const query = {
-    hitsAt: (_: number, values: string[]) => [{ values, order: 0 }],
-    all: false,
-    paramLimit: settings.maxParamLength,
-  }
+function underPrefix(read: ReadPath, plan: Plan, settings: Settings): ReadPath {
+  const headsOf = compilePrefix(plan, settings)
   return (path, request) => {
-    for (const { tree, depth, params } of heads) {
-      const head = path.split('/', depth + 1).join('/')
-      const [hit] = search(tree, head || '/', query)
-      const rest = hit && read(path.slice(head.length) || '/', request)
-      if (rest) return { ...rest, ...params.from(hit.values) }
+    for (const { params, end } of headsOf(path)) {
+      const rest = read(path.slice(end) || '/', request)
+      if (rest) return { ...rest, ...params }
     }
     return undefined
   }

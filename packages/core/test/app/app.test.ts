@@ -37,7 +37,7 @@ test('a mistake in setting up is refused at once', () => {
     (error) => error instanceof PatternError,
   )
   assert.throws(() => new App().get('/', 'text' as never), /takes a handler/)
-  assert.throws(() => new App().get('/', handler as never, handler), /takes a handler/)
+  assert.throws(() => new App().get('/', handler, { name: 'late' } as never), /takes a handler/)
   assert.throws(() => new App({ bodyLimit: '1mb' as never }), /bodyLimit/)
   assert.throws(() => new App({ bodyLimit: Number.NaN }), /bodyLimit/)
   for (const status of [200, 399, 600, 404.5]) assert.throws(() => new HttpError(status), /400/)
@@ -101,7 +101,8 @@ test('an HttpError sends its status, code, message and headers, and never its ca
     const headers = { 'Retry-After': '5', 'Content-Length': '1', 'Content-Type': 'text/html' }
     throw new HttpError(429, 'Slow down', { code: 'Quota', cause: 'secret', headers })
   })
-  assert.equal([status, body, errors], [429, '{"code":"Quota","message":"Slow down"}', []])
+  assert.equal([status, body], [429, '{"code":"Quota","message":"Slow down"}'])
+  assert.is(errors[0].cause, 'secret')
   assert.equal([headers.get('retry-after'), headers.get('content-type')], ['5', 'application/json'])
 })
 

@@ -1,0 +1,190 @@
+/**
+ * Decides what runs for a request. A leg is one list of steps, and what follows the last of them.
+ *
+ *   pre ──> route ──> the next route that matches ──> … ──> miss
+ *     └───> miss      any step ──> reroute ──> a named route
+ */
+import type { Match, Miss, Params } from '../index.ts'
+import type { Flow } from './flow.ts'
+import { Location } from './location.ts'
+import type { Scope, Step } from './scope.ts'
+import type { Entry } from './site.ts'
+import { problemOf } from './status.ts'
+import type { Middleware } from './types.ts'
+
+export interface Leg {
+  readonly steps: readonly Step[]
+  /** A `pre` may put another in its place. */
+  location: Location
+  readonly match: Match<Entry> | undefined
+  readonly params: Params
+  /** The apps that it belongs to, with the nearest last. */
+  readonly scopes: readonly Scope[]
+  readonly previous: Leg | undefined
+  /** How many of the steps have started. */
+  started: number
+  /** Gives the leg that follows the last step. */
+  readonly onward: (flow: Flow, leg: Leg) => Leg
+}
+
+export function firstLeg(root: Scope, location: Location): Leg {
+  const { pres: steps, lineage: scopes } = root
+  return {
+    steps,
+    location,
+    match: undefined,
+    params: {},
+    scopes,
+    previous: undefined,
+    started: 0,
+    onward: route,
+  }
+}
+
+function route(flow: Flow, leg: Leg): Leg {
+  const { router } = flow.root.site
+  const { location } = leg
+  const { method } = flow.exchange
+  const match = router.find(method, location.target, flow.context)
+  if (match) return routeLeg(flow, match, location, leg)
+  return missLeg(flow, router.explainMiss(method, location.target, flow.context), location, leg)
+}
+
+function pass(flow: Flow, leg: Leg): Leg {
+  const { location } = leg
+  const matches = flow.root.site.router.findAll(flow.exchange.method, location.target, flow.context)
+  const tried = new Set(
+    legsUpTo(leg).map((past) => past.location === location && past.match?.route),
+  )
+  const match = matches.find(({ route }) => !tried.has(route))
+  return match
+    ? routeLeg(flow, match, location, leg)
+    : missLeg(flow, { status: 404 }, location, leg)
+}
+
+/** `name` is the outermost router's. The route runs whatever its method, if its constraints pass. */
+export function reroute(flow: Flow, name: string, path: string): Leg {
+  const { site } = flow.root
+  const previous = flow.leg
+  const location = new Location(path + previous.location.search, site.settings)
+  const matchFor = (method: string): Match<Entry> | undefined =>
+    site.router.findAll(method, path, flow.context).find((found) => found.route.name === name)
+  const match = matchFor(flow.exchange.method) ?? site.methodsOf(name).map(matchFor).find(Boolean)
+  return match
+    ? routeLeg(flow, match, location, previous)
+    : missLeg(flow, { status: 404 }, location, previous)
+}
+
+function routeLeg(flow: Flow, match: Match<Entry>, location: Location, previous: Leg): Leg {
+  const { steps: all, unsure, scope } = flow.root.chainOf(match.route)
+  const covering = unsure
+    ? all.flatMap((step) => (unsure.has(step) ? fit(step, location) : step))
+    : all
+  const steps = withoutRepeats(covering, location, previous)
+  return {
+    steps,
+    location,
+    match,
+    params: match.params,
+    scopes: scope.lineage,
+    previous,
+    started: 0,
+    onward: pass,
+  }
+}
+
+function missLeg(flow: Flow, miss: Miss, location: Location, previous: Leg): Leg {
+  const covering = scopesOfMiss(flow, miss, location)
+  const uses = covering.flatMap((scope) => scope.uses).flatMap((step) => fit(step, location))
+  const scopes = covering.reverse().sort(byNearness)
+  const finder = miss.status === 404 && scopes.findLast((scope) => scope.site.notFoundHandler)
+  const own = finder ? fit(finder.step(notFound(finder), 'route'), location) : []
+  const steps = [
+    ...withoutRepeats(uses, location, previous),
+    ...own,
+    flow.root.step(answerTo(miss), 'route'),
+  ]
+  // The last step never goes onward.
+  return {
+    steps,
+    location,
+    match: undefined,
+    params: {},
+    scopes,
+    previous,
+    started: 0,
+    onward: pass,
+  }
+}
+
+/** The longer prefix is nearer, then the inner app. */
+function byNearness(a: Scope, b: Scope): number {
+  return a.prefix.depth - b.prefix.depth || a.lineage.length - b.lineage.length
+}
+
+/**
+ * The apps whose prefix the path lies under. A path that has a route for another method is its
+ * owner's, so apps beside that one are left out: their guards must not answer its preflights.
+ */
+function scopesOfMiss(flow: Flow, miss: Miss, location: Location): Scope[] {
+  const { root, context } = flow
+  const covering = root.family.filter((scope) => scope.prefix.headOf(location))
+  if (miss.status !== 405 || covering.length === 1) return covering
+  const owners = miss.allow.flatMap((method) => {
+    const route = root.site.router.findRoute(method, location.target, context)
+    return route ? root.chainOf(route).scope : []
+  })
+  const isBelow = (scope: Scope): boolean =>
+    owners.every(({ prefix }) => scope.prefix.depth > prefix.depth)
+  return covering.filter(
+    (scope) => owners.some(({ lineage }) => lineage.includes(scope)) || isBelow(scope),
+  )
+}
+
+function notFound({ site }: Scope): Middleware {
+  return (c, next) => {
+    c.status = 404
+    return site.notFoundHandler?.(c, next)
+  }
+}
+
+function answerTo(miss: Miss): Middleware {
+  return (c) => {
+    const isAnswer = miss.status === 405 && c.method === 'OPTIONS'
+    if (miss.status === 405) {
+      c.setHeader('allow', (isAnswer ? [...miss.allow, 'OPTIONS'].sort() : miss.allow).join(', '))
+    }
+    c.status = isAnswer ? 204 : miss.status
+    if (isAnswer) return undefined
+    c.setHeader('content-type', 'application/json')
+    return problemOf(miss.status)
+  }
+}
+
+/** The step with what its prefix captures, if the path lies under that. */
+function fit(step: Step, location: Location): Step[] {
+  const head = step.prefix.headOf(location)
+  if (!head) return []
+  return step.prefix.names.length > 0 ? [{ ...step, params: head.params, original: step }] : [step]
+}
+
+/** A middleware runs once for a request, and again only if its prefix captures something else. */
+function withoutRepeats(steps: Step[], location: Location, previous: Leg): Step[] {
+  if (!previous.previous) return steps
+  const capture = ({ prefix }: Step, at: Location): string =>
+    JSON.stringify(prefix.headOf(at)?.params)
+  const ran = new Map<Step, string[]>()
+  for (const leg of legsUpTo(previous)) {
+    for (const step of leg.steps.slice(0, leg.started)) {
+      const key = step.original ?? step
+      if (step.phase === 'use') ran.set(key, [...(ran.get(key) ?? []), capture(step, leg.location)])
+    }
+  }
+  return steps.filter((step) => !ran.get(step.original ?? step)?.includes(capture(step, location)))
+}
+
+export function legsUpTo(last: Leg): Leg[] {
+  const legs: Leg[] = []
+  for (let leg: Leg | undefined = last; leg; leg = leg.previous) legs.push(leg)
+  return legs
+}

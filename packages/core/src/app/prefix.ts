@@ -1,0 +1,48 @@
+import type { Settings } from '../settings.ts'
+import { compilePrefix, type Head } from '../table/heads.ts'
+import { planRoute } from '../table/plan.ts'
+import type { Location } from './location.ts'
+
+const LITERAL = /^[\w.~-]+$/
+const PLAIN = /^(?:[\w.~-]+|:\w+)$/
+
+/** The paths that a middleware or a mount covers. */
+export class Prefix {
+  readonly source: string
+  /** How many segments it has, with all its optional parts. */
+  readonly depth: number = 0
+  readonly names: string[] = []
+  readonly #headsOf: ((path: string) => Head[]) | undefined
+
+  constructor(source: string, settings: Settings) {
+    this.source = source
+    if (source === '') return
+    const plan = planRoute(source, settings)
+    this.depth = plan.forms[0].texts.join('').split('/').length - 1
+    this.names = plan.pattern.holes.map((hole) => hole.name)
+    this.#headsOf = compilePrefix(plan, settings)
+  }
+
+  /** The empty prefix covers even a target that has no path. */
+  headOf({ key }: Location): Head | undefined {
+    if (!this.#headsOf) return { params: {}, end: 0 }
+    return key === undefined ? undefined : this.#headsOf(key)[0]
+  }
+
+  /**
+   * Whether the paths of a pattern lie under this prefix, with the same params. It spares most
+   * requests a call of `headOf`, and says "maybe" unless both start with plain segments.
+   */
+  covers(pattern: string): 'always' | 'never' | 'maybe' {
+    const ours = this.source.split('/')
+    const theirs = pattern.split('/')
+    let same = true
+    for (let index = 1; index < ours.length; index++) {
+      const [a, b = ''] = [ours[index], theirs[index]]
+      if (ours[0] || theirs[0] || !PLAIN.test(a) || !PLAIN.test(b)) return 'maybe'
+      if (LITERAL.test(a) && LITERAL.test(b) && a.toLowerCase() !== b.toLowerCase()) return 'never'
+      same &&= a === b
+    }
+    return same ? 'always' : 'maybe'
+  }
+}

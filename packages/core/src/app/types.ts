@@ -1,0 +1,42 @@
+import type { Params } from '../index.ts'
+import type { Context } from './context.ts'
+import type { ParamsOf } from './params-of.ts'
+
+export type AnyState = Record<string, unknown>
+
+/** Runs what lies downstream. It gives that answer, or rejects with that error. */
+export type Next = () => Promise<unknown>
+
+/** Returns its answer, or a promise of it. If it has called `next`, no answer means that one. */
+export type Middleware<State = AnyState, P = Params> = (c: Context<P, State>, next: Next) => unknown
+
+/** A route's own middleware. In the last one, `next` passes to the next route that matches. */
+export type Handler<Pattern extends string = string, State = AnyState> = (
+  c: Context<ParamsOf<Pattern>, State> & { readonly route: RouteInfo },
+  next: Next,
+) => unknown
+
+/** With no answer, it leaves the error to the next handler outward. */
+export type ErrorHandler<State = AnyState> = (error: unknown, c: Context<Params, State>) => unknown
+
+export interface RouteInfo {
+  readonly method: string
+  /** In full, with the prefixes of its mounts. */
+  readonly pattern: string
+  readonly name: string | undefined
+}
+
+/** How a request ended. */
+export interface Outcome {
+  route: RouteInfo | undefined
+  /** 499 if the client left before there was a reply. */
+  status: number
+  /** What was thrown and reached the top, or broke a streamed reply. */
+  error: unknown
+  /** Whether the connection closed before the whole reply was out. */
+  aborted: boolean
+  /** In milliseconds. The first three leave out what ran downstream of them. */
+  times: { pre: number; use: number; route: number; total: number }
+}
+
+export type AfterHook<State = AnyState> = (outcome: Outcome, c: Context<Params, State>) => unknown
