@@ -29,11 +29,12 @@ export class Draft {
     for (const pair of pairs) this.headers.append(...pair)
   }
 
-  /** Keeps what middleware has set for any reply, such as CORS headers and cookies. */
-  turnToError(status: number, headers: Headers | undefined): void {
+  /** For an error or a miss. It keeps what suits any reply, such as CORS headers and cookies. */
+  turnTo(status: number, headers?: Headers): void {
     this.status = status
-    for (const name of [...(this.#headers?.keys() ?? [])]) {
-      if (OF_THE_BODY.test(name)) this.headers.delete(name)
+    for (const [name, value] of [...(this.#headers ?? [])]) {
+      const forbidsCaching = name === 'cache-control' && /no-store|no-cache/i.test(value)
+      if (OF_THE_BODY.test(name) && !forbidsCaching) this.headers.delete(name)
     }
     for (const [name, value] of headers ?? []) if (!OF_THE_FRAMING.test(name)) this.set(name, value)
   }

@@ -148,7 +148,7 @@ export class Flow<Sent = unknown> {
   /** Sets the status and headers for an error, and gives its body. */
   #problemOf(error: unknown): unknown {
     const { status, headers, problem } = verdictOn(error)
-    this.draft.turnToError(status, headers)
+    this.draft.turnTo(status, headers)
     this.answer = problem
     return problem
   }

@@ -102,7 +102,7 @@ function missLeg(flow: Flow, miss: Miss, location: Location, previous: Leg): Leg
   const steps = [
     ...withoutRepeats(uses, location, previous),
     ...own,
-    flow.root.step(answerTo(miss), 'route'),
+    flow.root.step(answerTo(miss, flow), 'route'),
   ]
   // The last step never goes onward.
   return {
@@ -148,16 +148,14 @@ function notFound({ site }: Scope): Middleware {
   }
 }
 
-function answerTo(miss: Miss): Middleware {
-  return (c) => {
-    const isAnswer = miss.status === 405 && c.method === 'OPTIONS'
+function answerTo(miss: Miss, { draft, exchange }: Flow): Middleware {
+  return () => {
+    const isAnswer = miss.status === 405 && exchange.method === 'OPTIONS'
+    draft.turnTo(isAnswer ? 204 : miss.status)
     if (miss.status === 405) {
-      c.setHeader('allow', (isAnswer ? [...miss.allow, 'OPTIONS'].sort() : miss.allow).join(', '))
+      draft.set('allow', (isAnswer ? [...miss.allow, 'OPTIONS'].sort() : miss.allow).join(', '))
     }
-    c.status = isAnswer ? 204 : miss.status
-    if (isAnswer) return undefined
-    c.setHeader('content-type', 'application/json')
-    return problemOf(miss.status)
+    return isAnswer ? undefined : problemOf(miss.status)
   }
 }
 

@@ -1,6 +1,6 @@
 // Compiled, never run. A line that must not compile is marked @ts-expect-error.
 import type { Params } from '@trieway/core'
-import { App, type Context, type Handler, type ParamsOf } from '@trieway/core/app'
+import { App, type Context, type Handler, type Middleware, type ParamsOf } from '@trieway/core/app'
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
 declare function gives<Pattern extends string, Expected>(
@@ -69,3 +69,19 @@ app.get('/:id?', (c) => c.params.id.length)
 app.get('/:name', byId)
 // @ts-expect-error: a body is unknown until checked
 app.post('/', async (c) => (await c.json()).text)
+
+// State, middleware and mounts
+const signedIn = new App<{ user: string }, '/orgs/:org'>()
+const anywhere: Middleware = (c, next) => c.route?.pattern ?? next()
+const needsUser: Middleware<{ user: string }> = (c, next) => c.state.user.length && next()
+
+signedIn.use(needsUser).use('/teams/:team', (c) => c.params.org.length + c.params.team.length)
+signedIn.get('/:id', { name: 'one' }, [needsUser], (c) => c.state.user + c.params.org + c.params.id)
+signedIn.get('/:id?', anywhere, (c) => c.route.pattern).onAfter((_, c) => c.state.user.length)
+app.use(anywhere).mount('/orgs/:org', signedIn)
+app.get(/\/(\d)/, { constraints: { beta: (c) => c.header('beta') } }, (c) => c.params[0])
+
+// @ts-expect-error: no such state
+signedIn.get('/', (c) => c.state.other)
+// @ts-expect-error: a miss has no route
+app.use((c) => c.route.pattern)

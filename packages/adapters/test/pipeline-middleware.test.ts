@@ -1,0 +1,316 @@
+import { HttpError } from '@trieway/core/app'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { ask, deferred, served, sleep } from './wire.ts'
+
+const mark = (name) => (c, next) => {
+  c.state.trail = [...(c.state.trail ?? []), name]
+  return next()
+}
+const trail = (c) => (c.state.trail ?? []).join(' ')
+const deny = () => Promise.reject(new HttpError(401))
+const bodyOf = async (...request) => (await ask(...request)).body
+const statusOf = async (...request) => (await ask(...request)).status
+
+test(
+  'outer runs before inner, then in the order added, before or after the routes',
+  served(async ({ app, url }) => {
+    app.use('/a/b', mark('narrow')).get('/a/b', mark('own1'), [mark('own2'), [mark('own3')]], trail)
+    app
+      .use('/a/*', mark('wide'))
+      .use(mark('all1'), [mark('all2')])
+      .pre(mark('pre'))
+      .use('/z', mark('no'))
+    assert.is(await bodyOf(url, 'GET /a/b'), 'pre all1 all2 wide narrow own1 own2 own3')
+  }),
+)
+
+test(
+  'next gives the answer from downstream, and throws its error',
+  served(async ({ app, url, errors }) => {
+    app.use(async (c, next) => {
+      try {
+        return { data: await next(), status: c.status }
+      } catch (error) {
+        return { caught: error.message }
+      }
+    })
+    app
+      .get('/sync', () => 1)
+      .get('/async', async () => 2)
+      .get('/none', () => {})
+    app
+      .get('/throws', () => assert.unreachable('a'))
+      .get('/rejects', () => Promise.reject(new Error('b')))
+    const rows = {
+      '/sync': { data: 1, status: 200 },
+      '/async': { data: 2, status: 200 },
+      '/none': { status: 204 },
+      '/throws': { caught: 'a' },
+      '/rejects': { caught: 'b' },
+      '/miss': { data: { code: 'NotFound', message: 'Not Found' }, status: 404 },
+    }
+    for (const [path, body] of Object.entries(rows))
+      assert.equal(JSON.parse(await bodyOf(url, `GET ${path}`)), body)
+    assert.equal(errors, [])
+  }),
+)
+
+test(
+  'use runs on every kind of miss, and its headers stay on errors',
+  served(
+    async ({ app, url }) => {
+      app.use((c, next) => {
+        c.setHeader('access-control-allow-origin', '*')
+        return next()
+      })
+      app.use('/files', (c, next) => (c.path === '/files/a b' ? 'file' : next()))
+      app.get('/x/:id', deny)
+      const rows = {
+        'GET /nope': 404,
+        'PUT /x/1': 405,
+        'OPTIONS /x/1': 204,
+        'GET /%zz': 400,
+        'GET /x/12345': 414,
+        'GET /x/1': 401,
+        'GET /files/a%20b': 200,
+      }
+      for (const [line, expected] of Object.entries(rows)) {
+        const { status, headers } = await ask(url, line)
+        assert.equal([status, headers.get('access-control-allow-origin')], [expected, '*'], line)
+      }
+    },
+    { maxParamLength: 4 },
+  ),
+)
+
+test(
+  'pre may rewrite the target, and guards go by the new one',
+  served(async ({ app, url, errors }) => {
+    app.pre((c, next) => {
+      c.target = c.target.replace(/^\/old/, '')
+      return next()
+    })
+    app
+      .use('/admin', deny)
+      .get('/admin', () => 'secret')
+      .get('/new', (c) => [c.query.get('q'), c.url.pathname])
+    app.get('/late', (c) => {
+      c.target = '/admin'
+    })
+    assert.is(await bodyOf(url, 'GET /old/new?q=1'), '["1","/new"]')
+    assert.equal(
+      [await statusOf(url, 'GET /old/admin'), await statusOf(url, 'GET /late')],
+      [401, 500],
+    )
+    assert.match(errors[0].message, 'fixed once routing starts')
+  }),
+)
+
+test(
+  'no spelling of a path steps around a guard',
+  served(
+    async ({ app, url }) => {
+      app
+        .all('/:section/report', () => 'secret')
+        .all('/*', () => 'open')
+        .use('/admin', deny)
+      const guarded = [
+        '/admin',
+        '/admin/',
+        '/admin?x',
+        '/%61dmin/x',
+        '/x/../admin/x',
+        '/x/%2e%2E/admin',
+        '/ADMIN/x',
+        '//admin//x',
+        '/admin/report',
+        'http://h/admin/x',
+        `/admin/x?${'q'.repeat(100)}`,
+      ]
+      for (const target of guarded) {
+        for (const method of ['GET', 'HEAD', 'POST'])
+          assert.is(await statusOf(url, `${method} ${target}`), 401, target)
+      }
+      for (const target of ['/administer', '/admin/../x', '/x/admin', '/admin%2Fx'])
+        assert.is(await bodyOf(url, `GET ${target}`), 'open', target)
+    },
+    {
+      caseSensitive: false,
+      ignoreDuplicateSlashes: true,
+      ignoreTrailingSlash: true,
+      maxUrlLength: 80,
+    },
+  ),
+)
+
+test(
+  'a middleware sees what its own prefix captured, before and after next',
+  served(async ({ app, url }) => {
+    app.use('/orgs/:id', async (c, next) => [
+      c.params.id,
+      await next(),
+      c.params.id,
+      c.route.pattern,
+    ])
+    app.get('/orgs/:org/users/:id', async (c) => c.params)
+    const expected = ['acme', { org: 'acme', id: '7' }, 'acme', '/orgs/:org/users/:id']
+    assert.equal(JSON.parse(await bodyOf(url, 'GET /orgs/acme/users/7')), expected)
+  }),
+)
+
+test(
+  'calling next twice is an error, and runs nothing again',
+  served(async ({ app, url, errors }) => {
+    let runs = 0
+    const handler = () => ++runs
+    app.get('/await', async (_, next) => [await next(), await next().catch(() => {})], handler)
+    app.get('/sync', (_, next) => void [next(), next()], handler)
+    assert.equal(
+      [await statusOf(url, 'GET /await'), await statusOf(url, 'GET /sync'), runs],
+      [500, 500, 2],
+    )
+    assert.equal(
+      errors.map((error) => /twice/.test(error.message)),
+      [true, true],
+    )
+  }),
+)
+
+test(
+  'next after the answer runs nothing, and is logged',
+  served(async ({ app, url, errors }) => {
+    const called = deferred()
+    app.get('/', (_, next) => void setTimeout(() => called.resolve([next()])), assert.unreachable)
+    assert.is(await statusOf(url, 'GET /'), 204)
+    await called.promise
+    assert.equal(
+      errors.map((error) => /after it had answered/.test(error.message)),
+      [true],
+    )
+  }),
+)
+
+test(
+  'a rejection is never lost, whatever a middleware does with next',
+  served(async ({ app, url, errors }) => {
+    const rows = [
+      [500, (_, next) => void next()],
+      [500, async (_, next) => void next()],
+      [
+        500,
+        (_, next) =>
+          void next()
+            .then(() => {})
+            .finally(() => {}),
+      ],
+      [500, (_, next) => next().then(() => 'ok')],
+      [500, async (_, next) => void (await next().catch(() => {}))],
+      [200, (_, next) => [next(), 'own'][1]],
+      [200, async (_, next) => [next(), await sleep(20)].length],
+    ]
+    const failure = new Error('lost?')
+    const failing = [
+      () => Promise.reject(failure),
+      () => sleep(5).then(() => Promise.reject(failure)),
+      () => {
+        throw failure
+      },
+    ]
+    for (const [i, [status, middleware]] of rows.entries()) {
+      for (const [j, handler] of failing.entries()) {
+        app.get(`/${i}/${j}`, middleware, handler)
+        assert.is(await statusOf(url, `GET /${i}/${j}`), status, `${middleware}`)
+        while (errors.length === 0) await sleep(1)
+        assert.equal(errors.splice(0), [failure], `${middleware}`)
+      }
+    }
+  }),
+)
+
+test(
+  'a handler that loses a race still has its rejection logged',
+  served(async ({ app, url, errors }) => {
+    const release = deferred()
+    app.get(
+      '/',
+      (_, next) => Promise.race([next(), 'timed out']),
+      () => release.promise.then(() => Promise.reject('late')),
+    )
+    assert.is(await bodyOf(url, 'GET /'), 'timed out')
+    release.resolve()
+    while (errors.length === 0) await sleep(1)
+    assert.equal(errors, ['late'])
+  }),
+)
+
+test(
+  'ten thousand layers do not overflow the stack',
+  served(async ({ app, url }) => {
+    const layers = (middleware) => Array.from({ length: 10_000 }, () => middleware)
+    for (const middleware of layers((_, next) => next())) app.use(middleware)
+    app
+      .get(
+        '/',
+        layers(async (_, next) => (await next()) + 1),
+        () => 0,
+      )
+      .get('/fails', deny)
+    assert.equal([await bodyOf(url, 'GET /'), await statusOf(url, 'GET /fails')], ['10000', 401])
+  }),
+)
+
+test(
+  'a handler passes to the next route, and at last to a 404',
+  served(async ({ app, url }) => {
+    const unless = (word) => (c, next) =>
+      c.query.has(word) ? [c.route.pattern, c.params, trail(c)] : next()
+    app
+      .use(mark('once'))
+      .get('/a/b', unless('x'))
+      .get('/a/:p', unless('y'))
+      .all('/*rest', unless('z'))
+    assert.equal(JSON.parse(await bodyOf(url, 'GET /a/b?y')), ['/a/:p', { p: 'b' }, 'once'])
+    assert.equal(JSON.parse(await bodyOf(url, 'GET /a/b?z')), ['/*rest', { rest: 'a/b' }, 'once'])
+    assert.is(await statusOf(url, 'GET /a/b'), 404)
+  }),
+)
+
+test(
+  'a reroute meets the guards of its new path, and a loop is bounded',
+  served(async ({ app, url, errors }) => {
+    app
+      .use(mark('once'))
+      .use('/orgs/:org', (c, next) =>
+        c.params.org === 'locked' ? deny() : mark(c.params.org)(c, next),
+      )
+    app.post('/orgs/:org/home', { name: 'home' }, (c) => `${trail(c)} ${c.target}`)
+    app.get('/orgs/:org/go/:to', (c) => c.reroute('home', { org: c.params.to }))
+    app.get('/loop', { name: 'loop' }, (c) => c.reroute('loop'))
+    assert.is(await bodyOf(url, 'GET /orgs/a/go/a?q'), 'once a /orgs/a/home?q')
+    assert.is(await bodyOf(url, 'GET /orgs/a/go/b'), 'once a b /orgs/b/home')
+    assert.equal(
+      [await statusOf(url, 'GET /orgs/a/go/locked'), await statusOf(url, 'GET /loop')],
+      [401, 500],
+    )
+    assert.match(errors[0].message, 'a loop')
+  }),
+)
+
+test(
+  'a middleware can turn a miss into a route',
+  served(async ({ app, url }) => {
+    app.use(async (c, next) => {
+      await next()
+      if (c.status === 404) return c.reroute('shell')
+    })
+    app.get('/', { name: 'shell' }, () => 'shell')
+    const { status, headers, body } = await ask(url, 'GET /deep/link')
+    assert.equal(
+      [status, headers.get('content-type'), body],
+      [200, 'text/plain; charset=utf-8', 'shell'],
+    )
+  }),
+)
+
+test.run()

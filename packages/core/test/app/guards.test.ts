@@ -1,0 +1,69 @@
+import { App } from '@trieway/core/app'
+import fc from 'fast-check'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { forAll } from '../support/fuzz.ts'
+import { Oracle } from '../support/oracle.ts'
+import { print } from '../support/patterns.ts'
+import { anyOptions, scenarios } from '../support/scenarios.ts'
+
+/** Hands over the target as it is, where a `Request` would tidy it first. */
+function send(app, method, target) {
+  return app.handle({ method, target, header: () => undefined, send: (reply) => reply.status })
+}
+
+/** The first segments of a pattern, if they can be a prefix. */
+function prefixOf(parts, length) {
+  const starts = parts.flatMap((part, i) => (part.text === '/' ? [i] : []))
+  const head = parts.slice(0, starts[length % (starts.length + 1)])
+  // An empty segment is left out: at the end of a form, `use` reads it as a trailing slash.
+  const isFit = head.length > 0 && !/\/($|[/{])/.test(print(head))
+  return isFit && !head.some((part) => part.wildcard) ? [head] : []
+}
+
+/** Whether the path is the prefix, or the prefix and then a slash. Limits excuse nothing. */
+function coverOf(prefix, options) {
+  const oracle = new Oracle({ ...options, maxParamLength: undefined, maxUrlLength: Infinity })
+  oracle.add('*', [...prefix, { group: [{ text: '/' }, { wildcard: 'under' }] }], 0)
+  return (target) => oracle.findAll('GET', target).length > 0
+}
+
+test('a guard runs once for just the requests that lie under its prefix', () => {
+  const lengths = fc.array(fc.nat(4), { minLength: 12, maxLength: 12 })
+  const counts = { covered: 0, free: 0 }
+  forAll(
+    fc.tuple(scenarios(anyOptions), lengths),
+    600,
+    ([{ options, routes, requests }, lengths]) => {
+      const app = new App({ ...options, logError: assert.unreachable })
+      const table = new Oracle(options)
+      for (const { method, parts, pattern, where } of routes) {
+        // Odd routes pass the request on, which must not run a guard again.
+        const handler = pattern.length % 2 ? (_, next) => next() : () => 'ok'
+        if (table.add(method, parts, 0)) app.on(method, pattern, { where }, handler)
+      }
+      const guards = routes
+        .flatMap(({ parts }, i) => prefixOf(parts, lengths[i]))
+        .map((prefix) => {
+          const guard = { source: print(prefix), covers: coverOf(prefix, options), runs: 0 }
+          app.use(guard.source, (_, next) => ++guard.runs && next())
+          return guard
+        })
+      for (const { method, target } of requests) {
+        assert.is.not(send(app, method, target), 500)
+        for (const guard of guards) {
+          const expected = Number(guard.covers(target))
+          assert.is(guard.runs, expected, JSON.stringify({ prefix: guard.source, method, target }))
+          counts[expected ? 'covered' : 'free']++
+          guard.runs = 0
+        }
+      }
+    },
+  )
+  assert.ok(
+    counts.covered > counts.free / 10 && counts.free > counts.covered / 10,
+    JSON.stringify(counts),
+  )
+})
+
+test.run()
