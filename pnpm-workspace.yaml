@@ -5,3 +5,6 @@ onlyBuiltDependencies:
   - bun
   - deno
   - esbuild
+
+ignoredBuiltDependencies:
+  - restana

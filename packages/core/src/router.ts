@@ -7,7 +7,7 @@ import { type Selector, select } from './routes/select.ts'
 import { buildUrl, type UrlParams } from './routes/url.ts'
 import { checkKeys, readSettings } from './settings.ts'
 import { explain, findMatches } from './table/inquire.ts'
-import { finishMatch, quickAnswer } from './table/lookup.ts'
+import { finishMatch, quickAnswer, quickMatches } from './table/lookup.ts'
 import type { Table } from './table/table.ts'
 import { Answer } from './tree/layout.ts'
 import type {
@@ -68,7 +68,8 @@ export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
 
   /** Every route that matches, once each, best first. */
   findAll(method: string, url: string, request?: R): Match<T>[] {
-    return findMatches(this.#table, method, url, request, true)
+    const table = this.#table
+    return quickMatches(table, method, url) ?? findMatches(table, method, url, request, true)
   }
 
   /** Why `find` gave `null`, as an HTTP status. */

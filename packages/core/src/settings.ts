@@ -9,6 +9,8 @@ const DEFAULTS: Settings = {
   caseSensitive: true,
   ignoreTrailingSlash: false,
   ignoreDuplicateSlashes: false,
+  allowEmptyParams: false,
+  resolveDots: true,
   maxParamLength: UNLIMITED,
   maxUrlLength: 65_536,
   allowUnsafeRegex: false,

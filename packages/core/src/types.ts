@@ -5,6 +5,10 @@ export interface RouterOptions {
   ignoreTrailingSlash?: boolean
   /** Makes a run of slashes one slash. Default: `false`. */
   ignoreDuplicateSlashes?: boolean
+  /** Lets a parameter match no characters, so `/a/:x` matches `/a/`. Default: `false`. */
+  allowEmptyParams?: boolean
+  /** When off, `.` and `..` are segments like any other. Default: `true`. */
+  resolveDots?: boolean
   /** A longer decoded parameter does not match. Wildcards are exempt. Default: no limit. */
   maxParamLength?: number
   /** A longer target is a 414. Default: 65,536. */

@@ -5,7 +5,13 @@ import * as assert from 'uvu/assert'
 import { forAll, sample } from './support/fuzz.ts'
 import { Oracle } from './support/oracle.ts'
 import { answer, WALKERS } from './support/routers.ts'
-import { anyOptions, crowdedScenarios, defaultOptions, scenarios } from './support/scenarios.ts'
+import {
+  anyOptions,
+  crowdedScenarios,
+  defaultOptions,
+  foreignOptions,
+  scenarios,
+} from './support/scenarios.ts'
 
 /** An oracle and a router for each walker, kept in step. */
 function tablesOf(options) {
@@ -48,6 +54,11 @@ test('answers agree with brute force under the default options', () => {
 
 test('answers agree with brute force under any options', () => {
   forAll(scenarios(anyOptions), 700, checkScenario)
+})
+
+test('answers agree with brute force with empty parameters or unresolved dots', () => {
+  forAll(scenarios(foreignOptions), 400, checkScenario)
+  forAll(crowdedScenarios(foreignOptions), 20, checkScenario)
 })
 
 test('values end where brute force ends them, however many ways there are to split', () => {

@@ -93,7 +93,7 @@ function fitHole(piece: number, from: number, span: number): number {
   for (let at = from; ; ) {
     const accepted =
       automaton === Address.NONE || arena.words[automaton + state + Row.ACCEPTS] !== 0
-    if (accepted && (at > from || !isParam)) {
+    if (accepted && (at > from || !isParam || tree.settings.allowEmptyParams)) {
       if (check !== Address.NONE || !isParam) ends[top++] = at
       else {
         const next = fitAfter(piece, from, at, span)

@@ -30,7 +30,7 @@ export function readPath(url: string, settings: Settings): string | 400 | 404 | 
   }
   let path = decode(raw.replace(BEYOND_ASCII, toKey), keyOfEscape)
   if (path === undefined) return 400
-  if (path.includes('/.')) path = resolveDots(path)
+  if (settings.resolveDots && path.includes('/.')) path = resolveDots(path)
   if (settings.ignoreDuplicateSlashes) path = collapseSlashes(path)
   if (settings.ignoreTrailingSlash && path !== '/' && path.endsWith('/')) path = path.slice(0, -1)
   return path

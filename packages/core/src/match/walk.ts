@@ -24,8 +24,17 @@ const chunkWords = new Int32Array(Text.CAPACITY / 4)
 const chunkBytes = new Uint8Array(chunkWords.buffer)
 const subject: Subject = { path: '', folded: '', paramLimit: 0 }
 
-/** The target starts with a slash. Its path ends at `end`, or at a `?` or `#` before that. */
-export function walk(tree: Tree, url: string, end: number, column: number): number {
+/**
+ * The target starts with a slash. Its path ends at `end`, or at a `?` or `#` before that.
+ * Given `visit`, the walk calls it for each node that has an answer, best first, and ends in a MISS.
+ */
+export function walk(
+  tree: Tree,
+  url: string,
+  end: number,
+  column: number,
+  visit?: (node: number) => void,
+): number {
   const { words } = tree.arena
   let node = tree.root
   let at = 0
@@ -39,7 +48,10 @@ export function walk(tree: Tree, url: string, end: number, column: number): numb
     if (char === Char.QUESTION || char === Char.HASH) {
       const leaf = words[node + Node.LEAF]
       const answer = leaf === Address.NONE ? Answer.MISS : words[leaf + Leaf.ANSWERS + column]
-      if (answer !== Answer.MISS) return answer | escaped
+      if (answer !== Answer.MISS) {
+        if (visit === undefined || answer === Answer.UNUSUAL) return answer | escaped
+        visit(node)
+      }
     } else if (words[node + Node.SLOTS] !== Address.NONE) {
       const child = textChild(tree, node, url, at, end)
       if (child !== Address.NONE) {
@@ -73,7 +85,11 @@ export function walk(tree: Tree, url: string, end: number, column: number): numb
       }
       if (kind < Kind.REST) {
         const length = to - at - 1
-        if (length === 0) continue
+        if (length === 0) {
+          // An empty segment may be a run of slashes that is to count as one.
+          if (tree.settings.allowEmptyParams) return Answer.UNUSUAL
+          continue
+        }
         if (length > tree.settings.maxParamLength) return Answer.UNUSUAL
         if (length <= 2 && url.charCodeAt(at + 1) === Char.DOT) return Answer.UNUSUAL
       }

@@ -17,13 +17,14 @@ export interface Form {
 /** `null` marks the place of an optional parameter that is absent. */
 type Choice = (Text | Hole | null)[]
 
-type SlashRules = Pick<Settings, 'ignoreTrailingSlash' | 'ignoreDuplicateSlashes'>
+type PathRules = Pick<Settings, 'ignoreTrailingSlash' | 'ignoreDuplicateSlashes'> &
+  Partial<Pick<Settings, 'resolveDots'>>
 
 /** A form that has a part comes before the one that lacks it, and the leftmost part counts most. */
-export function formsOf(pattern: Pattern, rules: SlashRules): Form[] {
+export function formsOf(pattern: Pattern, rules: PathRules): Form[] {
   return choices(pattern, pattern.parts).map((choice) => {
     const form = join(choice)
-    check(pattern, form)
+    check(pattern, form, rules)
     applySlashRules(form, rules)
     return form
   })
@@ -63,14 +64,14 @@ function join(choice: Choice): Form {
   return form
 }
 
-function check(pattern: Pattern, { texts, holes }: Form): void {
+function check(pattern: Pattern, { texts, holes }: Form, rules: PathRules): void {
   if (texts[0] ? texts[0][0] !== '/' : holes[0].kind !== 'wildcard') {
     fail(pattern, 'SYNTAX', 'With or without its optional parts, a path starts with "/".', 0)
   }
   texts.forEach((text, index) => {
     const hole = holes[index]
     const dots = text.includes('/.') && (hole ? /\/\.\.?\// : /\/\.\.?(\/|$)/).exec(text)
-    if (dots) {
+    if (dots && rules.resolveDots !== false) {
       const reason = 'No path has a "." or ".." segment once it is resolved. Remove this one.'
       fail(pattern, 'SYNTAX', reason, pattern.source.indexOf(dots[0]) + 1)
     }
@@ -81,7 +82,7 @@ function check(pattern: Pattern, { texts, holes }: Form): void {
   })
 }
 
-function applySlashRules(form: Form, rules: SlashRules): void {
+function applySlashRules(form: Form, rules: PathRules): void {
   if (rules.ignoreDuplicateSlashes) form.texts = form.texts.map(collapseSlashes)
   const last = form.holes.length
   const text = form.texts[last]

@@ -11,6 +11,8 @@ import type { Plan } from '../table/plan.ts'
 import type { Table } from '../table/table.ts'
 import type { Route } from '../types.ts'
 
+const DOT_SEGMENT = /(^|\/)\.\.?(\/|$)/
+
 type Scalar = string | number | bigint | boolean
 
 /** `null` and `undefined` stand for no value. A list repeats its key in the query. */
@@ -24,7 +26,7 @@ export function buildUrl<T>(
 ): string {
   if (route.matcher) throw new TypeError(`No URL can be made from ${route.pattern}.`)
   const plan = table.planOf(route)
-  const values = readValues(plan, params)
+  const values = readValues(plan, params, table.settings.allowEmptyParams)
   const form = formFor(plan, values)
   const path = fillForm(form, (hole) => encode(hole, values.get(hole.name) as string))
   // A browser would take "//x" for a host. As data, the second slash gives the same value.
@@ -38,7 +40,11 @@ export function buildUrl<T>(
   return query ? `${url}?${query}` : url
 }
 
-function readValues({ pattern, checks }: Plan, params: UrlParams): Map<string, string> {
+function readValues(
+  { pattern, checks }: Plan,
+  params: UrlParams,
+  allowEmpty: boolean,
+): Map<string, string> {
   const values = new Map<string, string>()
   for (const hole of pattern.holes) {
     const given = Object.hasOwn(params, hole.name) ? params[hole.name] : undefined
@@ -47,7 +53,8 @@ function readValues({ pattern, checks }: Plan, params: UrlParams): Map<string, s
     const value = String(given)
     const check = checks.get(hole.name)
     if (/\p{Cs}/u.test(value)) refuse(pattern, hole, 'has a lone surrogate, which no URL can hold')
-    if (value === '' && hole.kind === 'param') refuse(pattern, hole, 'cannot be empty')
+    if (value === '' && hole.kind === 'param' && !allowEmpty)
+      refuse(pattern, hole, 'cannot be empty')
     if (check && !passes(check, value)) {
       refuse(pattern, hole, `is ${JSON.stringify(value)}, which breaks its constraint`)
     }
@@ -100,9 +107,9 @@ function checkReturn<T>(
   const [hit] = typeof path === 'string' ? search(table.tree, path, query) : []
   const { pattern } = plan
   const changed = pattern.holes.find(({ name }) => hit?.found?.get(name) !== values.get(name))
-  if (hit?.found && !changed) return
+  if (hit?.found && !changed && !DOT_SEGMENT.test(url)) return
 
-  const dotted = pattern.holes.find(({ name }) => /(^|\/)\.\.?(\/|$)/.test(values.get(name) ?? ''))
+  const dotted = pattern.holes.find(({ name }) => DOT_SEGMENT.test(values.get(name) ?? ''))
   const outcome = dotted
     ? 'has a dot segment, which clients and routers resolve'
     : hit?.found

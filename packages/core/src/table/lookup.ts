@@ -5,12 +5,13 @@ import { walkSimd } from '../match/simd.ts'
 import { spans } from '../match/spans.ts'
 import { endOfPath } from '../match/target.ts'
 import { walk } from '../match/walk.ts'
+import type { Settings } from '../settings.ts'
 import { Answer } from '../tree/layout.ts'
 import type { Tree } from '../tree/tree.ts'
 import type { Match } from '../types.ts'
 import { findMatches } from './inquire.ts'
 import { columnOf } from './methods.ts'
-import { rank } from './offers.ts'
+import { rank, serialOf } from './offers.ts'
 import type { Table } from './table.ts'
 
 /** A walk stops at a miss, so it has not seen whether reading the path in full would change it. */
@@ -18,20 +19,44 @@ const MAY_CHANGE = /^[^?#]*?(?:\/[./]|[%\x80-\uffff])/
 
 /** Returns an answer that stands, with its values in `spans`, or a sure `MISS`, or `UNUSUAL`. */
 export function quickAnswer<T>(table: Table<T>, method: string, url: string): number {
-  const { tree, settings } = table
-  let end = url.length
-  if (end > settings.maxUrlLength || end === 0 || url.charCodeAt(0) !== Char.SLASH)
-    return Answer.UNUSUAL
-  if (settings.ignoreTrailingSlash) {
-    end = endOfPath(url)
-    if (end > 1 && url[end - 1] === '/' && url[--end - 1] === '/') return Answer.UNUSUAL
-  }
+  const { tree } = table
+  const end = endToWalk(url, table.settings)
+  if (end === 0) return Answer.UNUSUAL
   const column = columnOf(method)
   let answer = table.simd ? walkSimd(tree, url, end, column) : Answer.UNUSUAL
   if (answer === Answer.UNUSUAL) answer = walk(tree, url, end, column)
   return answer !== Answer.MISS && (answer & (Answer.ESCAPED | Answer.UNDECIDED)) === 0
     ? answer
     : settle(table, method, url, answer)
+}
+
+/** Where a walk of the target ends, or 0 if it must be read in full. */
+function endToWalk(url: string, settings: Settings): number {
+  let end = url.length
+  if (end > settings.maxUrlLength || end === 0 || url.charCodeAt(0) !== Char.SLASH) return 0
+  if (!settings.ignoreTrailingSlash) return end
+  end = endOfPath(url)
+  return end > 1 && url[end - 1] === '/' && url[--end - 1] === '/' ? 0 : end
+}
+
+/** Every match from one walk, or nothing if the target needs the search. */
+export function quickMatches<T>(
+  table: Table<T>,
+  method: string,
+  url: string,
+): Match<T>[] | undefined {
+  const end = endToWalk(url, table.settings)
+  if (end === 0 || table.matchers || MAY_CHANGE.test(url)) return undefined
+  const matches: Match<T>[] = []
+  const serials: number[] = []
+  const answer = walk(table.tree, url, end, columnOf(method), (node) => {
+    for (const { route, params, order } of rank(table.endpointsAt(node), method)) {
+      if (serials.includes(serialOf(order))) continue
+      serials.push(serialOf(order))
+      matches.push({ value: route.value, params: params.build(url, spans), route })
+    }
+  })
+  return answer === Answer.MISS ? matches : undefined
 }
 
 function settle<T>(table: Table<T>, method: string, url: string, answer: number): number {

@@ -46,9 +46,12 @@ export function serialOf(order: number): number {
 export function rank<O extends Offer<unknown>>(offers: O[], method: string | undefined): O[] {
   if (method === undefined) return offers
   const tier = ({ route }: O): number => tierOf(route.method, method)
-  return offers
-    .filter((offer) => tier(offer) !== NEVER)
-    .sort((a, b) => tier(a) - tier(b) || countConstraints(b.route) - countConstraints(a.route))
+  const taking = offers.filter((offer) => tier(offer) !== NEVER)
+  // Sorting even one costs more than the rest of this.
+  if (taking.length < 2) return taking
+  return taking.sort(
+    (a, b) => tier(a) - tier(b) || countConstraints(b.route) - countConstraints(a.route),
+  )
 }
 
 /** The offers that the request passes, as hits. */

@@ -36,6 +36,7 @@ export const enum Kind {
 export const enum Root {
   FOLDS_CASE = 7,
   PARAM_LIMIT,
+  SHORTEST_PARAM,
   SIZE,
 }
 

@@ -37,6 +37,7 @@ export class Tree {
     arena.words[this.root + Node.KIND] = Kind.ROOT
     arena.words[this.root + Root.FOLDS_CASE] = Number(!settings.caseSensitive)
     arena.words[this.root + Root.PARAM_LIMIT] = settings.maxParamLength
+    arena.words[this.root + Root.SHORTEST_PARAM] = Number(!settings.allowEmptyParams)
   }
 
   /** Whether a character within a segment could be part of some route's text. */

@@ -82,7 +82,8 @@ function readTarget(target, options) {
   } catch {
     return { status: 400 }
   }
-  const path = resolveDots(segments).flatMap((segment) => [SLASH, ...segment])
+  if (options.resolveDots !== false) segments = resolveDots(segments)
+  const path = segments.flatMap((segment) => [SLASH, ...segment])
   return { path: applySlashOptions(path, options) }
 }
 
@@ -143,9 +144,10 @@ function matchForm(form, path, options) {
   return match(0, 0)
 }
 
-function fitsParam(token, taken, { maxParamLength = Infinity }) {
+function fitsParam(token, taken, { maxParamLength = Infinity, allowEmptyParams }) {
   const value = textOf(taken)
-  if (value === '' || value.length > maxParamLength || taken.includes(SLASH)) return false
+  if (value === '' && !allowEmptyParams) return false
+  if (value.length > maxParamLength || taken.includes(SLASH)) return false
   return fitsRegex(token, taken)
 }
 

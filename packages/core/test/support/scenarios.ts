@@ -212,6 +212,15 @@ export const anyOptions = fc.record(
   { requiredKeys: [], noNullPrototype: true },
 )
 
+/** With the options that make the engine follow other routers. */
+export const foreignOptions = fc
+  .tuple(anyOptions, fc.boolean(), fc.boolean())
+  .map(([options, allowEmptyParams, resolveDots]) => ({
+    ...options,
+    allowEmptyParams,
+    resolveDots,
+  }))
+
 export function scenarios(options) {
   const plans = fc.tuple(
     options,

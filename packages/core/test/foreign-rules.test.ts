@@ -1,0 +1,37 @@
+import { App } from '@trieway/core/app'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { answer, routerOf, WALKERS } from './support/routers.ts'
+
+for (const walker of WALKERS) {
+  test(`allowEmptyParams lets a value be empty, if its regex does (${walker})`, () => {
+    const rows = [
+      ['/a/:x', '/a/', { x: '' }],
+      ['/a/:x/b', '/a//b?q', { x: '' }],
+      ['/v:x.json', '/v.json', { x: '' }],
+      ['/:x-:y', '/-', { x: '', y: '' }],
+      ['/a/:x(\\d*)', '/a/', { x: '' }],
+      ['/a/:x(\\d+)', '/a/', undefined],
+      ['/a/:x', '/a', undefined],
+    ]
+    for (const [pattern, target, params] of rows) {
+      const router = routerOf([`GET ${pattern}`], { walker, allowEmptyParams: true })
+      assert.equal(answer(router, 'GET', target).params, params, pattern)
+    }
+  })
+
+  test(`without resolveDots a dot segment is text or a value (${walker})`, () => {
+    const router = routerOf(['GET /a/../b', 'GET /:x', 'GET /b'], { walker, resolveDots: false })
+    assert.is(answer(router, 'GET', '/a/%2e./b').value, 'GET /a/../b')
+    assert.equal(answer(router, 'GET', '/..').params, { x: '..' })
+    assert.equal(answer(router, 'GET', '/x/../b'), { status: 404 })
+    router.get('/u/:x', 0, { name: 'u' })
+    assert.throws(() => router.url('u', { x: '..' }), /dot segment/)
+  })
+}
+
+test('an App keeps resolving dots', () => {
+  assert.throws(() => new App({ resolveDots: false }), /around a guard/)
+})
+
+test.run()
