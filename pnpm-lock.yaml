@@ -29,6 +29,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -48,6 +51,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
       http-errors:
         specifier: 2.0.1
         version: 2.0.1

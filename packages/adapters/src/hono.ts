@@ -1,0 +1,1 @@
+export { TriewayRouter } from './hono/router.ts'
