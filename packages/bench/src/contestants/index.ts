@@ -31,5 +31,7 @@ export const CONTESTANTS: readonly Contestant[] = [
   peer('memoirist', 'memoirist', from('memoirist', 'memoirist')),
   peer('rou3', 'rou3, compiled', from('rou3', 'rou3')),
   peer('hono', 'Hono RegExpRouter', from('hono', 'hono')),
+  peer('hono-default', 'Hono default', from('hono-default', 'honoDefault')),
+  ours('trieway-hono', 'Trieway for Hono', from('trieway-hono', 'triewayHono')),
   peer('trouter', 'trouter', from('trouter', 'trouter')),
 ]

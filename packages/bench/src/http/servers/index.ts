@@ -17,5 +17,6 @@ export const SERVERS: readonly Server[] = [
   server('0http', '0http, find-my-way router'),
   server('restana', 'restana'),
   server('hono', 'Hono', { runtimes: EVERYWHERE }),
+  server('hono-trieway', 'Hono on Trieway', { side: 'ours', runtimes: EVERYWHERE }),
   server('express', 'Express'),
 ]
