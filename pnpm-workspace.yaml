@@ -8,3 +8,4 @@ onlyBuiltDependencies:
 
 ignoredBuiltDependencies:
   - restana
+  - workerd

@@ -1,6 +1,6 @@
-import { FetchExchange } from '@trieway/core/adapter'
+import { FetchExchange, type Reply } from '@trieway/core/adapter'
 import type { App } from '@trieway/core/app'
-import { CLOSE_POLL_MS, type ServeOptions, type Server, toServer, withDefaults } from './server.ts'
+import { type ServeOptions, type Server, toServer, until, withDefaults } from './server.ts'
 
 export type { ServeOptions, Server }
 
@@ -19,7 +19,6 @@ declare const Bun: {
     maxRequestBodySize: number
     fetch(request: Request, server: BunServer): Response | Promise<Response>
   }): BunServer
-  sleep(ms: number): Promise<void>
 }
 
 /** Serves `app` with `Bun.serve`. Resolves once it is listening. */
@@ -35,15 +34,33 @@ export async function serve(app: App, options?: ServeOptions): Promise<Server> {
     fetch(request, server) {
       // Bun cuts off a quiet handler or stream. Lifted per request, so idle sockets still expire.
       server.timeout(request, 0)
-      return app.handle(new FetchExchange(request))
+      return app.handle(new BunExchange(request))
     },
   })
-  return toServer(hostname, server.port, () => stop(server))
+  return toServer(hostname, server.port, (overdue) => stop(server, overdue))
+}
+
+class BunExchange extends FetchExchange {
+  /** Bun types `new Response('text')` only as it sends it, so a copy has lost the type. */
+  override send(reply: Reply): Response {
+    const response = super.send(reply)
+    const isCopy = reply.response !== undefined && reply.response !== response
+    if (isCopy && response.body && !response.headers.has('content-type')) {
+      response.headers.set('content-type', 'text/plain;charset=utf-8')
+    }
+    return response
+  }
+
+  /** Bun tells nothing of a flush. It writes after the microtasks, so a hook is not in its way. */
+  protected override onFlush(then: () => void): void {
+    setImmediate(then)
+  }
 }
 
 /** Bun's own `stop()` also waits on connections that were never used. */
-async function stop(server: BunServer): Promise<void> {
+async function stop(server: BunServer, overdue: () => boolean): Promise<void> {
   server.stop()
-  while (server.pendingRequests > 0) await Bun.sleep(CLOSE_POLL_MS)
-  await server.stop(true)
+  await until(() => server.pendingRequests === 0 || overdue())
+  // Its promise would wait for a handler that never returns.
+  server.stop(true)
 }

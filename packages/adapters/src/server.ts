@@ -1,5 +1,8 @@
 /** How often a closing server looks whether its last request is done. */
-export const CLOSE_POLL_MS = 10
+const CLOSE_POLL_MS = 10
+
+/** Leaves time to clean up within the 30 seconds that orchestrators commonly give a process. */
+const DEFAULT_CLOSE_TIMEOUT_MS = 10_000
 
 export interface ServeOptions {
   /** The default is 3000. With 0 the system picks a free one. */
@@ -11,8 +14,12 @@ export interface ServeOptions {
 export interface Server {
   /** Where it listens, with no trailing slash: `http://127.0.0.1:3000`. */
   readonly url: string
-  /** Stops listening, drops idle connections, and resolves once requests in flight are answered. */
-  close(): Promise<void>
+  /**
+   * Takes no more requests, and resolves once those in flight are answered. Whatever is left after
+   * `timeout` milliseconds is dropped: 10,000 by default, and never with `Infinity`. When it is
+   * called again, the earliest deadline holds.
+   */
+  close(options?: { timeout?: number }): Promise<void>
 }
 
 export function withDefaults({ port = 3000, hostname = '127.0.0.1' }: ServeOptions = {}) {
@@ -23,10 +30,25 @@ export function withDefaults({ port = 3000, hostname = '127.0.0.1' }: ServeOptio
   return { port, hostname }
 }
 
-export function toServer(hostname: string, port: number, stop: () => Promise<void>): Server {
+/** Stops a server, and drops what is still in flight once `overdue()` is true. */
+type Stop = (overdue: () => boolean) => Promise<void>
+
+export function toServer(hostname: string, port: number, stop: Stop): Server {
   let stopped: Promise<void> | undefined
+  let deadline = Number.POSITIVE_INFINITY
   return {
     url: `http://${hostname.includes(':') ? `[${hostname}]` : hostname}:${port}`,
-    close: () => (stopped ??= stop()),
+    async close({ timeout = DEFAULT_CLOSE_TIMEOUT_MS } = {}) {
+      if (typeof timeout !== 'number' || !(timeout >= 0)) {
+        throw new RangeError(`timeout is a number of milliseconds, or Infinity, not "${timeout}".`)
+      }
+      deadline = Math.min(deadline, performance.now() + timeout)
+      stopped ??= stop(() => performance.now() >= deadline)
+      return stopped
+    },
   }
+}
+
+export async function until(condition: () => boolean): Promise<void> {
+  while (!condition()) await new Promise((resolve) => setTimeout(resolve, CLOSE_POLL_MS))
 }

@@ -3,7 +3,7 @@ import { serve } from '@trieway/adapters'
 import { App } from '@trieway/core/app'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { ask, deferred, head, open, runtime, served, sleep } from './wire.ts'
+import { ask, deferred, head, open, runtime, served, sleep, stalled } from './wire.ts'
 
 test("the package's root is the adapter for this runtime", async () => {
   assert.is(serve, (await import(`@trieway/adapters/${runtime}`)).serve)
@@ -101,6 +101,91 @@ test(
     client.socket.resume()
     assert.is((await client.closed).slice(-4), 'xend')
     await closing
+  }),
+)
+
+test(
+  'close lets a stream in flight finish',
+  served(async ({ app, url, close }) => {
+    const closing = deferred()
+    app.get('/', async function* () {
+      yield 'first'
+      await closing.promise
+      yield 'last'
+    })
+    const client = open(url)
+    client.socket.write(head('GET /'))
+    await client.until('first')
+    sleep(50).then(closing.resolve)
+    await close({ timeout: Number.POSITIVE_INFINITY })
+    assert.match(await client.closed, /last\r\n0\r\n\r\n$/)
+  }),
+)
+
+test(
+  'close does not wait out its deadline for an idle keep-alive client',
+  served(async ({ app, url, close }) => {
+    app.get('/', () => new Response('done'))
+    const client = open(url)
+    client.socket.write(head('GET /'))
+    await client.until('done')
+    await close({ timeout: Number.POSITIVE_INFINITY })
+    assert.match(await client.closed, 'done')
+  }),
+)
+
+test(
+  'close drops what is still in flight at its deadline, and takes nothing new until then',
+  served(async ({ app, url, close }) => {
+    const [started, aborted, cancelled] = [deferred(), deferred(), deferred()]
+    app.get('/new', () => 'served')
+    app.get('/handler', (c) => {
+      c.request.signal.addEventListener('abort', () => aborted.resolve())
+      started.resolve()
+      return new Promise(() => {})
+    })
+    app.get('/stream', () => new Response(stalled(cancelled.resolve)))
+    const [handler, stream] = [open(url), open(url)]
+    handler.socket.write(head('GET /handler'))
+    stream.socket.write(head('GET /stream'))
+    await Promise.all([started.promise, stream.until('first')])
+
+    const patient = close({ timeout: Number.POSITIVE_INFINITY })
+    const late = open(url)
+    late.socket.write(head('GET /new'))
+    if (runtime === 'deno') assert.match(await late.until('\r\n\r\n'), /^HTTP\/1.1 503/)
+    else assert.is(await late.closed, '')
+
+    await Promise.all([close({ timeout: 20 }), patient, aborted.promise, cancelled.promise])
+    assert.is(await handler.closed, '')
+    assert.not.match(await stream.closed, /\r\n0\r\n\r\n$/)
+  }),
+)
+
+test(
+  'close gives up at its deadline on a client that does not read',
+  served(async ({ app, url, close }) => {
+    const answered = deferred()
+    app.get('/', () => {
+      answered.resolve()
+      return 'x'.repeat(20_000_000)
+    })
+    const { socket } = open(url)
+    socket.pause().write(head('GET /'))
+    await answered.promise
+    await close({ timeout: 50 })
+    assert.ok(socket.bytesRead < 20_000_000)
+    socket.destroy()
+  }),
+)
+
+test(
+  'a bad timeout is refused, and the server goes on',
+  served(async ({ url, close }) => {
+    for (const timeout of [-1, Number.NaN, '5' as never]) {
+      assert.instance(await close({ timeout }).catch((error) => error), RangeError)
+    }
+    assert.is((await ask(url, 'GET /')).status, 404)
   }),
 )
 

@@ -1,14 +1,7 @@
 import { Readable } from 'node:stream'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { ask, deferred, head, open, served, sleep } from './wire.ts'
-
-/** A stream that sends `first`, and then nothing until it is cancelled. */
-function stalled(cancel: () => void) {
-  const start = (controller: ReadableStreamDefaultController) =>
-    controller.enqueue(new TextEncoder().encode('first'))
-  return new ReadableStream({ start, cancel })
-}
+import { ask, deferred, head, open, served, sleep, stalled } from './wire.ts'
 
 test(
   'web streams, Node streams and async generators arrive whole',

@@ -1,7 +1,7 @@
 // A client that sends exactly the bytes it is given, where fetch would tidy them first.
 import { Buffer } from 'node:buffer'
 import { connect } from 'node:net'
-import { serve } from '@trieway/adapters'
+import { type Server, serve } from '@trieway/adapters'
 import { App, type AppOptions } from '@trieway/core/app'
 
 const TIME_LIMIT_MS = 15_000
@@ -13,7 +13,7 @@ export interface Site {
   url: string
   /** What the app has logged. */
   errors: unknown[]
-  close(): Promise<void>
+  close: Server['close']
 }
 
 /** Makes a test body that runs against a fresh app on a loopback port. */
@@ -30,7 +30,7 @@ export function served(body: (site: Site) => Promise<void>, options?: AppOptions
   }
 }
 
-function bounded(work: Promise<void>): Promise<void> {
+export function bounded<T>(work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error('Out of time')), TIME_LIMIT_MS)
     work.then(resolve, reject).finally(() => clearTimeout(timer))
@@ -93,4 +93,11 @@ export function deferred<T = void>() {
     resolve = settle
   })
   return { promise, resolve }
+}
+
+/** A stream that sends `first`, and then nothing until it is cancelled. */
+export function stalled(cancel: () => void) {
+  const start = (controller: ReadableStreamDefaultController) =>
+    controller.enqueue(new TextEncoder().encode('first'))
+  return new ReadableStream({ start, cancel })
 }

@@ -1,59 +1,118 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import { Buffer } from 'node:buffer'
 import type { End, Exchange, Reply } from '@trieway/core/adapter'
-import { hasBody, readChunks, toRequest } from './request.ts'
-import { writeReply } from './response.ts'
+import { Ending } from './ending.ts'
+import { mergeHead, writeHead } from './head.ts'
+import { breakOff, hasBody, hostOf, type Req, type Res, schemeOf } from './messages.ts'
+import { relayedHeaders } from './relay.ts'
+import { readChunks, toRequest } from './request.ts'
+import { writeStream } from './stream.ts'
 
 export class NodeExchange implements Exchange<void> {
   readonly method: string
   readonly target: string
-  readonly #req: IncomingMessage
-  readonly #res: ServerResponse
+  readonly req: Req
+  readonly res: Res
+  /** Whether other code may have touched `res`, or it may be anything but `node:http`'s own. */
+  shared: boolean
   #request: Request | undefined
+  #signal: AbortSignal | undefined
+  #ending: Ending | undefined
   #bodyTaken = false
 
-  constructor(req: IncomingMessage, res: ServerResponse) {
+  constructor(req: Req, res: Res, shared: boolean) {
     this.method = req.method as string
-    this.target = req.url as string
-    this.#req = req
-    this.#res = res
+    // An HTTP/2 CONNECT has no path.
+    this.target = req.url ?? ''
+    this.req = req
+    this.res = res
+    this.shared = shared
   }
 
   header(name: string): string | undefined {
-    const value = this.#req.headers[name]
+    const value = this.shared && name === 'host' ? hostOf(this.req) : this.req.headers[name]
     if (typeof value === 'string') return value
+    // serverless-http gives `content-length` as a number.
+    if (typeof value === 'number') return String(value)
     // An array is `set-cookie`; anything else is missing, or inherited like `constructor`.
     return Array.isArray(value) ? value.join(', ') : undefined
   }
 
+  scheme(): string {
+    return schemeOf(this.req)
+  }
+
   body(): AsyncIterable<Uint8Array> | null {
-    return hasBody(this.#req) ? this.#takeBody() : null
+    return hasBody(this.req) ? this.#takeBody() : null
   }
 
   request(): Request {
-    this.#request ??= toRequest(this.#req, this.#res, () => this.#takeBody())
+    if (this.#request) return this.#request
+    this.#request = toRequest(this.req, this.target, this.signal(), () => this.#takeBody())
+    // A request stops following its signal once collected, even if someone holds `request.signal`.
+    this.ending.on(() => this.#request)
     return this.#request
   }
 
-  scheme(): string {
-    return 'encrypted' in this.#req.socket ? 'https' : 'http'
-  }
-
   signal(): AbortSignal {
-    return this.request().signal
+    if (this.#signal) return this.#signal
+    const controller = new AbortController()
+    this.ending.on((aborted) => aborted && controller.abort())
+    this.#signal = controller.signal
+    return controller.signal
   }
 
   onEnd(listener: (end: End) => void): void {
-    const res = this.#res
-    res.once('close', () => listener({ aborted: !res.writableFinished }))
+    const { res } = this
+    this.ending.on((aborted) =>
+      listener({ aborted, status: res.headersSent ? res.statusCode : undefined }),
+    )
+  }
+
+  get ending(): Ending {
+    this.#ending ??= new Ending(this.req, this.res)
+    return this.#ending
   }
 
   send(reply: Reply): void {
-    writeReply(this.#res, reply)
+    const { res } = this
+    const { status, body, response } = reply
+    const headers = response?.url ? relayedHeaders(reply, response) : reply.headers
+    if (this.shared && (res.headersSent || res.writableEnded)) this.#discard(body)
+    else if (body instanceof ReadableStream) this.#stream(status, headers, body)
+    else {
+      // Node would work the length out for GET, but leave it out for HEAD.
+      const known = body !== null || this.method !== 'HEAD'
+      this.#start(status, headers, known ? Buffer.byteLength(body ?? '') : undefined)
+      // HTTP/2 takes a body for HEAD as an error.
+      if (body === null || this.method === 'HEAD') res.end()
+      else res.end(body)
+    }
+  }
+
+  #start(status: number, headers: Reply['headers'], length: number | undefined): void {
+    if (this.shared) mergeHead(this.req, this.res, status, headers, length)
+    else writeHead(this.res, status, headers, length)
+  }
+
+  #stream(status: number, headers: Reply['headers'], body: ReadableStream<Uint8Array>): void {
+    const { req, res, ending } = this
+    writeStream({ req, res, ending, start: (length) => this.#start(status, headers, length) }, body)
+  }
+
+  /** Someone else has answered. If they have not finished, this reply says that they never will. */
+  #discard(body: Reply['body']): void {
+    if (body instanceof ReadableStream) body.cancel().catch(() => {})
+    if (!this.res.writableEnded) breakOff(this.req, this.res)
   }
 
   #takeBody(): AsyncGenerator<Uint8Array> {
     if (this.#bodyTaken) throw new TypeError('The request body has already been read.')
+    if (this.shared && this.req.readableDidRead) {
+      throw new TypeError(
+        'The request body has already been read from "req". What a body parser made of it is in nodeOf(c).req.body.',
+      )
+    }
     this.#bodyTaken = true
-    return readChunks(this.#req, this.#res)
+    return readChunks(this.req, this.res)
   }
 }

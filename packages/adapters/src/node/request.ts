@@ -1,15 +1,10 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import { hasBody, hostOf, type Req, type Res, schemeOf } from './messages.ts'
 
 /** Node serves these, but its `Request` constructor refuses them. */
 const FORBIDDEN_METHODS = new Set(['CONNECT', 'TRACE'])
 
-export function hasBody({ method, headers }: IncomingMessage): boolean {
-  if (method === 'GET' || method === 'HEAD') return false
-  return 'transfer-encoding' in headers || Number(headers['content-length']) > 0
-}
-
 /** What is still unread once the reply is out is discarded, to keep the connection usable. */
-export async function* readChunks(req: IncomingMessage, res: ServerResponse) {
+export async function* readChunks(req: Req, res: Res) {
   const chunks: AsyncIterableIterator<Uint8Array> = req.iterator({ destroyOnReturn: false })
   res.once('finish', async () => {
     await chunks.return?.()
@@ -20,30 +15,38 @@ export async function* readChunks(req: IncomingMessage, res: ServerResponse) {
 }
 
 export function toRequest(
-  req: IncomingMessage,
-  res: ServerResponse,
+  req: Req,
+  target: string,
+  signal: AbortSignal,
   takeBody: () => AsyncGenerator<Uint8Array>,
 ): Request {
   const method = req.method as string
   const forbidden = FORBIDDEN_METHODS.has(method)
   const init = {
     method: forbidden ? 'POST' : method,
-    headers: Object.entries(req.headers).flatMap(([name, values = []]) =>
-      [values].flat().map((value): [string, string] => [name, value]),
-    ),
+    headers: toPairs(req),
     body: hasBody(req) ? lazyStream(takeBody) : null,
     duplex: 'half',
+    signal,
   }
-  const request = new Request(toUrl(req), { ...init, signal: abortedOnLeaving(res) })
-  // A request stops following its signal once collected, even if someone holds `request.signal`.
-  res.once('close', () => request)
+  const request = new Request(toUrl(req, target), init)
   return forbidden ? Object.defineProperty(request, 'method', { value: method }) : request
 }
 
+/** `Headers` refuses the pseudo-headers of HTTP/2. */
+function toPairs(req: Req): [string, string][] {
+  return Object.entries({ ...req.headers, host: hostOf(req) })
+    .filter(([name]) => !name.startsWith(':'))
+    .flatMap(([name, values = []]) =>
+      [values].flat().map((value): [string, string] => [name, value]),
+    )
+}
+
 /** Joins rather than resolves: against a base, the target `//a/b` would make `a` the host. */
-function toUrl({ url = '/', headers: { host } }: IncomingMessage): string {
-  if (!url.startsWith('/')) return url
-  return host && URL.canParse(`http://${host}`) ? `http://${host}${url}` : `http://localhost${url}`
+function toUrl(req: Req, target: string): string {
+  if (!target.startsWith('/')) return target
+  const host = hostOf(req)
+  return `${schemeOf(req)}://${host && URL.canParse(`http://${host}`) ? host : 'localhost'}${target}`
 }
 
 /** Takes the body at the first read, so that building a `Request` leaves `c.json()` usable. */
@@ -56,15 +59,4 @@ function lazyStream(takeBody: () => AsyncGenerator<Uint8Array>): ReadableStream<
     else controller.enqueue(value)
   }
   return new ReadableStream({ pull }, { highWaterMark: 0 })
-}
-
-/** Watches `res`, because `req` also closes when its body has simply been read. */
-function abortedOnLeaving(res: ServerResponse): AbortSignal {
-  const controller = new AbortController()
-  function onClose() {
-    if (!res.writableFinished) controller.abort()
-  }
-  if (res.destroyed) onClose()
-  else res.once('close', onClose)
-  return controller.signal
 }

@@ -1,0 +1,62 @@
+import { FetchExchange, type Reply } from '@trieway/core/adapter'
+
+/** What Deno passes beside a request. The promise is made when it is first read. */
+export interface Delivery {
+  readonly completed: Promise<void>
+}
+
+/** Deno does not tell how many requests a server has in flight, so its exchanges count them. */
+export interface Load {
+  inFlight: number
+  /** For each request that is being watched, what to call if the server drops it. */
+  readonly watched: Set<() => void>
+}
+
+/** Deno makes a URL even of the two targets that are not paths: `*`, and CONNECT's `host:port`. */
+function targetOf({ method, url }: Request): string {
+  if (method === 'OPTIONS' && /^\w+:\/\/[^/]*\/\*$/.test(url)) return '*'
+  return method === 'CONNECT' ? url.replace(/^\w+:\/\//, '') : url
+}
+
+export class DenoExchange extends FetchExchange {
+  readonly #delivery: Delivery
+  readonly #load: Load
+
+  constructor(request: Request, delivery: Delivery, load: Load) {
+    super(request, targetOf(request))
+    this.#delivery = delivery
+    this.#load = load
+    load.inFlight++
+  }
+
+  /** Deno aborts `request.signal` after a success too. Here it aborts only if the client leaves. */
+  override request(): Request {
+    const request = super.request()
+    if (Object.hasOwn(request, 'signal')) return request
+    return Object.defineProperty(request, 'signal', { get: () => this.signal() })
+  }
+
+  override send(reply: Reply): Response {
+    const response = super.send(reply)
+    if (reply.response || reply.body instanceof ReadableStream) {
+      this.onFlush(() => this.#load.inFlight--)
+    } else this.#load.inFlight--
+    return response
+  }
+
+  protected override onLeave(leave: () => void): void {
+    const signal: AbortSignal = Reflect.get(Request.prototype, 'signal', super.request())
+    const { watched } = this.#load
+    const forget = () => watched.delete(leave)
+    if (signal.aborted) leave()
+    else {
+      watched.add(leave)
+      signal.addEventListener('abort', () => forget() && leave())
+      this.onFlush(forget)
+    }
+  }
+
+  protected override onFlush(then: () => void): void {
+    this.#delivery.completed.then(then, then)
+  }
+}

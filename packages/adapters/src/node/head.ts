@@ -1,0 +1,66 @@
+/** Writes a reply's status and headers. */
+import type { Reply } from '@trieway/core/adapter'
+import { type Req, type Res, streamOf } from './messages.ts'
+
+type Headers = Reply['headers']
+
+/** HTTP/2 forbids these, and Node throws on them. */
+const CONNECTION_HEADERS = [
+  'connection',
+  'http2-settings',
+  'keep-alive',
+  'proxy-connection',
+  'te',
+  'upgrade',
+]
+
+/** Left on `res` by a middleware that gave up, these describe a body that is not the reply's. */
+const FRAMING_HEADERS = ['content-encoding', 'content-length', 'transfer-encoding']
+
+/** For a response that nothing else has touched. */
+export function writeHead(res: Res, status: number, headers: Headers, length?: number): void {
+  res.writeHead(status, toFields(status, headers, length))
+}
+
+/**
+ * For a response that others may have given headers, or wrapped. They expect to find the reply's
+ * through `getHeader`, and not all of them understand a list passed to `writeHead`.
+ */
+export function mergeHead(req: Req, res: Res, status: number, headers: Headers, length?: number) {
+  for (const name of FRAMING_HEADERS) if (res.hasHeader(name)) res.removeHeader(name)
+  const fields = toFields(status, headers, length)
+  for (let at = 0; at < fields.length; at += 2) {
+    if (!streamOf(req) || !CONNECTION_HEADERS.includes(fields[at])) {
+      mergeHeader(res, fields[at], fields[at + 1])
+    }
+  }
+  if (streamOf(req)) for (const name of CONNECTION_HEADERS) res.removeHeader(name)
+  res.writeHead(status)
+}
+
+/** Cookies add up, and so do the names in `Vary`. Any other header replaces the one on `res`. */
+export function mergeHeader(res: Res, name: string, value: string): void {
+  const before = res.getHeader(name) ?? []
+  if (name === 'set-cookie') res.setHeader(name, [before, value].flat().map(String))
+  else res.setHeader(name, name === 'vary' ? joinVary(`${before},${value}`) : value)
+}
+
+function joinVary(list: string): string {
+  const names = list.split(',').map((name) => name.trim())
+  if (names.includes('*')) return '*'
+  const keys = names.map((name) => name.toLowerCase())
+  return names.filter((name, at) => name && keys.indexOf(keys[at]) === at).join(', ')
+}
+
+/** Names and values in turn, with `length` unless the reply states its own or can have none. */
+function toFields(status: number, headers: Headers, length: number | undefined): string[] {
+  const fields: string[] = []
+  let needsLength = length !== undefined && status !== 204 && status !== 304
+  for (const [name, value] of headers) {
+    if (name === 'content-length') needsLength = false
+    // Framing is Node's to choose.
+    if (name !== 'transfer-encoding' && name !== 'trailer') fields.push(name, value)
+  }
+  if (needsLength) fields.push('content-length', String(length))
+  return fields
+}

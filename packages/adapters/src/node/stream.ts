@@ -1,0 +1,59 @@
+/** Sends a streamed body as fast as the client takes it, and no longer than it stays. */
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { Ending } from './ending.ts'
+import { breakOff, type Req, type Res } from './messages.ts'
+
+export interface Outlet {
+  readonly req: Req
+  /** `flush` is added by middleware that holds chunks back, as `compression` does. */
+  readonly res: Res & { flush?(): void }
+  readonly ending: Ending
+  /** Writes the status and headers. */
+  start(length: number | undefined): void
+}
+
+export function writeStream(outlet: Outlet, stream: ReadableStream<Uint8Array>): void {
+  const { req, res, ending } = outlet
+  const reader = stream.getReader()
+  ending.on(() => reader.cancel().catch(() => {}))
+  if (ending.aborted) return
+  // A body that belies its Content-Length would corrupt the next reply on the connection.
+  res.strictContentLength = true
+  pump(outlet, reader).catch(() => breakOff(req, res))
+}
+
+async function pump(outlet: Outlet, reader: ReadableStreamDefaultReader<Uint8Array>) {
+  const { req, res, ending } = outlet
+  // Even `new Response('text')` shows only a stream. One that ends at once can be given a length.
+  const first = reader.read()
+  const second = first.then(() => reader.read())
+  const whole = (await Promise.race([second, nextTurn()]))?.done
+  const content = whole ? ((await first).value ?? new Uint8Array()) : undefined
+  if (ending.aborted) return
+  outlet.start(content?.length)
+  if (req.method === 'HEAD') return void res.end()
+  if (whole) return void res.end(content)
+
+  res.flushHeaders()
+  const write = chunkWriter(outlet)
+  await write((await first).value)
+  for (let chunk = await second; !chunk.done; chunk = await reader.read()) await write(chunk.value)
+  if (!ending.aborted) res.end()
+}
+
+/** Makes a function that writes a chunk, and resolves when `res` can take more or is gone. */
+function chunkWriter({ res, ending }: Outlet) {
+  let resume = () => {}
+  // One listener for the whole stream: `compression` moves it to where `off` cannot find it.
+  res.on('drain', () => resume())
+  ending.on(() => resume())
+  return (chunk: Uint8Array | undefined): Promise<void> | undefined => {
+    if (chunk === undefined || ending.aborted) return undefined
+    const hasRoom = res.write(chunk)
+    res.flush?.()
+    if (hasRoom) return undefined
+    return new Promise((resolve) => {
+      resume = resolve
+    })
+  }
+}
