@@ -1,2 +1,3 @@
+export { fromConnect, nodeOf } from './node/connect.ts'
 export { toListener } from './node/listener.ts'
 export { type ServeOptions, type Server, serve } from './node/serve.ts'

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { ask, deferred, head, open, type Site, served, sleep, stalled } from './wire.ts'
@@ -71,7 +72,11 @@ test(
       json: () => Response.json([1]),
       blob: () => new Response(new Blob(['a,b'], { type: 'text/csv' })),
       form: () => new Response(new URLSearchParams({ a: '1' })),
+      relayed: () => fetch(`${url}/zipped`),
     }
+    const zipped = gzipSync('text '.repeat(100))
+    const headers = { 'content-encoding': 'gzip', 'content-type': 'text/css' }
+    app.get('/zipped', () => new Response(zipped, { headers }))
     app.get('/:kind', (c) => answers[c.params.kind]())
     const read = async (kind: string) => {
       const response = await fetch(`${url}/${kind}`)

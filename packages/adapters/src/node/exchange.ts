@@ -15,6 +15,9 @@ export class NodeExchange implements Exchange<void> {
   /** Whether other code may have touched `res`, or it may be anything but `node:http`'s own. */
   shared: boolean
   #request: Request | undefined
+  /** `res.end`, as wrapped to set `#endCalled`. */
+  #end: Res['end'] | undefined
+  #endCalled = false
   #signal: AbortSignal | undefined
   #ending: Ending | undefined
   #bodyTaken = false
@@ -73,11 +76,30 @@ export class NodeExchange implements Exchange<void> {
     return this.#ending
   }
 
+  /** Whether someone has ended the response, even if a wrapper of `res.end` is still holding it. */
+  get ended(): boolean {
+    return this.#endCalled || this.res.writableEnded
+  }
+
+  /** To be called before each turn that other code gets at `res`, since the last may have wrapped it. */
+  lend(): void {
+    const { res } = this
+    const { end } = res
+    this.shared = true
+    if (end === this.#end) return
+    this.#end = (...parts: unknown[]) => {
+      const result = Reflect.apply(end, res, parts)
+      this.#endCalled = true
+      return result
+    }
+    res.end = this.#end
+  }
+
   send(reply: Reply): void {
     const { res } = this
     const { status, body, response } = reply
     const headers = response?.url ? relayedHeaders(reply, response) : reply.headers
-    if (this.shared && (res.headersSent || res.writableEnded)) this.#discard(body)
+    if (this.shared && (res.headersSent || this.ended)) this.#discard(status, body)
     else if (body instanceof ReadableStream) this.#stream(status, headers, body)
     else {
       // Node would work the length out for GET, but leave it out for HEAD.
@@ -100,9 +122,12 @@ export class NodeExchange implements Exchange<void> {
   }
 
   /** Someone else has answered. If they have not finished, this reply says that they never will. */
-  #discard(body: Reply['body']): void {
+  #discard(status: number, body: Reply['body']): void {
     if (body instanceof ReadableStream) body.cancel().catch(() => {})
-    if (!this.res.writableEnded) breakOff(this.req, this.res)
+    if (this.ended || this.#ending?.aborted) return
+    breakOff(this.req, this.res)
+    // An error's reply has its own cause to log.
+    if (status < 400) throw new Error('A handler answered after "res" had sent its headers.')
   }
 
   #takeBody(): AsyncGenerator<Uint8Array> {

@@ -15,7 +15,7 @@ const CONNECTION_HEADERS = [
 ]
 
 /** Left on `res` by a middleware that gave up, these describe a body that is not the reply's. */
-const FRAMING_HEADERS = ['content-encoding', 'content-length', 'transfer-encoding']
+export const FRAMING_HEADERS = ['content-encoding', 'content-length', 'transfer-encoding']
 
 /** For a response that nothing else has touched. */
 export function writeHead(res: Res, status: number, headers: Headers, length?: number): void {
