@@ -1,4 +1,4 @@
-import { FetchExchange, type Reply } from '@trieway/core/adapter'
+import { FetchExchange } from '@trieway/core/adapter'
 import type { App } from '@trieway/core/app'
 import { type ServeOptions, type Server, toServer, until, withDefaults } from './server.ts'
 
@@ -42,13 +42,15 @@ export async function serve(app: App, options?: ServeOptions): Promise<Server> {
 
 class BunExchange extends FetchExchange {
   /** Bun types `new Response('text')` only as it sends it, so a copy has lost the type. */
-  override send(reply: Reply): Response {
-    const response = super.send(reply)
-    const isCopy = reply.response !== undefined && reply.response !== response
-    if (isCopy && response.body && !response.headers.has('content-type')) {
-      response.headers.set('content-type', 'text/plain;charset=utf-8')
+  protected override mend(headers: Headers, original: Response): void {
+    super.mend(headers, original)
+    if (original.body && !headers.has('content-type')) {
+      headers.set('content-type', 'text/plain;charset=utf-8')
     }
-    return response
+  }
+
+  protected override decodes(encoding: string): boolean {
+    return /^(gzip|x-gzip|deflate|br|zstd)$/.test(encoding)
   }
 
   /** Bun tells nothing of a flush. It writes after the microtasks, so a hook is not in its way. */

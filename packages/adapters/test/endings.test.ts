@@ -64,7 +64,7 @@ test(
 )
 
 test(
-  'watching a Response changes neither its type nor its body',
+  'adding a header to a Response, or watching it, changes neither its type nor its body',
   served(async (site) => {
     const { app, url } = site
     const answers = {
@@ -83,6 +83,11 @@ test(
       return [response.headers.get('content-type'), await response.text()]
     }
     const unwatched = await Promise.all(Object.keys(answers).map(read))
+    app.use((c, next) => {
+      c.setHeader('x-added', 'yes')
+      return next()
+    })
+    assert.equal(await Promise.all(Object.keys(answers).map(read)), unwatched)
     watched(site)
     assert.equal(await Promise.all(Object.keys(answers).map(read)), unwatched)
   }),

@@ -53,8 +53,22 @@ export class FetchExchange implements Exchange<Response> {
     const body = this.method === 'HEAD' || (reply.response && !this.#watch) ? null : reply.body
     if (body instanceof ReadableStream) return this.#stream(reply, body)
     const response = this.respond(reply)
+    if (reply.response && reply.response !== response) this.mend(response.headers, reply.response)
     this.#settle(false)
     return response
+  }
+
+  /** Makes up, in the headers of a copy, for what a server knows only of the `original` itself. */
+  protected mend(headers: Headers, original: Response): void {
+    // One with a URL came from `fetch`, which undoes an encoding and leaves its headers in place.
+    if (!original.url || !this.decodes(headers.get('content-encoding') ?? '')) return
+    headers.delete('content-encoding')
+    headers.delete('content-length')
+  }
+
+  /** Whether this runtime's `fetch` undoes an encoding. */
+  protected decodes(encoding: string): boolean {
+    return encoding === 'gzip' || encoding === 'br'
   }
 
   /** The `Response` for a reply whose body need not be followed to its end. */
@@ -95,6 +109,7 @@ export class FetchExchange implements Exchange<Response> {
   /** Even unwatched: a generator first reads its signal after the reply has been handed over. */
   #stream({ status, headers, response }: Reply, body: ReadableStream<Uint8Array>): Response {
     const init = { status, statusText: response?.statusText, headers: new Headers([...headers]) }
+    if (response) this.mend(init.headers, response)
     const length = Number(init.headers.get('content-length') ?? Number.POSITIVE_INFINITY)
     // A server need not touch a reply for a client that has left.
     if (this.#aborted) body.cancel()
