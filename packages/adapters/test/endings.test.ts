@@ -103,6 +103,24 @@ test(
   }),
 )
 
+test(
+  'no signal is made until a handler asks for one',
+  served(async ({ app, url }) => {
+    app.get('/plain', () => 'text').get('/asks', (c) => new Set([c.signal, c.signal]).size)
+    const Original = AbortController
+    let made = 0
+    globalThis.AbortController = class extends Original {
+      number = ++made
+    }
+    try {
+      assert.equal([(await ask(url, 'GET /plain')).body, made], ['text', 0])
+      assert.equal([(await ask(url, 'GET /asks')).body, made], ['1', 1])
+    } finally {
+      globalThis.AbortController = Original
+    }
+  }),
+)
+
 const WRAPS = { bare: (body) => body, 'in a Response': (body) => new Response(body) }
 
 for (const [kind, wrap] of Object.entries(WRAPS)) {
