@@ -21,7 +21,7 @@ test(
       .use(mark('all1'), [mark('all2')])
       .pre(mark('pre'))
       .use('/z', mark('no'))
-    assert.is(await bodyOf(url, 'GET /a/b'), 'pre all1 all2 wide narrow own1 own2 own3')
+    assert.is(await bodyOf(url, 'GET /a/b'), 'pre narrow wide all1 all2 own1 own2 own3')
   }),
 )
 
@@ -142,6 +142,14 @@ test(
       maxUrlLength: 80,
     },
   ),
+)
+
+test(
+  'a guard holds for a wider middleware that was added after it',
+  served(async ({ app, url }) => {
+    app.use('/admin', deny).use(() => 'file')
+    assert.equal([await statusOf(url, 'GET /admin/f'), await statusOf(url, 'GET /f')], [401, 200])
+  }),
 )
 
 test(

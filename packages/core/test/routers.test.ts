@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert'
 import { answer, readTable, routerOf, WALKERS } from './support/routers.ts'
 
 test('the walker is SIMD for a large table and TypeScript for a small one, unless forced', () => {
-  const [small, large] = [readTable('small'), readTable('github')]
+  const [small, large] = [readTable('small').slice(0, 5), readTable('github')]
   assert.is(routerOf(small).walker, 'typescript')
   assert.is(routerOf(large).walker, 'simd')
   assert.is(routerOf(small, { walker: 'simd' }).walker, 'simd')

@@ -5,16 +5,13 @@ import { Draft } from './draft.ts'
 import type { Exchange, Reply } from './exchange.ts'
 import { type Frame, runSteps } from './frame.ts'
 import { firstLeg, type Leg } from './legs.ts'
-import { Location, originForm } from './location.ts'
+import { isHost, Location, originForm } from './location.ts'
 import { statusReply, toReply } from './reply.ts'
 import type { Scope } from './scope.ts'
 import { infoOf } from './site.ts'
 import type { ErrorHandler, RouteInfo } from './types.ts'
 import { isWorthLogging, verdictOn } from './verdict.ts'
 import { Watch } from './watch.ts'
-
-/** A name or an IP address, and perhaps a port: nothing that could end a URL's authority. */
-const HOST = /^(?:[\w.~-]*|\[[\da-f:.]+\])(?::\d*)?$/i
 
 export type LogError = (error: unknown, c: Context) => unknown
 
@@ -55,7 +52,7 @@ export class Flow<Sent = unknown> {
     const { exchange, watch } = this
     if (watch) exchange.onEnd((end) => watch.ended(end))
     // Deno builds the target from Host, where `Host: h/admin` would choose the route.
-    if (!HOST.test(exchange.header('host') ?? '')) return this.#send(statusReply(400))
+    if (!isHost(exchange.header('host') ?? '')) return this.#send(statusReply(400))
     let answer: unknown
     try {
       answer = runSteps(this, this.leg, 0)

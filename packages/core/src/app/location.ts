@@ -4,13 +4,29 @@ import { encodePath } from '../pattern/forms.ts'
 import type { Settings } from '../settings.ts'
 import { HttpError } from './http-error.ts'
 
-const ORIGIN = /https?:\/\/[^/?#]*/iy
+const ORIGIN = /^https?:\/\/[^/?#]*/i
+/** A name or an IP address, and perhaps a port: nothing that could end a URL's authority. */
+const HOST = /^(?:[\w.~-]*|\[[\da-f:.]+\])(?::\d*)?$/i
+
+// Most requests name the host that the last one did, and comparing is cheaper than a regex.
+let lastHost = ''
+let lastOrigin = 'http://localhost/'
+
+export function isHost(host: string): boolean {
+  if (host === lastHost) return true
+  if (!HOST.test(host)) return false
+  lastHost = host
+  return true
+}
 
 /** Bun and Deno give whole URLs, and the router's quick walk wants a path. */
 export function originForm(target: string): string {
-  ORIGIN.lastIndex = 0
-  if (target[0] === '/' || !ORIGIN.test(target)) return target
-  const rest = target.slice(ORIGIN.lastIndex)
+  if (target[0] === '/') return target
+  if (target.startsWith(lastOrigin)) return target.slice(lastOrigin.length - 1)
+  const origin = ORIGIN.exec(target)?.[0]
+  if (origin === undefined) return target
+  lastOrigin = `${origin}/`
+  const rest = target.slice(origin.length)
   return rest[0] === '/' ? rest : `/${rest}`
 }
 

@@ -49,7 +49,7 @@ export class Scope {
   readonly family: Scope[]
   /** The `pre` of the whole family. */
   readonly pres: Step[]
-  /** This app's own `use`, the wider prefix first. */
+  /** This app's own `use`, in the order added. */
   readonly uses: Step[]
   readonly hasAfterHooks: boolean
   readonly #children = new Map<Mount, Scope>()
@@ -62,11 +62,9 @@ export class Scope {
     this.tag = (parent?.tag ?? '') + (mount?.tag ?? '')
     this.bodyLimit = site.bodyLimit ?? parent?.bodyLimit ?? DEFAULT_BODY_LIMIT
     this.lineage = [...(parent?.lineage ?? []), this]
-    this.uses = site.uses
-      .map(({ prefix, handler }) =>
-        this.step(handler, 'use', prefix ? new Prefix(source + prefix, settings) : this.prefix),
-      )
-      .sort((a, b) => a.prefix.depth - b.prefix.depth)
+    this.uses = site.uses.map(({ prefix, handler }) =>
+      this.step(handler, 'use', prefix ? new Prefix(source + prefix, settings) : this.prefix),
+    )
 
     for (const inner of site.mounts) this.#children.set(inner, new Scope(inner.site, this, inner))
     const children = [...this.#children.values()]

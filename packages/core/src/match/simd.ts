@@ -14,6 +14,7 @@ import { WALKER_BASE64 } from './walker.generated.ts'
 type WasmWalk = (root: number, end: number, column: number) => number
 
 interface Host {
+  Bun?: unknown
   Deno?: unknown
   process?: { versions?: { node?: string } }
   Buffer?: { from(buffer: ArrayBuffer, offset: number, length: number): Target }
@@ -45,6 +46,9 @@ const copy = host.Deno
     ? copyAsBuffer
     : copyWithEncoder
 
+/** A call out of JavaScript has a fixed cost, which a loop over so few characters stays under. */
+const LOOP_UP_TO = copy === copyWithEncoder && !host.Bun ? 32 : 12
+
 // Each returns whether the path is ASCII, as far as it can tell. Only then is the copy usable.
 function copyAsBuffer(url: string): boolean {
   return target.utf8Write?.(url, 0, TARGET_ROOM) === url.length
@@ -68,9 +72,10 @@ function copyInLoop(url: string): boolean {
 
 /** Like `walk`, for a tree in the shared arena. */
 export function walkSimd(tree: Tree, url: string, end: number, column: number): number {
-  return url.length <= Memory.TARGET_CAPACITY && copy(url)
-    ? wasmWalk(tree.root, end, column)
-    : Answer.UNUSUAL
+  const { length } = url
+  const copied =
+    length <= LOOP_UP_TO ? copyInLoop(url) : length <= Memory.TARGET_CAPACITY && copy(url)
+  return copied ? wasmWalk(tree.root, end, column) : Answer.UNUSUAL
 }
 
 class SharedArena extends Arena {

@@ -19,17 +19,18 @@ export function defineRoutes<T>(
   value: T,
   settings: Settings,
 ): Route<T>[] {
-  const { pattern, name, ...extras } = terms
-  const routes = readMethods(methods).map((method) => ({ method, pattern, name, value, ...extras }))
-  if (extras.where || extras.constraints) checkNames(routes[0], settings)
+  const { pattern, name, where, constraints, matcher } = terms
+  const routes = readMethods(methods).map((method) => ({ method, pattern, name, value }))
+  if (where || constraints || matcher) for (const route of routes) Object.assign(route, terms)
+  if (where || constraints) checkNames(routes[0], settings)
   return routes
 }
 
-export function readTerms(
-  prefix: string,
-  path: string | Matcher,
-  options: RouteOptions = {},
-): Terms {
+export function readTerms(prefix: string, path: string | Matcher, options?: RouteOptions): Terms {
+  if (options === undefined && typeof path === 'string') {
+    return { pattern: joinPrefix(prefix, path), name: undefined }
+  }
+  options ??= {}
   checkKeys(options, ['name', 'where', 'constraints'], 'route option')
   const { name } = options
   if (name !== undefined && typeof name !== 'string') {

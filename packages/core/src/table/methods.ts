@@ -30,6 +30,7 @@ export function tierOf(offered: string, requested: string): number {
 }
 
 export function readMethods(given: string | readonly string[]): string[] {
+  if (COLUMN_METHODS.includes(given as string)) return [given as string]
   const methods: unknown[] = Array.isArray(given) ? [...new Set(given)] : [given]
   if (methods.length === 0) throw new TypeError('A route needs at least one method.')
   for (const method of methods) {
