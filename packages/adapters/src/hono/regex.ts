@@ -19,8 +19,8 @@ export interface Regex {
 
 const TOKEN = /\[(?:\\.|[^\]\\])*\]|\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|.)|\(\?<?[=!]|./gs
 const ATOM = /^(?:[./]$|\[|\\[^bBk\d])/
-/** These mean one thing with the flag `u` and another without. */
-const UNICODE_SYNTAX = /\\[pPu]\{|\\u[dD][89a-fA-F]|[\ud800-\udfff]/
+/** These may mean one thing with the flag `u` and another without, as `[\x80-\uffff]` does. */
+const UNICODE_SYNTAX = /\\[pPu]\{|\\u[d-fD-F]|[\ud800-\uffff]/
 const SURROGATE = '\ud800'
 
 /** A class or an escape is one token, so a brace or a slash within it is not taken for syntax. */

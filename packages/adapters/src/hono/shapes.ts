@@ -1,44 +1,60 @@
 /**
- * The engine holds one route for a shape, and Hono any number of handlers. So a route's value is
- * the list of all that share its shape, whatever their methods and their names for its values.
+ * The engine holds one route for a shape, and Hono any number of handlers. So a route's value lists
+ * all that share its shape, whatever their methods and their names for its values.
  */
-import { type Match, PatternError, Router } from '@trieway/core'
+import { type Match, PatternError, Router, type RouterOptions } from '@trieway/core'
+import type { Entry } from './entry.ts'
+import type { Outline } from './overlap.ts'
 import type { Form } from './parse.ts'
+import type { Plan } from './plan.ts'
 import { toRegExpRoute, toTreeRoutes } from './translate.ts'
 
-/** Hono has cut the query and done its decoding, so these are data. */
-const SYNTAX_IN_TARGETS = /[%?#]/
-const EACH_SYNTAX_IN_TARGETS = /[%?#]/g
+export interface Shape<T> {
+  readonly outline: Outline
+  readonly entries: Entry<T>[]
+  plan: Plan<T> | undefined
+  /** How many entries the router had when `plan` was settled. */
+  plannedAt: number
+}
 
-export class Shapes<Entry> {
-  readonly #lists = new Map<string, Entry[]>()
-  readonly #engine = new Router<Entry[], string>({
-    allowUnsafeRegex: true,
-    maxUrlLength: Number.MAX_SAFE_INTEGER,
-    resolveDots: false,
-  })
+const OPTIONS: RouterOptions = {
+  allowUnsafeRegex: true,
+  maxUrlLength: Number.MAX_SAFE_INTEGER,
+  resolveDots: false,
+}
 
-  /** The lists in which an entry for this form belongs. */
-  listsFor(pattern: string, form: Form): Entry[][] {
-    const inTree = this.#listsInTree(form)
+export class Shapes<T> {
+  readonly byId = new Map<string, Shape<T>>()
+  readonly #tree = new Router<Shape<T>>(OPTIONS)
+  /** Apart, since one of these sends every `findAll` of its router the long way. */
+  #regExps: Router<Shape<T>, string> | undefined
+
+  /** The shapes in which an entry for this form belongs. */
+  of(pattern: string, form: Form): Shape<T>[] {
+    const inTree = this.#inTree(form)
     if (inTree.length > 0) return inTree
-    const { id, matcher } = toRegExpRoute(pattern, form)
-    return [this.#listFor(id, (list) => this.#engine.all(matcher, list))]
+    const { id, outline, matcher } = toRegExpRoute(pattern, form)
+    this.#regExps ??= new Router(OPTIONS)
+    return [this.#intern(id, outline, (shape) => this.#regExps?.all(matcher, shape))]
   }
 
-  /** Values come back as they stand in the path: the engine decodes just what is encoded here. */
-  find(given: string): Match<Entry[]>[] {
-    const path = given[0] === '/' ? given : `/${given}`
-    const target = SYNTAX_IN_TARGETS.test(path)
-      ? path.replace(EACH_SYNTAX_IN_TARGETS, encodeURIComponent)
-      : path
-    return this.#engine.findAll('GET', target, path)
+  /** The best match in the tree. */
+  find(path: string): Match<Shape<T>> | null {
+    return this.#tree.find('GET', targetOf(path))
   }
 
-  #listsInTree(form: Form): Entry[][] {
+  findAllInTree(path: string): Match<Shape<T>>[] {
+    return this.#tree.findAll('GET', targetOf(path))
+  }
+
+  findAllByRegExp(path: string): Match<Shape<T>>[] {
+    return this.#regExps?.findAll('GET', targetOf(path), path) ?? []
+  }
+
+  #inTree(form: Form): Shape<T>[] {
     try {
-      return toTreeRoutes(form).map(({ id, pattern, where }) =>
-        this.#listFor(id, (list) => this.#engine.all(pattern, list, { where })),
+      return toTreeRoutes(form).map(({ id, outline, pattern, where }) =>
+        this.#intern(id, outline, (shape) => this.#tree.all(pattern, shape, { where })),
       )
     } catch (error) {
       // It is past a limit of the tree, or has a second spelling of a regex that is there.
@@ -47,13 +63,22 @@ export class Shapes<Entry> {
     }
   }
 
-  #listFor(id: string, add: (list: Entry[]) => void): Entry[] {
-    let list = this.#lists.get(id)
-    if (!list) {
-      list = []
-      add(list)
-      this.#lists.set(id, list)
+  #intern(id: string, outline: Outline, add: (shape: Shape<T>) => void): Shape<T> {
+    let shape = this.byId.get(id)
+    if (!shape) {
+      shape = { outline, entries: [], plan: undefined, plannedAt: -1 }
+      add(shape)
+      this.byId.set(id, shape)
     }
-    return list
+    return shape
   }
+}
+
+/**
+ * Hono has cut the query and done its decoding, so `%`, `?` and `#` are data. The engine decodes just
+ * what is encoded here, and values come back as they stand in the path.
+ */
+function targetOf(path: string): string {
+  const isPlain = !(path.includes('%') || path.includes('?') || path.includes('#'))
+  return isPlain ? path : path.replace(/[%?#]/g, encodeURIComponent)
 }

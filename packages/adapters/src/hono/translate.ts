@@ -7,11 +7,13 @@
  *   /:a{.+}/to/:b{.+}     a RegExp, as the tree holds one wildcard
  */
 import type { Params } from '@trieway/core'
+import type { Outline, Rest } from './overlap.ts'
 import { type Form, refuse, type Segment } from './parse.ts'
 
 export interface TreeRoute {
   readonly pattern: string
   readonly where: Record<string, RegExp>
+  readonly outline: Outline
   /** Equal for equal routes. */
   readonly id: string
 }
@@ -19,11 +21,20 @@ export interface TreeRoute {
 export interface RegExpRoute {
   /** It takes Hono's own path as the request, since the engine's has `%25` for a `%`. */
   readonly matcher: (escaped: string, path: string) => Params | undefined
+  readonly outline: Outline
   readonly id: string
 }
 
+const ANYTHING: Rest = { lead: '', free: true }
+const SOMETHING: Rest = { lead: '', free: false }
+
 export function keyAt(place: number): string {
   return `p${place}`
+}
+
+/** A final `*` has none. */
+export function placeOf(key: string): number | undefined {
+  return key === '*' ? undefined : Number(key.slice(1))
 }
 
 /** No path matches two of the routes. There are none if the tree cannot hold the form. */
@@ -44,9 +55,33 @@ export function toTreeRoutes({ segments, tail }: Form): TreeRoute[] {
     where[keyAt(place)] = new RegExp(regex.source)
     checks += `(${place}${where[keyAt(place)]})\n`
   }
-  const patterns = { none: [head], text: [`${head}*`], segments: [head, `${head}/*`] }[tail]
   // A "(" in a pattern is escaped, so no two routes run together into one id.
-  return patterns.filter(Boolean).map((pattern) => ({ pattern, where, id: pattern + checks }))
+  const route = (pattern: string, outline: Outline): TreeRoute => ({
+    pattern,
+    where,
+    outline,
+    id: pattern + checks,
+  })
+  if (tail === 'none') return [route(head, outlineOf(segments, true))]
+  const last = segments.at(-1)
+  if (tail === 'text' && last?.kind === 'text') {
+    const rest = { lead: last.text, free: true }
+    return [route(`${head}*`, { steps: segments.slice(0, -1), rest, ranked: true })]
+  }
+  const longer = route(`${head}/*`, { steps: segments, rest: ANYTHING, ranked: true })
+  return last ? [route(head, outlineOf(segments, true)), longer] : [longer]
+}
+
+function outlineOf(segments: readonly Segment[], ranked: boolean): Outline {
+  const span = segments.findIndex((segment) => segment.kind === 'param' && segment.regex?.spans)
+  if (span < 0) return { steps: segments, ranked }
+  return { steps: segments.slice(0, span), rest: SOMETHING, ranked }
+}
+
+/** A tail may begin within the last segment, so then that is left open too. */
+function outlineOfRegExp({ segments, tail }: Form): Outline {
+  if (tail === 'none') return outlineOf(segments, false)
+  return { ...outlineOf(segments.slice(0, -1), false), rest: SOMETHING }
 }
 
 export function toRegExpRoute(pattern: string, form: Form): RegExpRoute {
@@ -67,6 +102,7 @@ export function toRegExpRoute(pattern: string, form: Form): RegExpRoute {
   const whole = compile(pattern, `^${source}${{ none: '$', text: '', segments: '(?=/|$)' }[tail]}`)
   return {
     id: whole.source,
+    outline: outlineOfRegExp(form),
     matcher(_, path) {
       const found = whole.exec(path)
       if (!found) return undefined

@@ -24,6 +24,7 @@ function build(options) {
     .get('/städte/:name', reply)
     .get('/inherited/:id', (c) => c.json(c.req.param('constructor') ?? 'none'))
     .get('/matched/:id', (c) => c.json(matchedRoutes(c).map(({ path }) => path)))
+    .get('/any/:rest{.*}', (c) => c.json([c.req.param(), c.req.param('rest')]))
     .on('PURGE', '/cache*', reply)
     .mount('/legacy', (request) => Response.json(new URL(request.url).pathname))
 }
@@ -85,7 +86,7 @@ test('the app answers as it does on the default router', async () => {
   const paths = [
     ...['/', '/admin/x', '/orgs/a/members/7/', '/orgs/a/members/x', '/orgs/a%2Fb/members/7'],
     ...['/files/a/b%20c.txt', '/files/a.png', '/städte/%zz', '/städte/%2525', '/inherited/1'],
-    ...['/matched/1', '/cache', '/caches/x', '/legacy', '/legacy/a/b'],
+    ...['/matched/1', '/any/', '/any/a/b', '/cache', '/caches/x', '/legacy', '/legacy/a/b'],
   ]
   for (const strict of [true, false]) {
     const [ours, theirs] = [withOurs({ strict }), build({ strict })]

@@ -78,6 +78,8 @@ test('a regex reads as it does without flags', () => {
     ['/:a{.+.+}', '/😀', { a: '😀' }],
     ['/:a{(?:.+){2}}', '/😀', { a: '😀' }],
     ['/:a{\\p{L}}', '/a'],
+    ['/:a{[\\x80-\\uffff]+}', '/😀', { a: '😀' }],
+    ['/:a{[^\\w-.]+}', '/😀', { a: '😀' }],
     ['/:a{.+}', '/x\ny'],
     ['/:a{^\\d+$}', '/12', { a: '12' }],
     ['/:a{x\\x2fy}', '/x/y', { a: 'x/y' }],
@@ -107,6 +109,7 @@ test('where only one of the two routers finds the match that a pattern spells, i
     ['/a/*/*', '/a/x', {}],
     ['/:a{.+}/:b', '/x/y/z', { a: 'x/y', b: 'z' }],
     ['/:a{.+?}/b', '/x/b/b', { a: 'x/b' }],
+    ['/:a{\\d+}/$b', '/1/$b', { a: '1' }],
     ['/:a{x/y}/*', '/x/y/z', { a: 'x/y' }],
     ['/:a{\\d{2}/\\d{2}}', '/12/31', { a: '12/31' }],
   ]
@@ -118,9 +121,10 @@ test('where only one of the two routers finds the match that a pattern spells, i
   assertRows([['/:a', '/:a', { a: ':a' }]], [TriewayRouter, RegExpRouter])
 })
 
-test('two kinds of regex that never match in Hono match as written', () => {
+test('a few patterns that never match in Hono match as written', () => {
   const rows = [
     ['/x/:a{[^/]+}?', '/x/y', { a: 'y' }],
+    ['/:a{\\d+}/b?c', '/1/b?c', { a: '1' }],
     ['/:a{^x$}/b', '/x/b', { a: 'x' }],
   ]
   assertRows(rows, [TriewayRouter])
@@ -192,8 +196,11 @@ test('a route may be added after a match, and leaves earlier results alone', () 
 })
 
 test('params inherit nothing, and take any name', () => {
-  const [[[, params]]] = filled([['GET', '/:__proto__']]).match('GET', '/x')
-  assert.equal(Object.entries(params), [['__proto__', 'x']])
+  const [[[, params]], values] = filled([['GET', '/:__proto__']]).match('GET', '/x')
+  assert.equal(
+    Object.entries(params).map(([name, index]) => [name, values[index]]),
+    [['__proto__', 'x']],
+  )
   for (const name of ['constructor', 'toString']) assert.is(params[name], undefined)
 })
 

@@ -69,4 +69,26 @@ test('a regex that spans segments before the end is read as RegExpRouter reads i
   assertAgrees(route, 300, () => new RegExpRouter(), 300)
 })
 
+/** A router of one route has no other to reason about, so this covers every kind of pattern. */
+test('a route matches among others as it does alone, also when added between matches', () => {
+  const regex = regexOf(['[ab]', 'a+', '[^/]{1}', '.+', '.*', 'a/b'])
+  const part = oneof({ weight: 4, arbitrary: constantFrom('a', 'b', '', ':x', ':y', '*') }, regex)
+  const last = oneof(part, constantFrom('*', 'a*', 'ab*', 'ab'))
+  const route = tuple(array(part, { maxLength: 2 }), last).map((parts) => pathOf(parts.flat()))
+  const target = array(constantFrom('a', 'b', 'ab', 'c', ''), { maxLength: 4 }).map(pathOf)
+  const targets = array(target, { minLength: 25, maxLength: 25 })
+  forAll(tuple(array(route, { minLength: 2, maxLength: 5 }), targets), 1000, ([routes, paths]) => {
+    const together = filled([])
+    const singles = []
+    for (const [index, source] of routes.entries()) {
+      singles.push(filled([]))
+      for (const router of [together, singles[index]]) router.add('GET', source, index)
+      for (const asked of paths) {
+        const expected = singles.flatMap((single) => answerOf(single, 'GET', asked))
+        assert.equal(answerOf(together, 'GET', asked), expected, `${asked} among ${routes}`)
+      }
+    }
+  })
+})
+
 test.run()
