@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import type { Contestant } from '../dist/contestants/contestant.js'
+import { CONTESTANTS } from '../dist/contestants/index.js'
 import { failsTheRun, type Result, runRace } from '../dist/measure/race.js'
 import { RUNTIMES } from '../dist/measure/runtimes.js'
 
@@ -64,7 +65,7 @@ test('a runtime that cannot start counts as a crash', async () => {
 test('every contestant answers the small table rightly', () => {
   const { status, stdout } = bench('--quick --table small --rounds 1 --warm-up 0')
   assert.is(status, 0)
-  assert.is(stdout.match(/x \|$/gm)?.length, 10, stdout)
+  assert.is(stdout.match(/x \|$/gm)?.length, CONTESTANTS.length, stdout)
 })
 
 test('the flags narrow the run', () => {
