@@ -11,6 +11,7 @@ const DEFAULTS: Settings = {
   ignoreDuplicateSlashes: false,
   allowEmptyParams: false,
   resolveDots: true,
+  escapesMatchReserved: true,
   maxParamLength: UNLIMITED,
   maxUrlLength: 65_536,
   allowUnsafeRegex: false,

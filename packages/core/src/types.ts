@@ -9,6 +9,8 @@ export interface RouterOptions {
   allowEmptyParams?: boolean
   /** When off, `.` and `..` are segments like any other. Default: `true`. */
   resolveDots?: boolean
+  /** When off, an escaped `$ & + , : ; = @` can be part of a value, but not of text. Default: `true`. */
+  escapesMatchReserved?: boolean
   /** A longer decoded parameter does not match. Wildcards are exempt. Default: no limit. */
   maxParamLength?: number
   /** A longer target is a 414. Default: 65,536. */

@@ -28,9 +28,22 @@ for (const walker of WALKERS) {
     router.get('/u/:x', 0, { name: 'u' })
     assert.throws(() => router.url('u', { x: '..' }), /dot segment/)
   })
+
+  test(`without escapesMatchReserved an escaped delimiter is never text (${walker})`, () => {
+    for (const char of '$&+,:;=@') {
+      const text = `GET /a\\${char}b`
+      const escaped = `/%61${encodeURIComponent(char)}b`
+      const table = [text, 'GET /:x(a.b)']
+      const router = routerOf(table, { walker, escapesMatchReserved: false })
+      assert.is(answer(router, 'GET', `/%61${char}b`).value, text)
+      assert.equal(answer(router, 'GET', escaped).params, { x: `a${char}b` })
+      assert.is(answer(routerOf(table, { walker }), 'GET', escaped).value, text)
+    }
+  })
 }
 
-test('an App keeps resolving dots', () => {
+test('an App keeps resolving dots and decoding escapes', () => {
+  assert.throws(() => new App({ escapesMatchReserved: false }), /around a guard/)
   assert.throws(() => new App({ resolveDots: false }), /around a guard/)
 })
 

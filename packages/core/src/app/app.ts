@@ -8,7 +8,7 @@ import type { ParamsOf } from './params-of.ts'
 import { Site } from './site.ts'
 import type { AfterHook, AnyState, ErrorHandler, Handler, Middleware, RouteInfo } from './types.ts'
 
-export interface AppOptions extends Omit<RouterOptions, 'resolveDots'> {
+export interface AppOptions extends Omit<RouterOptions, 'resolveDots' | 'escapesMatchReserved'> {
   /** The most bytes of a request's body that the context reads. The default is 1 MiB. */
   bodyLimit?: number
   /** Takes every error that is not the client's fault. The default writes to `console.error`. */
@@ -42,6 +42,9 @@ export class App<State extends object = AnyState, Base extends string = ''> {
     }
     if ('resolveDots' in options) {
       throw new TypeError('An App always resolves dot segments, or they could lead around a guard.')
+    }
+    if ('escapesMatchReserved' in options) {
+      throw new TypeError('An App always decodes escapes, or they could lead around a guard.')
     }
     this.#site = new Site(routerOptions, bodyLimit)
     this.#logError = functionOf(logError, 'logError')

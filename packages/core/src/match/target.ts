@@ -7,6 +7,8 @@ import { decode } from './escapes.ts'
 
 const ORIGIN = /^https?:\/\/[^/]*/i
 const BEYOND_ASCII = /[\x80-\uffff]+/g
+/** With `/`, `?` and `#`, these are what `decodeURI` leaves escaped. */
+const RESERVED = '$&+,:;=@'
 
 export function endOfPath(url: string): number {
   const query = url.indexOf('?')
@@ -28,7 +30,8 @@ export function readPath(url: string, settings: Settings): string | 400 | 404 | 
     if (!ORIGIN.test(raw)) return raw === '*' ? 404 : 400
     raw = raw.replace(ORIGIN, '') || '/'
   }
-  let path = decode(raw.replace(BEYOND_ASCII, toKey), keyOfEscape)
+  const write = settings.escapesMatchReserved ? keyOfEscape : keyOfEscapeAsData
+  let path = decode(raw.replace(BEYOND_ASCII, toKey), write)
   if (path === undefined) return 400
   if (settings.resolveDots && path.includes('/.')) path = resolveDots(path)
   if (settings.ignoreDuplicateSlashes) path = collapseSlashes(path)
@@ -38,6 +41,11 @@ export function readPath(url: string, settings: Settings): string | 400 | 404 | 
 
 function keyOfEscape(point: number): string {
   return point !== Char.SLASH && isOwnByte(point) ? String.fromCharCode(point) : spellOut(point)
+}
+
+/** No text has a reserved character spelt out, so only a value can take one. */
+function keyOfEscapeAsData(point: number): string {
+  return RESERVED.includes(String.fromCodePoint(point)) ? spellOut(point) : keyOfEscape(point)
 }
 
 /** RFC 3986, 5.2.4. A path that ends in a dot segment keeps the slash before it. */
