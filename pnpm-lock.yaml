@@ -50,6 +50,15 @@ importers:
       '@trieway/core':
         specifier: workspace:^
         version: link:../core
+      fast-deep-equal:
+        specifier: ^3.1.3
+        version: 3.1.3
+      fast-querystring:
+        specifier: ^1.1.2
+        version: 1.1.2
+      safe-regex2:
+        specifier: ^5.1.2
+        version: 5.1.2
     devDependencies:
       '@types/body-parser':
         specifier: ^2.2.0
@@ -78,6 +87,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      find-my-way:
+        specifier: 9.10.2
+        version: 9.10.2
       helmet:
         specifier: ^8.3.1
         version: 8.3.1
@@ -93,6 +105,9 @@ importers:
       restify-errors:
         specifier: 8.1.0
         version: 8.1.0
+      rfdc:
+        specifier: 1.4.1
+        version: 1.4.1
       serve-static:
         specifier: ^2.2.1
         version: 2.2.1
@@ -156,6 +171,12 @@ importers:
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
+
+  packages/find-my-way:
+    dependencies:
+      '@trieway/adapters':
+        specifier: workspace:^
+        version: link:../adapters
 
 packages:
 

@@ -1,0 +1,104 @@
+/** Writes a shape as one of our patterns, and reads the engine's values back. */
+import { type Params, PatternError, Router } from '@trieway/core'
+import type { Rules } from './rules.ts'
+import { type Hole, type Shape, WILDCARD } from './shape.ts'
+import { type Splitter, split } from './splitter.ts'
+
+export interface Translation {
+  readonly pattern: string
+  /** The engine's name for each hole. They are the route's own where they can be. */
+  readonly keys: readonly string[]
+}
+
+/** What may send a regex to the runtime's `RegExp`. */
+const MAY_BACKTRACK = /\(\?(?!:)|\\[1-9ck]/
+
+/**
+ * The limit on values is not the engine's: it counts for each value, and a hole may have several.
+ * Slashes are tidied before the engine sees a path.
+ */
+export function newEngine<T>(rules: Rules): Router<T> {
+  return new Router<T>({
+    caseSensitive: rules.caseSensitive,
+    allowEmptyParams: true,
+    resolveDots: false,
+    escapesMatchReserved: false,
+    allowUnsafeRegex: true,
+    maxUrlLength: Number.MAX_SAFE_INTEGER,
+  })
+}
+
+export function translate({ texts, holes }: Pick<Shape, 'texts' | 'holes'>): Translation {
+  const own = holes.map((hole) => hole.names[0])
+  const usable = new Set(own).size === own.length && !own.includes('') && !own.includes('__proto__')
+  const keys = usable ? own : own.map((_, index) => `value${index}`)
+  let pattern = escapeText(texts[0])
+  for (const [index, hole] of holes.entries()) {
+    const name = `"${keys[index].replace(/["\\]/g, '\\$&')}"`
+    pattern += (hole === WILDCARD ? '*' : ':') + name + escapeText(texts[index + 1])
+  }
+  return { pattern, keys }
+}
+
+function escapeText(text: string): string {
+  return text.replace(/[:*(){}?\\]/g, '\\$&')
+}
+
+/** Returns a function that takes the route out again. */
+export function addTo<T>(
+  engine: Router<T>,
+  method: string,
+  holes: readonly Hole[],
+  { pattern, keys }: Translation,
+  value: T,
+): () => void {
+  const regexes = holes.flatMap(({ splitter }, index) =>
+    splitter ? [[keys[index], constraintOf(splitter)] as const] : [],
+  )
+  const options = regexes.length > 0 ? { where: Object.fromEntries(regexes) } : {}
+  engine.add(method, pattern, value, options)
+  return () => engine.remove(method, pattern, options)
+}
+
+/**
+ * A regex with no automaton is run by `RegExp`, so it gets a lookahead that turns long segments
+ * away first. That lookahead is also how a regex that the engine cannot compile is sent there.
+ */
+function constraintOf({ source, maxLength }: Splitter): RegExp {
+  const regex = new RegExp(source)
+  if (!MAY_BACKTRACK.test(source) && compiles(regex)) return regex
+  const most = maxLength < 2 ** 30 ? Math.max(Math.floor(maxLength), 0) : ''
+  return new RegExp(`(?=[^]{0,${most}}$)${source}`)
+}
+
+/** The engine keeps recent automata, so the one built here serves the route as well. */
+function compiles(regex: RegExp): boolean {
+  try {
+    new Router().add('GET', '/:value', null, { where: { value: regex } })
+    return true
+  } catch (error) {
+    if (error instanceof PatternError) return false
+    throw error
+  }
+}
+
+/** The value of each parameter in these holes, or `undefined` if one is over the limit. */
+export function valuesOf(
+  holes: readonly Hole[],
+  keys: readonly string[],
+  captured: Params,
+  limit: number,
+): string[] | undefined {
+  const values: string[] = []
+  for (let index = 0; index < holes.length; index++) {
+    const hole = holes[index]
+    const text = captured[keys[index]]
+    const parts = hole.splitter ? split(hole.splitter, text) : [text]
+    if (!parts) return undefined
+    for (const part of parts) {
+      if (part.length > limit && hole !== WILDCARD) return undefined
+      values.push(part)
+    }
+  }
+  return values
+}

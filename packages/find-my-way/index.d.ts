@@ -1,0 +1,3 @@
+import FindMyWay = require('@trieway/adapters/find-my-way')
+
+export = FindMyWay
