@@ -24,8 +24,8 @@ export interface Contestant {
   readonly id: string
   readonly name: string
   readonly side: 'ours' | 'peer'
-  /** What a lookup gives: the route with its params, or the route alone. */
-  readonly job: 'match' | 'route'
+  /** What a lookup gives: the route with its params, the route alone, or a call of its handler. */
+  readonly job: 'match' | 'route' | 'call'
   /** The URL of a module, and the name under which it exports a `Build`. */
   readonly module: string
   readonly entry: string

@@ -1,6 +1,7 @@
 import FindMyWay, { type FindResult, type HTTPMethod, type HTTPVersion } from 'find-my-way'
 import type { Params } from '../workloads/workload.ts'
 import type { Build } from './contestant.ts'
+import { lookupWith } from './lookup.ts'
 
 const NO_QUERY = {}
 const handler = (): void => {}
@@ -20,3 +21,5 @@ function findMyWay({ compile }: { compile: boolean }): Build<FindResult<HTTPVers
 
 export const plain = findMyWay({ compile: false })
 export const compiled = findMyWay({ compile: true })
+export const lookup = lookupWith(FindMyWay, false)
+export const compiledLookup = lookupWith(FindMyWay, true)

@@ -2,6 +2,8 @@ import type { Contestant } from './contestant.ts'
 
 /** The id of the peer that every time is compared with. */
 export const REFERENCE = 'find-my-way'
+/** Takes its place for those that call a handler. */
+export const CALL_REFERENCE = 'find-my-way-lookup'
 
 type Source = Pick<Contestant, 'module' | 'entry'>
 
@@ -15,6 +17,10 @@ function ours(id: string, name: string, source: Source): Contestant {
 
 function peer(id: string, name: string, source: Source): Contestant {
   return { id, name, side: 'peer', job: 'match', ...source }
+}
+
+function calling(contestant: Contestant): Contestant {
+  return { ...contestant, job: 'call' }
 }
 
 export const CONTESTANTS: readonly Contestant[] = [
@@ -34,4 +40,13 @@ export const CONTESTANTS: readonly Contestant[] = [
   peer('hono-default', 'Hono default', from('hono-default', 'honoDefault')),
   ours('trieway-hono', 'Trieway for Hono', from('trieway-hono', 'triewayHono')),
   peer('trouter', 'trouter', from('trouter', 'trouter')),
+  calling(ours('trieway-lookup', 'Trieway drop-in', from('trieway-find-my-way', 'lookup'))),
+  calling(peer(CALL_REFERENCE, 'find-my-way `lookup`', from('find-my-way', 'lookup'))),
+  calling(
+    peer(
+      'find-my-way-lookup-compiled',
+      'find-my-way `lookup`, compiled',
+      from('find-my-way', 'compiledLookup'),
+    ),
+  ),
 ]

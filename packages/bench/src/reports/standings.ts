@@ -1,4 +1,4 @@
-import { REFERENCE } from '../contestants/index.ts'
+import { CALL_REFERENCE, REFERENCE } from '../contestants/index.ts'
 import type { Result } from '../measure/race.ts'
 
 export interface Score {
@@ -32,14 +32,18 @@ export function standingsOf(results: readonly Result[]): Standing[] {
       outcome.status === 'right' ? [{ contestant, outcome, score: scoreOf(outcome.rounds) }] : [],
     )
     .sort((a, b) => a.score.ns - b.score.ns)
-  const reference = timed.find(({ contestant }) => contestant.id === REFERENCE)
-  const fastestPeer = timed.find(({ contestant }) => contestant.side === 'peer')
-  return [
-    ...timed.map((standing) => ({
+  const compared = timed.map((standing) => {
+    const calls = standing.contestant.job === 'call'
+    const field = timed.filter(({ contestant }) => (contestant.job === 'call') === calls)
+    const reference = field.find(({ contestant }) =>
+      [REFERENCE, CALL_REFERENCE].includes(contestant.id),
+    )
+    const fastestPeer = field.find(({ contestant }) => contestant.side === 'peer')
+    return {
       ...standing,
       overReference: reference && reference.score.ns / standing.score.ns,
       overFastestPeer: fastestPeer && fastestPeer.score.ns / standing.score.ns,
-    })),
-    ...results.filter(({ outcome }) => outcome.status !== 'right'),
-  ]
+    }
+  })
+  return [...compared, ...results.filter(({ outcome }) => outcome.status !== 'right')]
 }

@@ -14,6 +14,7 @@ export const SERVERS: readonly Server[] = [
   server('trieway', 'Trieway', { side: 'ours', runtimes: EVERYWHERE }),
   server('fastify', 'Fastify', { yardstick: 'fastify' }),
   server('fastify-schema', 'Fastify, response schemas', { yardstick: 'fastify' }),
+  server('fastify-trieway', 'Fastify on Trieway'),
   server('0http', '0http, find-my-way router'),
   server('restana', 'restana'),
   server('hono', 'Hono', { runtimes: EVERYWHERE }),
