@@ -16,9 +16,18 @@ function earlier(end: number, index: number): number {
 /** The path and query of an absolute target, or `undefined` if it is not a valid one. */
 export function withoutOrigin(url: string): string | undefined {
   const origin = ORIGIN.exec(url)?.[0]
-  if (origin === undefined || url.includes('#') || !URL.canParse(url)) return undefined
+  if (origin === undefined || url.includes('#') || !isUrl(url)) return undefined
   const rest = url.slice(origin.length)
   return rest[0] === '/' ? rest : `/${rest}`
+}
+
+/** Not `URL.canParse`: once it is hot, Node 20's refuses a host such as `hé`. */
+function isUrl(url: string): boolean {
+  try {
+    return Boolean(new URL(url))
+  } catch {
+    return false
+  }
 }
 
 export function removeDuplicateSlashes(path: string): string {

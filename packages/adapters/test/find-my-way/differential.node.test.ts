@@ -1,11 +1,12 @@
 /** The real find-my-way is the oracle. `FUZZ_SCALE` and `FUZZ_SEED` widen the search. */
 import process from 'node:process'
+import { isDeepStrictEqual } from 'node:util'
 import DropIn from '@trieway/adapters/find-my-way'
 import fc from 'fast-check'
 import Original from 'find-my-way'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { type Scenario, scenarios } from './scenarios.ts'
+import { type Scenario, type Step, scenarios } from './scenarios.ts'
 
 const numRuns = 400 * Number(process.env.FUZZ_SCALE ?? 1)
 const seed = Number(process.env.FUZZ_SEED ?? 1)
@@ -52,7 +53,15 @@ function play(create: typeof Original, scenario: Scenario): string[] {
     const derived = { version: headers['accept-version'], host: headers.host, tier: headers.tier }
     note(`find ${method} ${url}`, () => router.find(method, url, derived))
   }
-  for (const { method, path, constraints } of steps.filter((step) => step.path !== '*')) {
+  for (const { method, path, constraints } of steps) {
+    const isThere = router.routes.some(
+      (route: Step & { opts: object }) =>
+        route.method === method &&
+        route.path === path &&
+        isDeepStrictEqual(route.opts, { constraints }),
+    )
+    // Known differences: there, `*` is never found, and one regex may be taken for another.
+    if (path === '*' || (!isThere && /:[^/]*[(.-]/.test(path))) continue
     note(`findRoute ${method} ${path}`, () => router.findRoute(method, path, constraints))
   }
   note('routes', () => router.routes)
