@@ -14,7 +14,7 @@ import { columnOf } from './methods.ts'
 import { rank, serialOf } from './offers.ts'
 import type { Table } from './table.ts'
 
-/** A walk stops at a miss, so it has not seen whether reading the path in full would change it. */
+/** Whether reading a path in full could turn a miss into a match. The SIMD walker asks this itself. */
 const MAY_CHANGE = /^[^?#]*?(?:\/[./]|[%\x80-\uffff])/
 
 /** Returns an answer that stands, with its values in `spans`, or a sure `MISS`, or `UNUSUAL`. */
@@ -24,10 +24,12 @@ export function quickAnswer<T>(table: Table<T>, method: string, url: string): nu
   if (end === 0) return Answer.UNUSUAL
   const column = columnOf(method)
   let answer = table.simd ? walkSimd(tree, url, end, column) : Answer.UNUSUAL
-  if (answer === Answer.UNUSUAL) answer = walk(tree, url, end, column)
-  return answer !== Answer.MISS && (answer & (Answer.ESCAPED | Answer.UNDECIDED)) === 0
-    ? answer
-    : settle(table, method, url, answer)
+  if (answer === Answer.UNUSUAL) {
+    answer = walk(tree, url, end, column)
+    if (answer === Answer.MISS && MAY_CHANGE.test(url)) return Answer.UNUSUAL
+  }
+  if (answer === Answer.MISS) return table.matchers ? Answer.UNUSUAL : answer
+  return answer & (Answer.ESCAPED | Answer.UNDECIDED) ? settle(table, method, url, answer) : answer
 }
 
 /** Where a walk of the target ends, or 0 if it must be read in full. */
@@ -60,8 +62,6 @@ export function quickMatches<T>(
 }
 
 function settle<T>(table: Table<T>, method: string, url: string, answer: number): number {
-  if (answer === Answer.MISS)
-    return table.matchers || MAY_CHANGE.test(url) ? Answer.UNUSUAL : answer
   if (answer === Answer.UNUSUAL) return answer
   if (answer & Answer.ESCAPED && !escapesAreData(table.tree, url)) return Answer.UNUSUAL
   if (!(answer & Answer.UNDECIDED)) return answer
@@ -94,9 +94,9 @@ export function finishMatch<T>(
 ): Match<T> | null {
   if (answer === Answer.UNUSUAL) return findMatches(table, method, url, request, false)[0] ?? null
   const { route, params } = table.endpoints[answer >> Answer.FLAG_BITS]
-  const values = params.names.map(
-    (_, index) =>
-      decode(url.slice(spans[index * 2], spans[index * 2 + 1]), String.fromCodePoint) as string,
-  )
+  const values: string[] = []
+  for (let span = 0; span < params.names.length * 2; span += 2) {
+    values.push(decode(url.slice(spans[span], spans[span + 1]), String.fromCodePoint) as string)
+  }
   return { value: route.value, params: params.from(values), route }
 }

@@ -36,6 +36,8 @@ export class ParamsBuilder {
   }
 
   from(values: readonly string[]): Params {
+    const make = this.#make ?? this.#countCall()
+    if (make) return make(values[0], values[1], values[2], values[3])
     const params: Params = {}
     for (let index = 0; index < values.length; index++) params[this.names[index]] = values[index]
     return params
@@ -43,13 +45,18 @@ export class ParamsBuilder {
 
   #buildByKey(url: string, spans: Int32Array): Params {
     const { names } = this
-    const compilable = mayCompile && names.length <= ARGUMENTS.length
-    if (compilable && ++this.#calls > CALLS_BEFORE_COMPILING) this.#compile()
+    this.#countCall()
     const params: Params = {}
     for (let index = 0; index < names.length; index++) {
       params[names[index]] = url.slice(spans[index * 2], spans[index * 2 + 1])
     }
     return params
+  }
+
+  #countCall(): Make | undefined {
+    const compilable = mayCompile && this.#count <= ARGUMENTS.length
+    if (compilable && ++this.#calls > CALLS_BEFORE_COMPILING) this.#compile()
+    return this.#make
   }
 
   /** Names enter the code only as JSON strings, and the parser has refused `__proto__`. */
