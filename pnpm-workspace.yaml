@@ -9,3 +9,22 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - restana
   - workerd
+
+# The root's development tools. When npm installs from git, it downloads every devDependency in the
+# root's package.json and cannot read `workspace:`, so that file lists only what the build needs.
+packageExtensions:
+  trieway:
+    dependencies:
+      "@arethetypeswrong/cli": ^0.18.5
+      "@biomejs/biome": 2.6.11
+      "@trieway/adapters": workspace:*
+      "@trieway/core": workspace:*
+      bun: 1.5.0
+      deno: 2.9.6
+      esbuild: ^0.28.2
+      fast-check: ^4.3.0
+      hono: 4.13.27
+      publint: ^0.3.25
+      tsx: ^4.23.16
+      turbo: ^2.11.14
+      uvu: ^0.5.6

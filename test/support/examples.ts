@@ -32,15 +32,20 @@ export function examplesIn(markdown) {
   }))
 }
 
-/** Runs a block in a process of its own. Returns what went wrong, or null. */
-export function runExample(code, timeout = 30_000) {
+/** A block as a program that fails where one of its checks does. */
+export function withChecks(code) {
   const checked = code.replace(CHECK, (_, expression, space, kind, expected = '') =>
     kind === '=>'
       ? `$equal((${expression}),${space}(${expected}))`
       : `await $throws(async () => (${expression}),${space}${JSON.stringify(expected)})`,
   )
+  return checked + CHECKERS
+}
+
+/** Runs a block in a process of its own. Returns what went wrong, or null. */
+export function runExample(code, timeout = 30_000) {
   const { status, stderr, error } = spawnSync(process.execPath, ['--input-type=module'], {
-    input: checked + CHECKERS,
+    input: withChecks(code),
     cwd: root,
     encoding: 'utf8',
     timeout,
