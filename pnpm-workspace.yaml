@@ -17,14 +17,21 @@ packageExtensions:
     dependencies:
       "@arethetypeswrong/cli": ^0.18.5
       "@biomejs/biome": 2.6.11
+      "@electric-sql/pglite": ^0.6.3
       "@trieway/adapters": workspace:*
       "@trieway/core": workspace:*
+      "@trieway/rest": workspace:*
       bun: 1.5.0
       deno: 2.9.6
       esbuild: ^0.28.2
       fast-check: ^4.3.0
       hono: 4.13.27
+      kysely: 0.28.21
+      mongoose: ^9.13.6
+      pg: ^8.23.1
       publint: ^0.3.25
       tsx: ^4.23.16
       turbo: ^2.11.14
       uvu: ^0.5.6
+      valibot: ^1.6.0
+      zod: ^4.6.7

@@ -1,0 +1,1 @@
+export type { StandardSchema } from './validate/standard.ts'
