@@ -16,7 +16,7 @@ import type { Route } from '../types.ts'
 import { hostOf } from './constraints.ts'
 import { type HostPlan, planHost } from './hosts.ts'
 import { Matchers } from './matchers.ts'
-import { ANY_METHOD, COLUMN_METHODS, columnOf, NEVER, OTHER_COLUMN, tierOf } from './methods.ts'
+import { ANY_METHOD, columnOf, HEAD_COLUMN, OTHER_COLUMN } from './methods.ts'
 import { type Offer, orderOf } from './offers.ts'
 import { builderFor } from './params.ts'
 import { exampleOf, type Plan, planRoute } from './plan.ts'
@@ -108,7 +108,8 @@ export class Table<T> {
     const plan = this.planOf(route)
     const host = this.#hostPlan(route)
     const nodes = this.nodesOf(plan)
-    for (const [index, node] of nodes.entries()) {
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index]
       if (nodes.indexOf(node) < index) continue
       const form = plan.forms[index]
       const params = builderFor(form.holes.map((hole) => hole.name))
@@ -172,11 +173,7 @@ export class Table<T> {
     const endpoints = this.endpointsAt(node)
     if (this.variants.has(node)) words.fill(Answer.UNUSUAL, answers, answers + OTHER_COLUMN + 1)
     else if (endpoints.length === 0) this.tree.prune(node)
-    else {
-      for (let column = 0; column <= OTHER_COLUMN; column++) {
-        words[answers + column] = answerFor(node, endpoints, column)
-      }
-    }
+    else writeAnswers(words, node, endpoints)
   }
 
   /** Builds the tree again in the shared arena. It happens once, while the table is small. */
@@ -201,20 +198,25 @@ function failOnConflict<T>(route: Route<T>, rival: Route<T>, plan: Plan, form: F
   return fail(plan.pattern, 'CONFLICT', `${both}: both match ${path}. Change or remove one.`, 0)
 }
 
-function answerFor(node: number, endpoints: Endpoint<unknown>[], column: number): number {
-  let answer: number = Answer.MISS
-  let best = NEVER
+/** From the weakest claim to the strongest, as in `tierOf`: any method, GET for HEAD, its own. */
+function writeAnswers(words: Int32Array, node: number, endpoints: Endpoint<unknown>[]): void {
+  const answers = words[node + Node.LEAF] + Leaf.ANSWERS
+  let any: number = Answer.MISS
+  let get: number = Answer.MISS
   for (const { route, id } of endpoints) {
-    const { method } = route
-    if (column === OTHER_COLUMN && method !== ANY_METHOD && columnOf(method) === column) {
-      return (node << Answer.FLAG_BITS) | Answer.UNDECIDED
-    }
-    const tier = tierOf(method, COLUMN_METHODS[column] ?? '')
-    if (tier >= best) continue
-    best = tier
-    answer = id << Answer.FLAG_BITS
+    if (route.method === ANY_METHOD) any = id << Answer.FLAG_BITS
+    if (route.method === 'GET') get = id << Answer.FLAG_BITS
   }
-  return answer
+  for (let column = 0; column <= OTHER_COLUMN; column++) words[answers + column] = any
+  words[answers + HEAD_COLUMN] = get || any
+  for (const { route, id } of endpoints) {
+    if (route.method === ANY_METHOD) continue
+    const column = columnOf(route.method)
+    words[answers + column] =
+      column === OTHER_COLUMN
+        ? (node << Answer.FLAG_BITS) | Answer.UNDECIDED
+        : id << Answer.FLAG_BITS
+  }
 }
 
 function release(tree: Tree): void {
