@@ -24,6 +24,10 @@ export function parseSeconds(flag: string, text: string): number {
   return Number(text) * 1000
 }
 
+export function itemsOf(lists: readonly string[]): string[] {
+  return [...new Set(lists.flatMap((list) => list.split(',')))]
+}
+
 /** The choices that a flag's lists name, or all of them if it was not given. */
 export function choose<T>(
   kind: string,
@@ -32,7 +36,7 @@ export function choose<T>(
   nameOf: (choice: T) => string,
 ): readonly T[] {
   if (lists === undefined) return choices
-  return [...new Set(lists.flatMap((list) => list.split(',')))].map((name) => {
+  return itemsOf(lists).map((name) => {
     const chosen = choices.find((choice) => nameOf(choice) === name)
     if (chosen !== undefined) return chosen
     throw new Error(`There is no ${kind} "${name}". Choose from ${choices.map(nameOf).join(', ')}.`)
@@ -44,7 +48,17 @@ export function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`)
 }
 
-export function headingOf(runtime: Runtime): string {
+/** For a step long enough to deserve a line in a log. */
+export function announce(text: string): void {
+  if (process.stderr.isTTY) showProgress(text)
+  else console.error(text)
+}
+
+export function describeHost(runtime: Runtime): string {
   const machine = `${cpus()[0]?.model.trim() ?? process.arch}, ${availableParallelism()} cores`
-  return `## ${runtime.name} ${versionOf(runtime)} on ${machine}\n`
+  return `${runtime.name} ${versionOf(runtime)} on ${machine}`
+}
+
+export function headingOf(runtime: Runtime): string {
+  return `## ${describeHost(runtime)}\n`
 }

@@ -1,44 +1,45 @@
-import { headingOf, readOptions, showProgress } from './cli.ts'
-import { failsTheRun, type Result, runRace } from './measure/race.ts'
-import type { Runtime } from './measure/runtimes.ts'
+import { announce, describeHost, readOptions, showProgress } from './cli.ts'
+import { runHeat } from './heat.ts'
+import { failsTheRun } from './measure/race.ts'
 import { type Options, parseOptions, USAGE } from './options.ts'
-import { toMarkdown } from './reports/markdown.ts'
-import { standingsOf } from './reports/standings.ts'
-import { loadTable, type Table } from './tables.ts'
-import { uniform } from './workloads/uniform.ts'
+import { writeFiles } from './reports/files.ts'
+import { headOf, toMarkdown } from './reports/markdown.ts'
+import { type Report, type Run, reportOf, titleOf } from './reports/report.ts'
+import { targetsToMarkdown } from './reports/targets.ts'
 
-const SEED = 1
-
-async function raceOn(runtime: Runtime, table: Table, options: Options): Promise<Result[]> {
-  const { contestants, effort } = options
-  const { name, routes } = table
-  const results = await runRace({
-    runtime,
-    contestants,
-    course: { routes, probes: uniform(routes, effort.probes, SEED) },
-    warmUp: {
-      lookups: effort.warmUpLookupsPerRoute * routes.length,
-      minMs: effort.warmUpMinMs,
-      maxMs: effort.warmUpMaxMs,
-    },
-    rounds: effort.rounds,
-    roundMs: effort.roundMs,
-    onProgress: (step) => showProgress(`${name}: ${step}`),
-  })
-  showProgress('')
-  return results
-}
-
-async function run(options: Options): Promise<void> {
-  for (const runtime of options.runtimes) {
-    console.log(headingOf(runtime))
-    if (options.quick) console.log('A quick run: the routers are not warm, so do not quote it.\n')
-    for (const table of options.tables.map(loadTable)) {
-      const results = await raceOn(runtime, table, options)
-      const title = `${table.name}, ${table.routes.length.toLocaleString('en-US')} routes`
-      console.log(toMarkdown(title, standingsOf(results)))
+async function run({ runtimes, heats, effort, quick, out }: Options): Promise<void> {
+  for (const { name, leftOut } of new Set(heats.map(({ table }) => table))) {
+    if (leftOut > 0)
+      console.error(
+        `${name}: left out ${leftOut} that repeat a route or that some routers cannot hold.`,
+      )
+  }
+  const runs: Run[] = []
+  let started = 0
+  for (const runtime of runtimes) {
+    const reports: Report[] = []
+    const current = { host: describeHost(runtime), quick, reports }
+    runs.push(current)
+    console.log(headOf(current))
+    for (const heat of heats) {
+      const label = `[${++started}/${runtimes.length * heats.length}] ${heat.row.id} on ${heat.table.name}`
+      announce(label)
+      const results = await runHeat(heat, runtime, effort, (step) =>
+        showProgress(`${label}: ${step}`),
+      )
+      showProgress('')
+      if (results.length === 0) {
+        console.log(`### ${titleOf(heat)}\n\nThis table has no such requests.\n`)
+        continue
+      }
+      const report = reportOf(heat, runtime, results)
+      reports.push(report)
+      console.log(toMarkdown(report.title, report.standings, report.unit))
       if (results.some(failsTheRun)) process.exitCode = 1
+      // After each heat, so that a run that is cut short keeps what it has.
+      if (out !== undefined) writeFiles(out, runs)
     }
+    console.log(targetsToMarkdown(reports))
   }
 }
 

@@ -1,27 +1,21 @@
+import { statSync } from 'node:fs'
 import { parseArgs } from 'node:util'
-import { choose, parseCount, parseSeconds } from './cli.ts'
-import type { Contestant } from './contestants/contestant.ts'
+import { choose, itemsOf, parseCount, parseSeconds } from './cli.ts'
 import { CONTESTANTS } from './contestants/index.ts'
-import { RUNTIMES, type Runtime } from './measure/runtimes.ts'
-import { TABLE_NAMES } from './tables.ts'
-
-/** How much work a run does. */
-export interface Effort {
-  readonly probes: number
-  readonly warmUpLookupsPerRoute: number
-  readonly warmUpMinMs: number
-  readonly warmUpMaxMs: number
-  readonly rounds: number
-  readonly roundMs: number
-}
+import { GENERATED, generateTable } from './generated-table.ts'
+import type { Effort, Heat } from './heat.ts'
+import { findRuntime, type Runtime } from './measure/runtimes.ts'
+import { readOwnTable } from './own-table.ts'
+import { ROWS } from './rows.ts'
+import { loadTable, TABLE_NAMES, type Table } from './tables.ts'
 
 export interface Options {
   readonly help: boolean
   readonly quick: boolean
   readonly runtimes: readonly Runtime[]
-  readonly tables: readonly string[]
-  readonly contestants: readonly Contestant[]
+  readonly heats: readonly Heat[]
   readonly effort: Effort
+  readonly out?: string
 }
 
 const FULL: Effort = {
@@ -32,25 +26,38 @@ const FULL: Effort = {
   warmUpMaxMs: 20_000,
   rounds: 40,
   roundMs: 40,
+  processes: 7,
+  patienceMs: 30_000,
 }
 
 const QUICK: Effort = {
+  ...FULL,
   probes: 2048,
   warmUpLookupsPerRoute: 0,
   warmUpMinMs: 50,
   warmUpMaxMs: 50,
   rounds: 3,
   roundMs: 5,
+  processes: 1,
 }
+
+const TABLES = [...TABLE_NAMES, ...Object.keys(GENERATED)].join(', ')
+const indented = (lines: string[]): string => lines.map((line) => ' '.repeat(26) + line).join('\n')
 
 export const USAGE = `Usage: pnpm bench [flags]
 
-  --runtime <list>      node (default), bun, deno
-  --table <list>        ${TABLE_NAMES.join(', ')} (default: all)
-  --contestant <list>   any of these (default: all)
-${CONTESTANTS.map(({ id }) => `                          ${id}`).join('\n')}
+  --row <list>          what to measure: all, or any of these (default: uniform)
+${indented(ROWS.map(({ id, title, tables }) => `${id.padEnd(13)}${title}, on ${tables.join(', ')}`))}
+  --table <list>        run the rows on these: ${TABLES},
+                        a file of "METHOD pattern" lines, or an OpenAPI document in JSON or YAML
+  --runtime <list>      node (default), node-current, bun, deno, or the path of one
+  --contestant <list>   any of these (default: those that the row is about)
+${indented(CONTESTANTS.map(({ id }) => id))}
   --rounds <count>      timed rounds for each contestant (default: ${FULL.rounds})
   --warm-up <seconds>   warm every contestant for exactly this long
+  --processes <count>   new processes for add, memory, cold and allocation (default: ${FULL.processes})
+  --patience <seconds>  stop a contestant that takes longer to start (default: ${FULL.patienceMs / 1000})
+  --out <folder>        write results.json, results.md and chart.svg there
   --quick               a short run that checks the answers; its times are rough
   --help                show this text
 
@@ -61,27 +68,48 @@ export function parseOptions(args: string[]): Options {
   const { values } = parseArgs({
     args,
     options: {
+      row: { type: 'string', multiple: true, default: ['uniform'] },
       runtime: { type: 'string', multiple: true, default: ['node'] },
       table: { type: 'string', multiple: true },
       contestant: { type: 'string', multiple: true },
       rounds: { type: 'string' },
       'warm-up': { type: 'string' },
+      processes: { type: 'string' },
+      patience: { type: 'string' },
+      out: { type: 'string' },
       quick: { type: 'boolean', default: false },
       help: { type: 'boolean', default: false },
     },
   })
   const effort = { ...(values.quick ? QUICK : FULL) }
   if (values.rounds !== undefined) effort.rounds = parseCount('rounds', values.rounds)
+  if (values.processes !== undefined) effort.processes = parseCount('processes', values.processes)
+  if (values.patience !== undefined) effort.patienceMs = parseSeconds('patience', values.patience)
   if (values['warm-up'] !== undefined) {
     effort.warmUpMinMs = parseSeconds('warm-up', values['warm-up'])
     effort.warmUpMaxMs = effort.warmUpMinMs
   }
-  return {
-    help: values.help,
-    quick: values.quick,
-    runtimes: choose('runtime', values.runtime, RUNTIMES, ({ name }) => name),
-    tables: choose('table', values.table, TABLE_NAMES, (name) => name),
-    contestants: choose('contestant', values.contestant, CONTESTANTS, ({ id }) => id),
-    effort,
-  }
+  const { help, quick, out } = values
+  const heats = heatsOf(values.row, values.table, values.contestant)
+  return { help, quick, out, effort, heats, runtimes: itemsOf(values.runtime).map(findRuntime) }
+}
+
+export function heatsOf(rowIds: string[], tableNames?: string[], contestantIds?: string[]): Heat[] {
+  const rows = itemsOf(rowIds).includes('all')
+    ? // On a table of the user's choice, `large` would repeat `uniform`.
+      ROWS.filter(({ id }) => id !== 'large' || tableNames === undefined)
+    : choose('row', rowIds, ROWS, ({ id }) => id)
+  const chosen = tableNames && itemsOf(tableNames).map(findTable)
+  return rows.flatMap((row) => {
+    const ids = contestantIds ?? row.field?.slice()
+    const contestants = choose('contestant', ids, CONTESTANTS, ({ id }) => id)
+    return (chosen ?? row.tables.map(findTable)).map((table) => ({ row, table, contestants }))
+  })
+}
+
+function findTable(name: string): Table {
+  if (TABLE_NAMES.includes(name)) return loadTable(name)
+  if (Object.hasOwn(GENERATED, name)) return generateTable(name, GENERATED[name])
+  if (statSync(name, { throwIfNoEntry: false })?.isFile()) return readOwnTable(name)
+  throw new Error(`There is no table "${name}". Choose from ${TABLES}, or give the path of a file.`)
 }

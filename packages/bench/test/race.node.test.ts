@@ -25,6 +25,7 @@ function race(side: Contestant['side'], entries: string[], runtime = RUNTIMES[0]
     warmUp: { lookups: 0, minMs: 0, maxMs: 0 },
     rounds: 2,
     roundMs: 1,
+    patienceMs: 60_000,
   })
 }
 
@@ -77,7 +78,10 @@ test('the flags narrow the run', () => {
 
 test('a bad flag is refused with what would do', () => {
   for (const [flags, message] of [
-    ['--table gitlab', 'There is no table "gitlab". Choose from small, gmail, stripe, github.'],
+    [
+      '--table gitlab',
+      'There is no table "gitlab". Choose from small, gmail, stripe, github, github-x10',
+    ],
     ['--rounds 0', '--rounds takes a whole number from 1.'],
     ['--warm-up long', '--warm-up takes seconds.'],
     ['--fast', "Unknown option '--fast'"],

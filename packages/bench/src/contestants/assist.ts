@@ -23,6 +23,11 @@ export function mostSpecificFirst(routes: readonly Route[]): Route[] {
   return routes.toSorted((a, b) => ranks(a).localeCompare(ranks(b)))
 }
 
+/** Hono writes a regex in braces, and its own `*` captures nothing. */
+export function toHonoPattern(pattern: string): string {
+  return pattern.replace(/\(([^/]+)\)/g, '{$1}').replace(/\*$/, ':rest{.+}')
+}
+
 /** Gives the key `*` back to a wildcard that had to be named `rest`. */
 export function restoreWildcard(route: Route, params: Params): Params {
   if (!route.pattern.endsWith('*')) return params

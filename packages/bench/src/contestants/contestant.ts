@@ -16,8 +16,11 @@ export interface Matcher<Result = unknown> {
   readonly note?: string
 }
 
+/** What a workload may ask of a router beyond text, parameters and a wildcard. */
+export type Feature = 'regex' | 'anyCase'
+
 /** Adds the routes, each as its own value. To throw is to refuse the table. */
-export type Build<Result = unknown> = (routes: readonly Route[]) => Matcher<Result>
+export type Build<Result = unknown> = (routes: readonly Route[], needs?: Feature) => Matcher<Result>
 
 /** Plain data, so that it can be sent to the one process that loads this router. */
 export interface Contestant {
@@ -29,4 +32,12 @@ export interface Contestant {
   /** The URL of a module, and the name under which it exports a `Build`. */
   readonly module: string
   readonly entry: string
+  /** Why it sits out the workloads that need a feature. */
+  readonly lacks?: Partial<Record<Feature, string>>
+  /** It compiles code for each route, which takes long to warm up. */
+  readonly generatesCode?: boolean
+  /** It is handed the most specific routes first. The sorting is not timed. */
+  readonly firstAddedWins?: boolean
+  /** Its process may not make code from strings. */
+  readonly forbidsEval?: boolean
 }

@@ -8,8 +8,11 @@ const handler = (): void => {}
 
 /** find-my-way cuts the query and decodes by itself. Nobody else parses the query, so nor does it. */
 function findMyWay({ compile }: { compile: boolean }): Build<FindResult<HTTPVersion.V1>> {
-  return (routes) => {
-    const router = FindMyWay({ querystringParser: () => NO_QUERY })
+  return (routes, needs) => {
+    const router = FindMyWay({
+      querystringParser: () => NO_QUERY,
+      caseSensitive: needs !== 'anyCase',
+    })
     for (const route of routes) router.on(route.method as HTTPMethod, route.pattern, handler, route)
     if (compile) router.compile()
     return {

@@ -2,14 +2,11 @@
 import type { ParamIndexMap, Router } from 'hono/router'
 import type { Route } from '../tables.ts'
 import type { Params } from '../workloads/workload.ts'
-import { cutQuery, decodeParams, mostSpecificFirst, restoreWildcard } from './assist.ts'
+import { cutQuery, decodeParams, restoreWildcard, toHonoPattern } from './assist.ts'
 import type { Answer, Matcher } from './contestant.ts'
 
 export function asHonoCalls(router: Router<Route>, routes: readonly Route[]): Matcher<Answer> {
-  for (const route of mostSpecificFirst(routes)) {
-    // Hono's own `*` captures nothing.
-    router.add(route.method, route.pattern.replace(/\*$/, ':rest{.+}'), route)
-  }
+  for (const route of routes) router.add(route.method, toHonoPattern(route.pattern), route)
   // Hono's default router makes its choice at the first match.
   router.match('GET', '/')
   return {

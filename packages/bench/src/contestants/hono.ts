@@ -2,7 +2,7 @@ import type { ParamIndexMap, ParamStash } from 'hono/router'
 import { RegExpRouter } from 'hono/router/reg-exp-router'
 import { keysOf, type Route } from '../tables.ts'
 import type { Params } from '../workloads/workload.ts'
-import { cutQuery, decodeParams, mostSpecificFirst, restoreWildcard } from './assist.ts'
+import { cutQuery, decodeParams, restoreWildcard, toHonoPattern } from './assist.ts'
 import type { Answer, Build } from './contestant.ts'
 
 /** Listing a route's keys once spares each lookup the `Object.keys` that Hono's request runs. */
@@ -15,11 +15,9 @@ type Matched = [handlers: [Entry, ParamIndexMap][], captures: ParamStash]
 
 export const hono: Build<Answer> = (routes) => {
   const router = new RegExpRouter<Entry>()
-  for (const route of mostSpecificFirst(routes)) {
-    // Hono's own `*` captures nothing.
-    const pattern = route.pattern.replace(/\*$/, ':rest{.+}')
+  for (const route of routes) {
     const keys = keysOf(route.pattern.replace(/\*$/, ':rest'))
-    router.add(route.method, pattern, { route, keys })
+    router.add(route.method, toHonoPattern(route.pattern), { route, keys })
   }
   // The first match builds the regexes, and may yet refuse the table.
   router.match('GET', '/')

@@ -5,10 +5,15 @@ export const REFERENCE = 'find-my-way'
 /** Takes its place for those that call a handler. */
 export const CALL_REFERENCE = 'find-my-way-lookup'
 
-type Source = Pick<Contestant, 'module' | 'entry'>
+type Source = Omit<Contestant, 'id' | 'name' | 'side' | 'job'>
+type Traits = Omit<Source, 'module' | 'entry'>
 
-function from(file: string, entry: string): Source {
-  return { module: new URL(`./${file}.js`, import.meta.url).href, entry }
+const EXACT_CASE = { anyCase: 'It has no option to ignore case' }
+const GENERATED: Traits = { generatesCode: true }
+const FOR_HONO: Traits = { firstAddedWins: true, lacks: EXACT_CASE }
+
+function from(file: string, entry: string, traits: Traits = {}): Source {
+  return { module: new URL(`./${file}.js`, import.meta.url).href, entry, ...traits }
 }
 
 function ours(id: string, name: string, source: Source): Contestant {
@@ -20,7 +25,11 @@ function peer(id: string, name: string, source: Source): Contestant {
 }
 
 function calling(contestant: Contestant): Contestant {
-  return { ...contestant, job: 'call' }
+  return {
+    ...contestant,
+    job: 'call',
+    lacks: { anyCase: 'The benchmark sets only `find` to ignore case' },
+  }
 }
 
 export const CONTESTANTS: readonly Contestant[] = [
@@ -31,22 +40,33 @@ export const CONTESTANTS: readonly Contestant[] = [
     'Trieway `find`, TypeScript forced',
     from('trieway', 'findTypeScript'),
   ),
+  ours(
+    'trieway-no-eval',
+    'Trieway `find`, TypeScript, no `eval`',
+    from('trieway', 'findTypeScript', { forbidsEval: true }),
+  ),
   { ...ours('trieway-route', 'Trieway `findRoute`', from('trieway', 'findRoute')), job: 'route' },
-  peer(REFERENCE, 'find-my-way', from('find-my-way', 'plain')),
-  peer('find-my-way-compiled', 'find-my-way, compiled', from('find-my-way', 'compiled')),
-  peer('memoirist', 'memoirist', from('memoirist', 'memoirist')),
-  peer('rou3', 'rou3, compiled', from('rou3', 'rou3')),
-  peer('hono', 'Hono RegExpRouter', from('hono', 'hono')),
-  peer('hono-default', 'Hono default', from('hono-default', 'honoDefault')),
-  ours('trieway-hono', 'Trieway for Hono', from('trieway-hono', 'triewayHono')),
-  peer('trouter', 'trouter', from('trouter', 'trouter')),
+  peer(REFERENCE, 'find-my-way', from('find-my-way', 'plain', GENERATED)),
+  peer('find-my-way-compiled', 'find-my-way, compiled', from('find-my-way', 'compiled', GENERATED)),
+  peer(
+    'memoirist',
+    'memoirist',
+    from('memoirist', 'memoirist', {
+      lacks: { ...EXACT_CASE, regex: 'It has no regex constraints' },
+    }),
+  ),
+  peer('rou3', 'rou3, compiled', from('rou3', 'rou3', { ...GENERATED, lacks: EXACT_CASE })),
+  peer('hono', 'Hono RegExpRouter', from('hono', 'hono', FOR_HONO)),
+  peer('hono-default', 'Hono default', from('hono-default', 'honoDefault', FOR_HONO)),
+  ours('trieway-hono', 'Trieway for Hono', from('trieway-hono', 'triewayHono', FOR_HONO)),
+  peer('trouter', 'trouter', from('trouter', 'trouter', { firstAddedWins: true })),
   calling(ours('trieway-lookup', 'Trieway drop-in', from('trieway-find-my-way', 'lookup'))),
-  calling(peer(CALL_REFERENCE, 'find-my-way `lookup`', from('find-my-way', 'lookup'))),
+  calling(peer(CALL_REFERENCE, 'find-my-way `lookup`', from('find-my-way', 'lookup', GENERATED))),
   calling(
     peer(
       'find-my-way-lookup-compiled',
       'find-my-way `lookup`, compiled',
-      from('find-my-way', 'compiledLookup'),
+      from('find-my-way', 'compiledLookup', GENERATED),
     ),
   ),
 ]

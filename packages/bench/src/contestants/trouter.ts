@@ -1,12 +1,26 @@
 import { type Methods, Trouter } from 'trouter'
-import { keysOf, type Route } from '../tables.ts'
-import { cutQuery, decodeParams, mostSpecificFirst } from './assist.ts'
+import { keyOf, keysOf, type Route, regexOf } from '../tables.ts'
+import { cutQuery, decodeParams } from './assist.ts'
 import type { Build } from './contestant.ts'
+
+/** Its patterns have no constraints, but a route may be a RegExp with named groups. */
+function toRegExp(pattern: string): RegExp {
+  const parts = pattern.split('/').map((segment) => {
+    const key = keyOf(segment)
+    if (key === undefined) return segment.replaceAll('.', '\\.')
+    return key === '*' ? '(?<rest>.*)' : `(?<${key}>${regexOf(segment) ?? '[^/]+'})`
+  })
+  return new RegExp(`^${parts.join('/')}$`)
+}
 
 export const trouter: Build<ReturnType<Trouter<Route>['find']>> = (routes) => {
   const router = new Trouter<Route>()
-  for (const route of mostSpecificFirst(routes)) {
-    router.add(route.method as Methods, route.pattern, route)
+  for (const route of routes) {
+    router.add(
+      route.method as Methods,
+      route.pattern.includes('(') ? toRegExp(route.pattern) : route.pattern,
+      route,
+    )
   }
   return {
     lookup(method, target) {
@@ -19,7 +33,9 @@ export const trouter: Build<ReturnType<Trouter<Route>['find']>> = (routes) => {
     // By design it merges the params of every route that matches. Only the winner's are judged.
     read: ({ handlers: [route], params }) => ({
       route,
-      params: Object.fromEntries(keysOf(route.pattern).map((key) => [key, params[key]])),
+      params: Object.fromEntries(
+        keysOf(route.pattern).map((key) => [key, params[key] ?? params.rest]),
+      ),
     }),
   }
 }

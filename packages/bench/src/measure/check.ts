@@ -1,4 +1,4 @@
-import type { Answer, Build, Contestant, Matcher } from '../contestants/contestant.ts'
+import type { Answer, Build, Contestant, Feature, Matcher } from '../contestants/contestant.ts'
 import type { Route } from '../tables.ts'
 import type { Probe } from '../workloads/workload.ts'
 import { Traffic } from './traffic.ts'
@@ -7,20 +7,25 @@ import { Traffic } from './traffic.ts'
 export interface Course {
   readonly routes: readonly Route[]
   readonly probes: readonly Probe[]
+  readonly needs?: Feature
 }
 
 export interface Failure {
-  readonly status: 'refused' | 'wrong' | 'crashed'
+  readonly status: 'refused' | 'wrong' | 'crashed' | 'unfit' | 'slow'
   readonly reason: string
 }
 
 export type Verdict = Failure | { readonly status: 'right'; readonly matcher: Matcher }
 
 /** Builds a router and asks it every probe. Only one that gets them all right may be timed. */
-export function check(build: Build, job: Contestant['job'], { routes, probes }: Course): Verdict {
+export function check(
+  build: Build,
+  job: Contestant['job'],
+  { routes, probes, needs }: Course,
+): Verdict {
   let matcher: Matcher
   try {
-    matcher = build(routes)
+    matcher = build(routes, needs)
   } catch (error) {
     return { status: 'refused', reason: summarize(error) }
   }

@@ -1,27 +1,37 @@
+import { availableParallelism } from 'node:os'
 import type { Contestant } from '../contestants/contestant.ts'
 import { Random } from '../random.ts'
 import type { Course, Failure } from './check.ts'
-import { Lane } from './lane.ts'
+import { type Runner, startRunner, unfitFor, within } from './runner.ts'
 import type { Runtime } from './runtimes.ts'
 import type { WarmUp } from './stopwatch.ts'
-import type { Commands } from './worker.ts'
 
-const WORKER = new URL('./worker.js', import.meta.url)
+export { crash } from './runner.ts'
 
-export interface Race {
+/** One that has overrun its share of time takes no more turns than this. */
+export const FEWEST_SAMPLES = 3
+const OVERRUN = 4
+
+export interface Field {
   readonly runtime: Runtime
   readonly contestants: readonly Contestant[]
   readonly course: Course
+  /** How long a contestant may take to build its router and answer the probes. */
+  readonly patienceMs: number
+  readonly onProgress?: (step: string) => void
+}
+
+export interface Race extends Field {
+  /** One that generates no code stops at `minMs`. */
   readonly warmUp: WarmUp
   readonly rounds: number
   readonly roundMs: number
-  readonly onProgress?: (step: string) => void
 }
 
 export interface Timing {
   readonly status: 'right'
   readonly note?: string
-  /** Nanoseconds a lookup in each round. */
+  /** The reading of each round. In a race, nanoseconds a lookup. */
   readonly rounds: number[]
 }
 
@@ -30,10 +40,17 @@ export interface Result {
   readonly outcome: Timing | Failure
 }
 
-interface Runner {
-  readonly contestant: Contestant
-  readonly lane: Lane<Commands>
+export interface Entry extends Result {
   outcome: Timing | Failure
+  spentMs: number
+}
+
+export function entriesOf({ contestants, course }: Field): Entry[] {
+  return contestants.map((contestant) => ({
+    contestant,
+    outcome: unfitFor(course, contestant) ?? { status: 'right', rounds: [] },
+    spentMs: 0,
+  }))
 }
 
 /**
@@ -41,54 +58,68 @@ interface Runner {
  * shuffled order. One runs at a time, and a slow spell of the machine falls on all of them.
  */
 export async function runRace(race: Race): Promise<Result[]> {
-  const runners: Runner[] = []
-  for (const contestant of race.contestants) {
-    race.onProgress?.(`warming up ${contestant.id}`)
-    const lane = new Lane<Commands>(race.runtime, WORKER)
-    runners.push({ contestant, lane, outcome: await prepare(lane, contestant, race).catch(crash) })
+  const entries = entriesOf(race)
+  const runners = new Map<Entry, Runner>()
+  const waiting = entries
+    .filter(({ outcome }) => outcome.status === 'right')
+    .sort((a, b) => Number(!a.contestant.generatesCode) - Number(!b.contestant.generatesCode))
+  async function prepareWaiting(): Promise<void> {
+    for (let entry = waiting.shift(); entry; entry = waiting.shift()) {
+      race.onProgress?.(`warming up ${entry.contestant.id}`)
+      const runner = startRunner(race.runtime, entry.contestant)
+      runners.set(entry, runner)
+      entry.outcome = await prepare(runner, entry.contestant, race)
+    }
   }
+  await Promise.all(Array.from({ length: availableParallelism() }, prepareWaiting))
 
   const random = new Random(1)
   for (let round = 1; round <= race.rounds; round++) {
     race.onProgress?.(`round ${round} of ${race.rounds}`)
-    for (const runner of random.shuffled(runners)) await takeTurn(runner, race.roundMs)
+    for (const [entry, runner] of random.shuffled([...runners])) await takeTurn(entry, runner, race)
   }
 
-  await Promise.all(runners.map(({ lane }) => lane.close()))
-  return runners.map(({ contestant, outcome }) => ({ contestant, outcome }))
+  await Promise.all([...runners.values()].map((runner) => runner.close()))
+  return entries.map(({ contestant, outcome }) => ({ contestant, outcome }))
 }
 
 /** A peer may refuse a table or get it wrong. We may not, and nobody may crash. */
 export function failsTheRun({
   contestant,
-  outcome,
+  outcome: { status },
 }: {
   contestant: Pick<Contestant, 'side'>
   outcome: Pick<Result['outcome'], 'status'>
 }): boolean {
-  return outcome.status === 'crashed' || (contestant.side === 'ours' && outcome.status !== 'right')
+  if (status === 'refused' || status === 'wrong') return contestant.side === 'ours'
+  return status === 'crashed'
 }
 
 async function prepare(
-  lane: Lane<Commands>,
+  runner: Runner,
   contestant: Contestant,
   race: Race,
 ): Promise<Timing | Failure> {
-  const admission = await lane.call('enter', contestant, race.course)
+  const admission = await within(race.patienceMs, runner, async () => {
+    await runner.call('load', contestant, race.course)
+    return runner.call('enter')
+  })
   if (admission.status !== 'right') return admission
-  await lane.call('warmUp', race.warmUp)
-  return { ...admission, rounds: [] }
+  const plan = contestant.generatesCode ? race.warmUp : { ...race.warmUp, lookups: 0 }
+  return within(race.patienceMs + plan.maxMs, runner, async () => {
+    await runner.call('warmUp', plan)
+    return { ...admission, rounds: [] }
+  })
 }
 
-async function takeTurn(runner: Runner, ms: number): Promise<void> {
-  if (runner.outcome.status !== 'right') return
-  try {
-    runner.outcome.rounds.push(await runner.lane.call('round', ms))
-  } catch (error) {
-    runner.outcome = crash(error)
-  }
-}
-
-export function crash(error: unknown): Failure {
-  return { status: 'crashed', reason: (error as Error).message }
+async function takeTurn(entry: Entry, runner: Runner, race: Race): Promise<void> {
+  if (entry.outcome.status !== 'right') return
+  const { rounds } = entry.outcome
+  const shareMs = Math.max(1000, race.rounds * race.roundMs)
+  if (rounds.length >= FEWEST_SAMPLES && entry.spentMs > OVERRUN * shareMs) return
+  const start = performance.now()
+  const reading = await within(race.patienceMs, runner, () => runner.call('round', race.roundMs))
+  entry.spentMs += performance.now() - start
+  if (typeof reading === 'number') rounds.push(reading)
+  else entry.outcome = reading
 }

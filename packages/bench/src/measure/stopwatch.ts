@@ -1,4 +1,3 @@
-import { do_not_optimize, measure } from 'mitata'
 import type { Matcher } from '../contestants/contestant.ts'
 import { BATCH_SIZE, type Batch, type Traffic } from './traffic.ts'
 
@@ -9,18 +8,23 @@ export interface WarmUp {
   readonly maxMs: number
 }
 
-/** Times one matcher on one stream of requests. */
+/** Every result is stored here, so that no compiler can leave out the work of making it. */
+export const sink: { result: unknown } = { result: undefined }
+
+export function send(lookup: Matcher['lookup'], { methods, targets }: Batch): void {
+  for (let index = 0; index < targets.length; index++) {
+    sink.result = lookup(methods[index], targets[index])
+  }
+}
+
+/** Times one matcher on one stream of requests. It generates no code, so it runs without `eval`. */
 export class Stopwatch {
-  readonly #nextBatch: () => Batch
-  readonly #run: (batch: Batch) => void
+  readonly #lookup: Matcher['lookup']
+  readonly #traffic: Traffic
 
   constructor({ lookup }: Matcher, traffic: Traffic) {
-    this.#nextBatch = () => traffic.take(BATCH_SIZE)
-    this.#run = ({ methods, targets }) => {
-      for (let index = 0; index < targets.length; index++) {
-        do_not_optimize(lookup(methods[index], targets[index]))
-      }
-    }
+    this.#lookup = lookup
+    this.#traffic = traffic
   }
 
   warmUp({ lookups, minMs, maxMs }: WarmUp): void {
@@ -28,26 +32,24 @@ export class Stopwatch {
     for (let done = 0; ; done += BATCH_SIZE) {
       const elapsed = performance.now() - start
       if (elapsed >= (done < lookups ? maxMs : minMs)) return
-      this.#run(this.#nextBatch())
+      this.#timeBatch()
     }
   }
 
   /** Nanoseconds a lookup. A mean, so that a router pays for collecting its own garbage. */
-  async round(ms: number): Promise<number> {
-    // mitata computes argument 0 anew before each call, with the clock stopped.
-    const subject = { 0: this.#nextBatch, bench: this.#run }
-    function* benchmark(): Generator<typeof subject> {
-      yield subject
-    }
-    // mitata's declarations leave out computed arguments.
-    const { avg } = await measure(benchmark as () => Generator<never>, {
-      min_cpu_time: ms * 1e6,
-      min_samples: 2,
-      // No forced collection, no batching of our batches, and no dropping of the slowest.
-      gc: false,
-      batch_threshold: 0,
-      samples_threshold: Number.POSITIVE_INFINITY,
-    })
-    return avg / BATCH_SIZE
+  round(ms: number): number {
+    // The other processes have had the CPU's caches since its last turn.
+    this.#timeBatch()
+    let spent = 0
+    let lookups = 0
+    for (; spent < ms; lookups += BATCH_SIZE) spent += this.#timeBatch()
+    return (spent * 1e6) / lookups
+  }
+
+  #timeBatch(): number {
+    const batch = this.#traffic.take(BATCH_SIZE)
+    const start = performance.now()
+    send(this.#lookup, batch)
+    return performance.now() - start
   }
 }

@@ -1,9 +1,20 @@
 // The pieces of a Markdown table.
 
-export const FAILURES = { refused: 'refuses the table', wrong: 'wrong answer', crashed: 'crashed' }
+export const FAILURES = {
+  refused: 'refuses the table',
+  wrong: 'wrong answer',
+  crashed: 'crashed',
+  unfit: 'not its job',
+  slow: 'out of time',
+}
 
 export function whole(value: number): string {
   return Math.round(value).toLocaleString('en-US')
+}
+
+/** Small figures keep their decimals. */
+export function figureOf(value: number): string {
+  return value > 0 && value < 10 ? value.toFixed(2) : whole(value)
 }
 
 export function percent(share: number): string {
@@ -11,7 +22,7 @@ export function percent(share: number): string {
 }
 
 export function ratio(value: number | undefined): string {
-  return value === undefined ? '' : `${value.toFixed(2)}x`
+  return value === undefined || !Number.isFinite(value) ? '' : `${value.toFixed(2)}x`
 }
 
 /** Pads the cells, so that the table reads as well in a terminal as it does rendered. */

@@ -11,5 +11,5 @@ export interface Probe {
   readonly params: Params
 }
 
-/** Makes at least `count` probes of a table, in the order in which they are to be sent. */
+/** Makes about `count` probes of a table, in the order in which they are to be sent. */
 export type Workload = (routes: readonly Route[], count: number, seed: number) => Probe[]
