@@ -4,6 +4,7 @@
  *
  * Trying is exponential, so a long job starts to note where it has been. To be at one position, in
  * one hole, in one state of its automaton, can only fail again. That makes the time linear.
+ * Where a limit on values makes the notes untrue, viable.ts takes their place.
  */
 import { Char } from '../chars.ts'
 import { foldAscii, fromKey, SPELT_LENGTH, speltPoint } from '../key.ts'
@@ -12,16 +13,21 @@ import { endOfFork } from '../tree/forks.ts'
 import { Address, Automaton, Fork, Piece, PieceKind, Row } from '../tree/layout.ts'
 import type { Tree } from '../tree/tree.ts'
 import { spans } from './spans.ts'
+import { viableStarts } from './viable.ts'
 
 export const NO_FIT = -1
 
 /** Below this many steps, repeating some is cheaper than allocating the notes. */
 const STEPS_WITHOUT_NOTES = 2000
+/** The same for the sweeps of viable.ts, in steps for each character. */
+const STEPS_WITHOUT_SWEEPS = 8
 /** The one state of a hole that has no automaton. */
 const ANY = 1
 
 // The job at hand. It runs no user's code, so one at a time is enough, and none allocates.
 let tree: Tree
+let fork: number
+let start: number
 let path: string
 let folded: string
 let end: number
@@ -30,6 +36,7 @@ let paramLimit: number
 let steps: number
 /** By piece and then by state, a bit for each position. The state `NONE` is for starting there. */
 let notes: Uint8Array[][] | undefined
+let viable: Map<number, Uint8Array> | undefined
 /** A stack of ends that are yet to be tried. */
 const ends: number[] = []
 let top = 0
@@ -44,19 +51,21 @@ export interface Subject {
 /** Writes the spans from `span` on, and returns the next free one, or `NO_FIT`. */
 export function fitFork(
   within: Tree,
-  fork: number,
+  node: number,
   subject: Subject,
   from: number,
   to: number,
   span: number,
 ): number {
   tree = within
+  fork = node
+  start = from
   ;({ path, folded, paramLimit } = subject)
   end = to
   lastPiece = endOfFork(tree.arena.words, fork)
   steps = top = 0
   const next = fit(fork + Fork.PIECES, from, span)
-  notes = undefined
+  notes = viable = undefined
   return next
 }
 
@@ -72,7 +81,16 @@ function fit(firstPiece: number, from: number, span: number): number {
       return NO_FIT
   }
   if (piece === lastPiece) return at === end ? span : NO_FIT
-  return beenHere(piece, Address.NONE, at) ? NO_FIT : fitHole(piece, at, span)
+  if (steps < STEPS_WITHOUT_NOTES) return fitHole(piece, at, span)
+  return isHopeless(piece, at) || beenHere(piece, Address.NONE, at)
+    ? NO_FIT
+    : fitHole(piece, at, span)
+}
+
+function isHopeless(piece: number, at: number): boolean {
+  if (end - start <= paramLimit || steps < (end - start) * STEPS_WITHOUT_SWEEPS) return false
+  viable ??= viableStarts(tree, fork, { path, folded, paramLimit }, start, end)
+  return !viable.get(piece)?.[at]
 }
 
 function fitHole(piece: number, from: number, span: number): number {

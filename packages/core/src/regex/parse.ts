@@ -13,8 +13,16 @@ export type Expression =
   | { kind: 'atom'; atom: RegExp }
   | { kind: 'anchor'; anchor: Anchor; word: RegExp }
   | { kind: 'sequence'; items: Expression[] }
-  | { kind: 'choice'; items: Expression[] }
-  | { kind: 'repeat'; item: Expression; min: number; max: number }
+  /** `group` numbers the groups that capture, from 0. Those in a repeat start at `firstGroup`. */
+  | { kind: 'choice'; items: Expression[]; group?: number }
+  | {
+      kind: 'repeat'
+      item: Expression
+      min: number
+      max: number
+      lazy: boolean
+      firstGroup: number
+    }
 
 const ANCHOR = /[$^]|\\[bB]/y
 const OPEN_GROUP = /\((?!\?)|\(\?:|\(\?<[^=!][^>]*>/y
@@ -22,7 +30,7 @@ const OPEN_GROUP = /\((?!\?)|\(\?:|\(\?<[^=!][^>]*>/y
 const NOT_REGULAR = /\(\?<?.|\\(?:[1-9k]|c(?![A-Za-z]))/y
 const BRACED_ESCAPE = /\\[pPu]\{.*?\}|\\ud[89ab]\w\w\\ud[c-f]\w\w/iy
 const ATOM = /\[(?:\\.|[^\]\\])*\]|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c.|0[0-7]{0,2}|.)|./suy
-const QUANTIFIER = /(?:([*+?])|\{(\d+)(,?)(\d*)\})\??/y
+const QUANTIFIER = /(?:([*+?])|\{(\d+)(,?)(\d*)\})(\?)?/y
 
 /** Returns the offending syntax, as a string, if the regex has no automaton. */
 export function parseRegex(
@@ -31,6 +39,7 @@ export function parseRegex(
   fail: Fail,
 ): Expression | string {
   let at = 0
+  let groups = 0
   let irregular = flags.includes('v') ? 'The flag v' : ''
 
   function take(sticky: RegExp): RegExpExecArray | null {
@@ -40,21 +49,22 @@ export function parseRegex(
     return found
   }
 
-  function readChoice(depth: number): Expression {
+  function readChoice(depth: number, group?: number): Expression {
     if (depth > MAX_REGEX_DEPTH) fail('LIMIT', `A regex may nest ${MAX_REGEX_DEPTH} groups deep.`)
     const options: Expression[] = []
     do {
       const items: Expression[] = []
       while (!irregular && at < source.length && source[at] !== '|' && source[at] !== ')') {
-        items.push(readRepeat(readItem(depth)))
+        items.push(readRepeat(depth))
       }
       options.push({ kind: 'sequence', items })
     } while (!irregular && source[at++] === '|')
-    return { kind: 'choice', items: options }
+    return { kind: 'choice', items: options, group }
   }
 
   function readItem(depth: number): Expression {
-    if (take(OPEN_GROUP)) return readChoice(depth + 1)
+    const open = take(OPEN_GROUP)
+    if (open) return readChoice(depth + 1, open[0] === '(?:' ? undefined : groups++)
     const anchor = take(ANCHOR)?.[0] as Anchor | undefined
     if (anchor) return { kind: 'anchor', anchor, word: atomOf('\\w', flags) }
     const other = take(NOT_REGULAR)
@@ -66,13 +76,15 @@ export function parseRegex(
     return { kind: 'atom', atom: atomOf(atom, flags) }
   }
 
-  function readRepeat(item: Expression): Expression {
+  function readRepeat(depth: number): Expression {
+    const firstGroup = groups
+    const item = readItem(depth)
     const quantifier = take(QUANTIFIER)
     if (!quantifier) return item
-    const [, sign, from, comma, to] = quantifier
+    const [, sign, from, comma, to, lazy] = quantifier
     const min = Number(sign ? sign === '+' : from)
     const max = sign === '?' ? 1 : sign || comma ? Number(to || Infinity) : min
-    return { kind: 'repeat', item, min, max }
+    return { kind: 'repeat', item, min, max, lazy: Boolean(lazy), firstGroup }
   }
 
   const expression = readChoice(0)

@@ -2,7 +2,9 @@
 import { pathOfKey } from '../key.ts'
 import type { Fail } from '../pattern/error.ts'
 import { fail } from '../pattern/parse.ts'
+import { type Captures, compileCaptures } from '../regex/capture.ts'
 import { compileCheck, toRegex } from '../regex/check.ts'
+import { type Expression, parseRegex } from '../regex/parse.ts'
 import { passes } from '../regex/run.ts'
 import type { Settings } from '../settings.ts'
 import type { Matcher, Params, Route } from '../types.ts'
@@ -13,7 +15,7 @@ import { type Plan, planRoute } from './plan.ts'
 /** Takes a path as a key. See key.ts. */
 export type ReadPath = (path: string, request: unknown) => Params | undefined
 
-const REGEX_TOKEN = /\\.|\[(?:\\.|[^\]\\])*\]|\((?:\?<?[=!:]?)?/gs
+const REGEX_TOKEN = /\\.|\[(?:\\.|[^\]\\])*\]|\((?:\?<[^=!][^>]*>|\?)?/gs
 
 /** How a matcher is shown in its route's pattern. */
 export function labelOf(matcher: Matcher): string {
@@ -44,25 +46,41 @@ export function compileMatcher(route: Route<unknown>, settings: Settings): ReadP
 }
 
 function capturer(given: RegExp, settings: Settings, refuse: Fail): Exclude<Matcher, RegExp> {
-  // The automaton turns a miss away in linear time. Only the runtime's engine can capture.
-  const gate = settings.allowUnsafeRegex ? undefined : compileCheck([given], false, refuse)
-  const { source, flags } = toRegex(given, refuse)
-  const whole = new RegExp(`^(?:${source})$`, flags)
-  if (source.includes('(?<__proto__>')) {
+  const regex = toRegex(given, refuse)
+  const capture = settings.allowUnsafeRegex ? nativeCaptures(regex) : linearCaptures(regex, refuse)
+  let unnamed = 0
+  const names = (regex.source.match(REGEX_TOKEN) ?? [])
+    .filter((token) => /^\((?!\?$)/.test(token))
+    .map((open) => (open === '(' ? String(unnamed++) : nameOfGroup(open)))
+  if (names.includes('__proto__')) {
     refuse('RESERVED_NAME', '"__proto__" cannot be a key of params. Rename it.')
   }
-  const groups = (source.match(REGEX_TOKEN) ?? []).filter((open) => open === '(' || open === '(?<')
 
   return (path) => {
-    const found = (!gate || passes(gate, path)) && whole.exec(path)
-    if (!found) return undefined
-    const numbered = found.slice(1).filter((_, index) => groups[index] === '(')
+    const values = capture(path)
     const params: Params = {}
-    for (const [name, value] of Object.entries<unknown>({ ...numbered, ...found.groups })) {
-      if (typeof value === 'string') params[name] = value.replace(/%2[F5]/g, decodeURIComponent)
-    }
-    return params
+    values?.forEach((value, group) => {
+      if (value !== undefined) params[names[group]] = value.replace(/%2[F5]/g, decodeURIComponent)
+    })
+    return values && params
   }
+}
+
+/** A name may be written with escapes, which the runtime reads for us. */
+function nameOfGroup(open: string): string {
+  return Object.keys(new RegExp(`${open})`).exec('')?.groups as object)[0]
+}
+
+function nativeCaptures({ source, flags }: RegExp): (path: string) => Captures | undefined {
+  const whole = new RegExp(`^(?:${source})$`, flags)
+  return (path) => whole.exec(path)?.slice(1)
+}
+
+/** The automaton refuses what has no linear match, and is the quicker to turn a miss away. */
+function linearCaptures(regex: RegExp, refuse: Fail): (path: string) => Captures | undefined {
+  const gate = compileCheck([regex], false, refuse)
+  const capture = compileCaptures(parseRegex(regex, RegExp, refuse) as Expression)
+  return (path) => (passes(gate, path) ? capture(path) : undefined)
 }
 
 function underPrefix(read: ReadPath, plan: Plan, settings: Settings): ReadPath {
