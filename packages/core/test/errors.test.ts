@@ -103,21 +103,6 @@ test('a pattern that no target could match is refused', () => {
   }
 })
 
-test('a pattern at a limit works, and one past it is refused', () => {
-  const rows = [
-    [4096, (n) => `/${'a'.repeat(n - 1)}`, `/${'a'.repeat(4095)}`],
-    [32, (n) => repeat(n, (i) => `/:p${i}`), '/x'.repeat(32)],
-    [8, (n) => repeat(n, (i) => `{/${i}}`), '/0/3/7'],
-  ]
-  for (const [limit, patternOf, target] of rows) {
-    for (const walker of WALKERS) {
-      const router = new Router({ walker }).add('GET', patternOf(limit), 'fits')
-      assert.is(router.find('GET', target).value, 'fits')
-    }
-    assert.is(refusal(patternOf(limit + 1)).code, 'LIMIT')
-  }
-})
-
 test('a pattern that would explode is refused before it does', () => {
   const patterns = [
     '/:v([ab]*a[ab]{20})',

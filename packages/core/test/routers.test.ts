@@ -39,9 +39,9 @@ test('routers that grow and answer in turn do not disturb each other', () => {
   }
 })
 
-test('more routers can live at once than a process has WebAssembly memories', () => {
+test('20,000 routers live at once, more than a process has WebAssembly memories', () => {
   for (const walker of ['auto', ...WALKERS]) {
-    const routers = Array.from({ length: 14_000 }, (_, i) => {
+    const routers = Array.from({ length: 20_000 }, (_, i) => {
       const router = new Router({ walker }).add('GET', `/${i}/:id`, i)
       assert.is(router.findRoute('GET', `/${i}/x`).value, i)
       return router

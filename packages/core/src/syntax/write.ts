@@ -5,7 +5,9 @@
  */
 import { PatternError } from '../pattern/error.ts'
 import { type Form, formsOf } from '../pattern/forms.ts'
-import { type Pattern, parsePattern } from '../pattern/parse.ts'
+import type { Pattern } from '../pattern/parse.ts'
+import { readSettings } from '../settings.ts'
+import { planRoute } from '../table/plan.ts'
 import { reasonOf } from './errors.ts'
 
 export interface Token {
@@ -20,12 +22,12 @@ export interface Token {
 
 const BARE_NAME = /^[A-Za-z_$][\w$]*$/
 
-/** Whatever our parser refuses in the result is reported at its place in `source`. */
+/** Whatever a router would refuse in the result is reported at its place in `source`. */
 export function writePattern(source: string, tokens: Token[]): string {
   const spelt = tokens.map((token, at) => spell(token, tokens[at + 1]))
   const pattern = spelt.join('')
   try {
-    plainForms(parsePattern(pattern))
+    planRoute(pattern, readSettings({ allowUnsafeRegex: true }))
   } catch (error) {
     if (!(error instanceof PatternError)) throw error
     let end = 0

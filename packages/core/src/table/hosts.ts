@@ -47,6 +47,10 @@ function formOf(pattern: Pattern, isAddress: boolean): Form {
     const reason = 'A host is labels of ASCII letters, digits and hyphens, with dots between them.'
     fail(pattern, 'SYNTAX', reason, 1)
   }
+  if (texts.join('').length - 1 > MAX_AUTHORITY_LENGTH) {
+    const reason = `A host may have ${MAX_AUTHORITY_LENGTH} characters at most.`
+    fail(pattern, 'LIMIT', reason, 1)
+  }
   pattern.holes.forEach(({ kind, index }, place) => {
     if (kind === 'wildcard' && place > 0 && !texts[place].includes('.')) {
       fail(pattern, 'SYNTAX', 'Only text may precede a wildcard in its label.', index)

@@ -65,6 +65,8 @@ test('a bad OpenAPI path is refused at its fault', () => {
     ['/{+path}', 1, 'URI template'],
     ['/{proxy+}', 1, 'URI template'],
     ['/{n}([0-9]+', 4, 'regex is not closed'],
+    ['/a/{n}()', 3, 'No value fits'],
+    ['/a/{n}(+)', 3, 'regular expression'],
     ['/a%2Fb', 2, 'encoded slash'],
     ['/a%FF', 2, 'not UTF-8'],
     ['/a:b/{id}/{id}', 10, 'used twice'],
