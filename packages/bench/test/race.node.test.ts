@@ -1,5 +1,8 @@
 // Runs the built benchmark, in real processes.
 import { spawnSync } from 'node:child_process'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
@@ -7,25 +10,22 @@ import type { Contestant } from '../dist/contestants/contestant.js'
 import { CONTESTANTS } from '../dist/contestants/index.js'
 import { failsTheRun, type Result, runRace } from '../dist/measure/race.js'
 import { RUNTIMES } from '../dist/measure/runtimes.js'
+import { fieldOf } from './fixtures/field.ts'
 
 const MAIN = fileURLToPath(new URL('../dist/main.js', import.meta.url))
-const ROUTERS = new URL('./fixtures/routers.js', import.meta.url).href
 
-function race(side: Contestant['side'], entries: string[], runtime = RUNTIMES[0]) {
-  const paths = ['/a', '/b']
+function race(
+  side: Contestant['side'],
+  entries: string[],
+  runtime = RUNTIMES[0],
+  patienceMs = 60_000,
+) {
   return runRace({
-    runtime,
-    contestants: entries.map((entry) => {
-      return { id: entry, name: entry, side, job: 'match', module: ROUTERS, entry }
-    }),
-    course: {
-      routes: paths.map((pattern) => ({ method: 'GET', pattern })),
-      probes: paths.map((target, route) => ({ method: 'GET', target, route, params: {} })),
-    },
+    ...fieldOf(entries, runtime, { side }),
+    patienceMs,
     warmUp: { lookups: 0, minMs: 0, maxMs: 0 },
     rounds: 2,
     roundMs: 1,
-    patienceMs: 60_000,
   })
 }
 
@@ -63,6 +63,30 @@ test('a runtime that cannot start counts as a crash', async () => {
   assert.equal(summarize(result), ['crashed', `spawn ${command} ENOENT`, true])
 })
 
+test('a router that never answers is stopped, and the run goes on', async () => {
+  const [result] = await race('peer', ['hanging'], RUNTIMES[0], 200)
+  assert.equal(summarize(result), ['slow', 'Stopped after 0.2 s. --patience allows longer', false])
+})
+
+test('--out writes the figures, the page and the chart', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'bench-'))
+  const flags = `--quick --row constrained,allocation --table small --runtime ${process.execPath}`
+  const { status, stdout, stderr } = bench(
+    `${flags} --contestant trieway-route,memoirist --out ${folder}`,
+  )
+  const [json, page, chart] = ['results.json', 'results.md', 'chart.svg'].map((name) =>
+    readFileSync(join(folder, name), 'utf8'),
+  )
+  rmSync(folder, { recursive: true })
+  assert.is(status, 0)
+  assert.match(stderr, '[2/2] allocation on small')
+  assert.is(page.trim(), stdout.trim())
+  assert.match(page, /`findRoute` \| +nothing \|/)
+  assert.is(JSON.parse(json)[0].reports[0].standings[1].status, 'unfit')
+  assert.not.match(json, 'file:')
+  assert.is(chart.match(/<rect/g)?.length, 3)
+})
+
 test('every contestant answers the small table rightly', () => {
   const { status, stdout } = bench('--quick --table small --rounds 1 --warm-up 0')
   assert.is(status, 0)
@@ -82,6 +106,8 @@ test('a bad flag is refused with what would do', () => {
       '--table gitlab',
       'There is no table "gitlab". Choose from small, gmail, stripe, github, github-x10',
     ],
+    ['--row fast', 'There is no row "fast".'],
+    ['--runtime ./absent/node', 'There is no runtime "./absent/node".'],
     ['--rounds 0', '--rounds takes a whole number from 1.'],
     ['--warm-up long', '--warm-up takes seconds.'],
     ['--fast', "Unknown option '--fast'"],

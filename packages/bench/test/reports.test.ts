@@ -2,8 +2,11 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { CONTESTANTS } from '../src/contestants/index.ts'
 import type { Result } from '../src/measure/race.ts'
+import { toChart } from '../src/reports/chart.ts'
 import { toMarkdown } from '../src/reports/markdown.ts'
+import type { Report } from '../src/reports/report.ts'
 import { scoreOf, standingsOf } from '../src/reports/standings.ts'
+import { marksOf } from '../src/reports/targets.ts'
 
 function result(id: string, outcome: number | Result['outcome']): Result {
   const [contestant] = CONTESTANTS.filter((candidate) => candidate.id === id)
@@ -43,6 +46,46 @@ test('the table ranks by time, sets the lesser job apart and explains failures',
 - Hono RegExpRouter: \`Error: No\`
 `
   assert.fixture(toMarkdown('github', standings), expected)
+})
+
+function report(row: string, table: string, figures: Record<string, number>): Report {
+  const standings = standingsOf(Object.entries(figures).map(([id, figure]) => result(id, figure)))
+  return { row, table, title: table, routes: 100, unit: 'units', standings }
+}
+
+test('a target is judged against the rival that it names', () => {
+  const marks = marksOf([
+    report('uniform', 'github', {
+      trieway: 200,
+      'trieway-route': 150,
+      memoirist: 400,
+      'find-my-way-lookup': 1,
+    }),
+    report('uniform', 'stripe', { trieway: 200, memoirist: 400, rou3: 300 }),
+    report('add', 'github-x10', { trieway: 20, memoirist: 30, trouter: 10 }),
+    report('memory', 'github-x10', { trieway: 400 }),
+    report('allocation', 'github', { 'trieway-route': 0 }),
+    report('misses', 'github', { trieway: 100 }),
+  ])
+  assert.equal(
+    marks.map(({ figure, met }) => [figure, met]),
+    [
+      ['2.00x memoirist', true],
+      ['2.67x memoirist', false],
+      ['1.50x rou3, compiled', false],
+      ['1.50x memoirist', true],
+      ['400 units', false],
+      ['0 units', true],
+    ],
+  )
+})
+
+test('the chart draws to scale, breaks a bar that is far too long, and escapes names', () => {
+  const reports = [report('uniform', 'a<b', { trieway: 150, memoirist: 300, trouter: 90_000 })]
+  const chart = toChart([{ host: 'node', quick: false, reports }])
+  const widths = [...chart.matchAll(/<rect[^>]* width="(\d+)"/g)].map(([, width]) => Number(width))
+  assert.equal(widths, [17, 33, 182, 5, 5])
+  assert.match(chart, '>a&#60;b<')
 })
 
 test.run()

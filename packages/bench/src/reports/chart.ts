@@ -10,7 +10,7 @@ const PEER = '#8c959f'
 
 const COLUMNS = 2
 const PANEL = { width: 440, heading: 46, gap: 18 }
-const BAR = { left: 186, width: 180, height: 13, pitch: 21 }
+const BAR = { left: 156, width: 200, height: 13, pitch: 21 }
 const RUN_HEADING = 30
 /** A bar stops at this many times the best peer's, so that one slow router flattens no others. */
 const LONGEST = 6
@@ -30,8 +30,7 @@ function shown({ standings }: Report): Standing[] {
 function bar({ contestant, outcome, score }: Standing, y: number, full: number): string {
   const ours = contestant.side === 'ours'
   const style = ours ? ` fill="${OURS}" font-weight="600"` : ''
-  const name = contestant.job === 'route' ? `${contestant.name}, no params` : contestant.name
-  const label = text(BAR.left - 8, y, name, ` text-anchor="end"${style}`)
+  const label = text(BAR.left - 8, y, contestant.name, ` text-anchor="end"${style}`)
   if (outcome.status !== 'right')
     return label + text(BAR.left, y, FAILURES[outcome.status], ' font-style="italic"')
   const figure = score?.figure ?? 0
@@ -42,7 +41,8 @@ function bar({ contestant, outcome, score }: Standing, y: number, full: number):
     figure > full
       ? piece(0, width - 18) + piece(width - 14, 5) + piece(width - 5, 5)
       : piece(0, width)
-  return label + pieces + text(BAR.left + width + 6, y, figureOf(figure), style)
+  const caption = figureOf(figure) + (contestant.job === 'route' ? ', no params' : '')
+  return label + pieces + text(BAR.left + width + 6, y, caption, style)
 }
 
 function panel(report: Report, x: number, y: number): string {
@@ -50,7 +50,7 @@ function panel(report: Report, x: number, y: number): string {
   const figures = standings.flatMap(({ score }) => score?.figure ?? [])
   const bestPeer = standings.find(({ contestant }) => contestant.side === 'peer')?.score?.figure
   const limit = bestPeer ? LONGEST * bestPeer : Number.POSITIVE_INFINITY
-  const full = Math.max(Number.MIN_VALUE, ...figures.filter((figure) => figure <= limit)) * 1.15
+  const full = Math.min(limit, Math.max(Number.MIN_VALUE, ...figures))
   return [
     `<g transform="translate(${x} ${y})">`,
     text(8, 14, report.title, ' font-size="14" font-weight="600"'),
