@@ -24,16 +24,21 @@ export function toRequest(hop: Hop, signal: AbortSignal): Request {
   const { method, url, headers, body } = hop
   const init: RequestInit = { method, headers, body, signal, redirect: 'manual' }
   if (isBrowser()) init.redirect = 'follow'
-  // Unless a redirect is an error, Node keeps a copy of all that it streams.
+  // Unless a redirect is an error, Node keeps a copy of all that it streams: 300 MiB against 1.
   if (isStreamed(hop)) Object.assign(init, { duplex: 'half', redirect: 'error', window: null })
   if (!isIdempotent(hop)) Object.assign(init, unpooledOnDeno())
-  return new Request(url.href, init)
+  const request = new Request(url.href, init)
+  // A runtime that cannot stream an upload would send the text "[object ReadableStream]".
+  if (isStreamed(hop) && !request.body) {
+    throw new TypeError('This runtime cannot send a stream. Send a Blob.')
+  }
+  return request
 }
 
 let dropsCookies: boolean | undefined
 
 /** A browser hides a redirect's target, so it has to follow them itself. It alone drops Cookie. */
-function isBrowser(): boolean {
+export function isBrowser(): boolean {
   dropsCookies ??= !new Request('http://localhost', { headers: { cookie: 'a' } }).headers.has(
     'cookie',
   )

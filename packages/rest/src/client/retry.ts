@@ -1,6 +1,6 @@
 /** Whether to try again, and when. */
 import { failureOf } from './failure.ts'
-import { type Hop, isIdempotent, isStreamed } from './hop.ts'
+import { type Hop, isBrowser, isIdempotent, isStreamed } from './hop.ts'
 import type { Retry } from './types.ts'
 
 /** There is a `response` if it was the reading of its body that failed. */
@@ -9,7 +9,8 @@ export function mayRepeat(hop: Hop, error: unknown, response: Response | undefin
   if (isStreamed(hop)) return false
   const failure = failureOf(error)
   if (isIdempotent(hop)) return failure !== 'other'
-  return failure === 'unconnected' && hop.redirects === 0 && !response
+  const mayHaveArrived = hop.redirects > 0 || response !== undefined || isBrowser()
+  return failure === 'unconnected' && !mayHaveArrived
 }
 
 /** The wait before each retry. Up to half is taken off, so that clients do not return together. */

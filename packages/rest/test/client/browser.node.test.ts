@@ -1,0 +1,154 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { serve } from '@trieway/adapters'
+import { App, HttpError } from '@trieway/core/app'
+import { build } from 'esbuild'
+import { type Browser, chromium, type Page } from 'playwright-core'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { bounded } from '../../../adapters/test/wire.ts'
+import { addEcho, closedPeer, type Echo, reply, stalled, withPeer } from './support.ts'
+
+/** The bundle's global, in the page. */
+declare const rest: typeof import('@trieway/rest/client') & { HttpError: typeof HttpError }
+
+const executablePath = (process.env.PATH ?? '')
+  .split(delimiter)
+  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+  .find((path) => existsSync(path))
+
+const LOOPBACK_ONLY = [
+  '--disable-background-networking',
+  '--no-proxy-server',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+]
+
+const { outputFiles, metafile } = await build({
+  stdin: {
+    contents: "export * from '@trieway/rest/client'; export { HttpError } from '@trieway/core/app'",
+    resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+  },
+  bundle: true,
+  minify: true,
+  platform: 'browser',
+  globalName: 'rest',
+  metafile: true,
+  write: false,
+})
+
+test('a bundle for the browser takes only HttpError from the core', () => {
+  const [{ inputs, bytes }] = Object.values(metafile.outputs)
+  const others = Object.keys(inputs)
+    .filter((path) => inputs[path].bytesInOutput > 0 && !/rest\/dist\/client|<stdin>/.test(path))
+    .map((path) => path.replace(/.*core\/dist\//, ''))
+  assert.equal(others.sort(), ['app/http-error.js', 'app/status.js'])
+  assert.ok(bytes < 20_000, `${bytes} bytes`)
+})
+
+const app = new App()
+  .get('/page', () => new Response('<!doctype html>', { headers: { 'content-type': 'text/html' } }))
+  .get('/api/feed', () => stalled(() => {}))
+  .post('/api/old', () => new Response(null, { status: 307, headers: { location: '/api/new' } }))
+  .post('/api/files', async (c) => ((await c.form()).get('file') as File).text())
+  .post('/api/orders', () => new HttpError(409, 'None left', { code: 'OutOfStock' }))
+addEcho(app)
+const server = await serve(app, { port: 0 })
+
+let browser: Promise<Browser> | undefined
+
+function inChromium(name: string, body: (page: Page) => Promise<void>): void {
+  const declare = executablePath ? test : test.skip
+  if (!executablePath) console.log(`Skipped, since no Chromium is on PATH: ${name}`)
+  declare(name, async () => {
+    browser ??= chromium.launch({ executablePath, headless: true, args: LOOPBACK_ONLY })
+    const page = await (await browser).newPage()
+    await page.goto(`${server.url}/page`)
+    // tsx wraps the functions that are handed to the page in calls of `__name`.
+    await page.addScriptTag({ content: `const __name = (f) => f; ${outputFiles[0].text}` })
+    await bounded(body(page)).finally(() => page.close())
+  })
+}
+
+test.after(async () => {
+  await server.close()
+  await (await browser)?.close()
+})
+
+inChromium('a page sends its options to a base that is relative to it', async (page) => {
+  const { method, target, headers, text } = await page.evaluate(async () => {
+    const api = new rest.Client('/api', {
+      auth: { username: 'zoë', password: '€' },
+      version: '^1.1.0',
+      sign: async (request) => request.headers.set('signed', await request.clone().text()),
+    })
+    const options = { params: { id: 'a/é' }, query: { q: 'b c' }, json: [1] }
+    return (await api.put<Echo>('/users/:id', options)).body
+  })
+  assert.equal([method, target, text], ['PUT', '/api/users/a%2F%C3%A9?q=b%20c', '[1]'])
+  assert.equal(
+    [headers.authorization, headers['accept-version'], headers.signed],
+    [`Basic ${Buffer.from('zoë:€').toString('base64')}`, '^1.1.0', '[1]'],
+  )
+})
+
+inChromium('a page sends forms, and follows a redirect', async (page) => {
+  const [file, moved] = await page.evaluate(async () => {
+    const api = new rest.Client('/api')
+    const form = new FormData()
+    form.set('file', new Blob(['contents']))
+    const uploaded = await api.post('/files', { form, as: 'text' })
+    return [uploaded.body, (await api.post<Echo>('/old', { form: { a: '&' } })).body] as const
+  })
+  assert.equal([file, moved.target, moved.text], ['contents', '/api/new', 'a=%26'])
+})
+
+inChromium("a page gets an HttpError with the server's code", async (page) => {
+  const seen = await page.evaluate(() =>
+    new rest.Client('/api')
+      .post('/orders')
+      .catch((error) => [error instanceof rest.HttpError, error.code, error.reply.body]),
+  )
+  assert.equal(seen, [true, 'OutOfStock', { code: 'OutOfStock', message: 'None left' }])
+})
+
+inChromium('a page streams a reply, aborts, and times out', async (page) => {
+  const seen = await page.evaluate(async () => {
+    const api = new rest.Client('/api')
+    const controller = new AbortController()
+    const { body } = await api.get('/feed', { as: 'stream', signal: controller.signal })
+    const reader = body.getReader()
+    const first = new TextDecoder().decode((await reader.read()).value)
+    controller.abort()
+    const aborted = await reader.read().catch((error) => error.name)
+    return [first, aborted, await api.get('/feed', { timeout: 100 }).catch((error) => error.name)]
+  })
+  assert.equal(seen, ['first', 'AbortError', 'TimeoutError'])
+})
+
+inChromium('a page retries a failed GET, but never a POST or a 5xx', async (page) => {
+  const attemptsAt = (url: string) =>
+    page.evaluate(async (base) => {
+      const counts = { GET: 0, POST: 0, failed: 0 }
+      const sign = ({ method }: Request) => counts[method]++
+      const api = new rest.Client(base, { sign, retry: { limit: 2, delay: 1 } })
+      for (const send of [api.get, api.post]) await send('/').catch(() => counts.failed++)
+      return counts
+    }, url)
+  assert.equal(await attemptsAt((await closedPeer()).url), { GET: 3, POST: 1, failed: 2 })
+
+  const cors = 'Access-Control-Allow-Origin: *'
+  const rows = [
+    ['', 3],
+    [reply(200, 'whole', cors).slice(0, -2), 3],
+    [reply(503, '', cors), 1],
+  ] as const
+  for (const [message, GET] of rows) {
+    await withPeer(
+      (socket) => socket.end(message),
+      async ({ url }) => assert.equal(await attemptsAt(url), { GET, POST: 1, failed: 2 }),
+    )
+  }
+})
+
+test.run()
