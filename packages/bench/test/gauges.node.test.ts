@@ -22,7 +22,7 @@ for (const runtime of RUNTIMES) {
 
   test(`on ${runtime.name}, one object a lookup is told from none`, async () => {
     const [none, some] = await read('allocation', fieldOf(['frugal', 'wasteful'], runtime))
-    assert.ok(Number(none) < 0.05 && Number(some) > 0.9, `${none} and ${some}`)
+    assert.ok(Number(none) < 0.005 && Number(some) > 0.9, `${none} and ${some}`)
   })
 
   test(`on ${runtime.name}, eval can be forbidden`, async () => {

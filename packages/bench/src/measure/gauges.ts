@@ -6,7 +6,7 @@ import { Stopwatch, send } from './stopwatch.ts'
 import { type Batch, Traffic } from './traffic.ts'
 
 const FIRST_LOOKUPS = 10_000
-const ALLOCATION = { warmUpMs: 500, batches: 15, lookups: 2048 }
+const ALLOCATION = { warmUpMs: 500, batches: 15, lookups: 1024 }
 
 /** Calls `check` only once the reading is safe from it, since checking warms the router. */
 type Gauge = (
@@ -74,7 +74,9 @@ const allocation: Gauge = async (build, { probes }, check) => {
     const costs = Array.from({ length: batches }, () => costOf(traffic.take(size)))
     return costs.sort((a, b) => a - b)[batches >> 1]
   }
-  return Math.max(0, usualCost(lookups) - usualCost(0)) / lookups
+  // The same call comes first, since the counter's own cost settles only with use.
+  usualCost(lookups)
+  return Math.max(0, usualCost(2 * lookups) - usualCost(lookups)) / lookups
 }
 
 export const GAUGES = { add, memory, cold, allocation }
