@@ -1,0 +1,1 @@
+export { mongooseStore } from './mongoose/store.ts'

@@ -1,0 +1,79 @@
+import type { Document, Model } from 'mongoose'
+import { DEFAULT, type Filter, type Row, type Store } from '../resource/store.ts'
+import { translate } from './errors.ts'
+import { layoutOf, rowOf } from './fields.ts'
+import { queryOf } from './query.ts'
+
+const FIRST = { sort: { _id: 1 } } as const
+/** A document as it is in the database, whatever the schema's `toObject` says. */
+const STORED = {
+  depopulate: true,
+  flattenMaps: true,
+  getters: false,
+  transform: false,
+  virtuals: false,
+}
+
+/** A Mongoose model as a store for `resource`. Writes go through `save()`, its hooks and validators. */
+// biome-ignore lint/suspicious/noExplicitAny: no narrower type takes every model
+export function mongooseStore(model: Model<any, any, any, any, any, any>): Store {
+  if (typeof model?.schema?.eachPath !== 'function') {
+    throw new TypeError('mongooseStore() takes a Mongoose model.')
+  }
+  const documents = model as Model<Row>
+  const layout = layoutOf(documents.schema)
+  const { fields, primaryKey, pathOf } = layout
+  const query = (where: Filter): Row => queryOf(layout, where, documents.base.trusted)
+  const refuse = (error: unknown): never => {
+    throw translate(error, layout)
+  }
+
+  async function save(
+    document: Document<unknown>,
+    values: Row,
+    select: readonly string[],
+  ): Promise<Row> {
+    for (const [name, value] of Object.entries(values)) {
+      const path = pathOf(name)
+      document.set(path, value === DEFAULT ? new documents().toObject(STORED)[path] : value)
+      // Else an equal value would go unwritten, and a timestamp could tell that it was equal.
+      if (fields.get(name)?.type !== 'json') document.markModified(path)
+    }
+    await document.save()
+    return rowOf(layout, document.toObject(STORED), select)
+  }
+
+  return {
+    fields,
+    primaryKey,
+
+    async find({ where, select, sort, offset, limit }) {
+      const found = await documents
+        .find(query(where), Object.fromEntries(select.map((name) => [pathOf(name), 1])))
+        .sort(sort.map(({ field, descending }) => [pathOf(field), descending ? -1 : 1]))
+        .skip(offset)
+        .limit(limit)
+        .lean<Row[]>()
+        .catch(refuse)
+      return found.map((document) => rowOf(layout, document, select))
+    },
+
+    count: (where) => documents.countDocuments(query(where)).catch(refuse),
+
+    insert: (values, select) => save(new documents(), values, select).catch(refuse),
+
+    async update(where, values, select) {
+      const document = await documents.findOne(query(where), null, FIRST).catch(refuse)
+      if (!document) return undefined
+      // Mongoose adds this to the filter of its write, so a row that has left the scope is not found.
+      document.$where = { $and: [documents.find().cast(documents, query(where))] }
+      return save(document, values, select).catch((error) =>
+        error?.name === 'DocumentNotFoundError' ? undefined : refuse(error),
+      )
+    },
+
+    async delete(where) {
+      return (await documents.findOneAndDelete(query(where), FIRST).catch(refuse)) !== null
+    },
+  }
+}

@@ -1,0 +1,50 @@
+/** Turns a request's body into the values to write. */
+import { BadRequestError, UnsupportedMediaTypeError } from '@trieway/core/app'
+import { notAllowed } from './filter.ts'
+import type { ContextOf } from './options.ts'
+import type { Plan } from './plan.ts'
+import type { Scope } from './scope.ts'
+import { DEFAULT, type Row } from './store.ts'
+import { isRecord, requireValue, textOf } from './values.ts'
+
+/** No URL could reach a row with such a key. */
+const NO_SEGMENT = /^\.{0,2}$/
+
+/** What the client sets. The scope's own fields are left out. */
+export async function readValues(c: ContextOf<never>, plan: Plan, scope: Scope): Promise<Row> {
+  if (!/^application\/json\s*(?:;|$)/i.test(c.header('content-type') ?? '')) {
+    throw new UnsupportedMediaTypeError("The request's Content-Type must be application/json")
+  }
+  const body = await c.json()
+  if (!isRecord(body)) throw new BadRequestError('The request body must be a JSON object')
+  const values: Row = {}
+  for (const [name, given] of Object.entries(body)) {
+    if (given === undefined) continue
+    const field = plan.writable.get(name)
+    if (!field) throw notAllowed('write', name, shownWritable(plan))
+    const value = given === null && field.nullable ? null : requireValue(name, field, given)
+    if (name === plan.key && (value === null || NO_SEGMENT.test(textOf(value)))) {
+      throw new BadRequestError(`"${name}" names the row in URLs, so it cannot be empty or dots`)
+    }
+    if (!scope.values.has(name)) values[name] = value
+    else if (!plan.visible.includes(name) || !isSame(value, scope.values.get(name))) {
+      throw new BadRequestError(`"${name}" is set by the server, and cannot be changed`)
+    }
+  }
+  return values
+}
+
+/** What a PUT resets unless its body has it. A client cannot send back a field that it never saw. */
+export function defaultsFor(plan: Plan, scope: Scope): Row {
+  const kept = [plan.key, plan.store.primaryKey, ...scope.values.keys()]
+  const names = shownWritable(plan).filter((name) => !kept.includes(name))
+  return Object.fromEntries(names.map((name) => [name, DEFAULT]))
+}
+
+function shownWritable(plan: Plan): string[] {
+  return plan.visible.filter((name) => plan.writable.has(name))
+}
+
+function isSame(one: unknown, other: unknown): boolean {
+  return JSON.stringify(one) === JSON.stringify(other)
+}

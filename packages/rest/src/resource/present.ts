@@ -1,0 +1,68 @@
+/** Turns a store's rows into what a client sees. */
+import type { ContextOf } from './options.ts'
+import type { Plan, Relation } from './plan.ts'
+import type { View } from './query.ts'
+import { scopeOf } from './scope.ts'
+import { allOf, type Field, type Row } from './store.ts'
+import { looseValue, textOf } from './values.ts'
+
+/** Well within the parameters that a statement can have. */
+const KEYS_PER_QUERY = 1000
+
+export interface Presenter {
+  /** The fields to fetch. */
+  select: string[]
+  present(rows: Row[]): Promise<Row[]>
+}
+
+/** The related scopes are asked here, so that one which throws does so before anything is written. */
+export async function presenter(c: ContextOf<never>, plan: Plan, view: View): Promise<Presenter> {
+  const joins: (Relation & { name: string; load: Load })[] = []
+  for (const name of view.populate) {
+    const relation = plan.relations.get(name) as Relation
+    joins.push({ ...relation, name, load: await loader(c, relation.plan) })
+  }
+  return {
+    select: [...new Set([plan.key, ...view.select, ...joins.map(({ by }) => by)])],
+    async present(rows) {
+      const shown = rows.map((row) => pick(row, view.select))
+      for (const { name, by, load } of joins) {
+        const found = await load(rows.flatMap((row) => row[by]))
+        rows.forEach(({ [by]: held }, index) => {
+          shown[index][name] = Array.isArray(held)
+            ? held.flatMap((key) => found(key) ?? [])
+            : (found(held) ?? null)
+        })
+      }
+      return shown
+    },
+  }
+}
+
+type Load = (keys: unknown[]) => Promise<(key: unknown) => Row | undefined>
+
+async function loader(c: ContextOf<never>, plan: Plan): Promise<Load> {
+  const { store, visible } = plan
+  const field = store.primaryKey
+  const scope = await scopeOf(plan, c)
+  const keyOf = (given: unknown) => looseValue(store.fields.get(field) as Field, given)
+
+  return async (given) => {
+    const keys = [...new Set(given.flatMap((key) => keyOf(key) ?? []))]
+    const found = new Map<string, Row>()
+    for (let start = 0; scope && start < keys.length; start += KEYS_PER_QUERY) {
+      const values = keys.slice(start, start + KEYS_PER_QUERY)
+      const where = allOf(scope.where, { is: 'in', field, values })
+      const search = { where, select: visible, sort: [], offset: 0, limit: values.length }
+      for (const row of await store.find(search)) found.set(textOf(row[field]), pick(row, visible))
+    }
+    return (held) => {
+      const key = keyOf(held)
+      return key === undefined ? undefined : found.get(textOf(key))
+    }
+  }
+}
+
+function pick(row: Row, names: readonly string[]): Row {
+  return Object.fromEntries(names.map((name) => [name, row[name] ?? null]))
+}

@@ -1,0 +1,11 @@
+// What every store must answer alike.
+import type { Rule } from '../support/api.ts'
+import { filters } from './filters.ts'
+import { hiding } from './hiding.ts'
+import { paging } from './paging.ts'
+import { scopes } from './scopes.ts'
+import { writes } from './writes.ts'
+
+export function contract(rule: Rule) {
+  for (const part of [filters, paging, writes, hiding, scopes]) part(rule)
+}
