@@ -36,9 +36,16 @@ onV8('captures agree with the runtime', () => {
     return fc.array(fc.oneof(...items), { maxLength: 3 }).map((parts) => parts.join(''))
   }
   const paths = fc.array(fc.stringMatching(/^\/[ab-]{0,5}$/), { minLength: 8, maxLength: 8 })
-  forAll(fc.tuple(sources(2), paths), 400, ([source, paths]) => {
-    const regex = new RegExp(`/(?:${source}|)(.*)`)
-    const router = new Router().get(regex, 1)
+  forAll(fc.tuple(sources(2), paths, fc.boolean()), 400, ([source, paths, withNotes]) => {
+    // The first choice never fits. It takes so many branches that the rest runs with notes.
+    const regex = new RegExp(`/(?:${withNotes ? '(?:|){10}!|' : ''}${source}|)(.*)`)
+    const router = new Router()
+    try {
+      router.get(regex, 1)
+    } catch (error) {
+      fc.pre(error.code !== 'LIMIT')
+      throw error
+    }
     const native = new Router({ allowUnsafeRegex: true }).get(regex, 1)
     for (const path of paths) {
       assert.equal(router.find('GET', path)?.params, native.find('GET', path)?.params, path)

@@ -19,36 +19,50 @@ interface Run {
   marks: (number | undefined)[]
 }
 
+/** By branch, a bit for each position and value of `moved`. */
+type Notes = Map<Step, Uint8Array>
+
 const END: Step = { act: (run) => run.at === run.value.length, next: [] }
+
+/** Below this many branches, repeating some is cheaper than allocating the notes. */
+const BRANCHES_WITHOUT_NOTES = 500
 
 export function compileCaptures(expression: Expression): (value: string) => Captures | undefined {
   const first = link(expression, END)
   return (value) => {
-    /** By branch, a bit for each position and value of `moved`. */
-    const tried = new Map<Step, Uint8Array>()
+    const notes: Notes = new Map()
     const untried: [Step, Run][] = [[first, { value, at: 0, moved: false, marks: [] }]]
+    let branches = 0
     for (let job = untried.pop(); job; job = untried.pop()) {
-      let [step, run] = job
-      for (; !Array.isArray(step) && step.act(run); step = step.next) {
-        if (step === END) return capturesOf(run)
+      for (let [step, run] = job; ; ) {
+        if (Array.isArray(step)) {
+          if (++branches > BRANCHES_WITHOUT_NOTES && beenHere(notes, step, run)) break
+          for (let index = step.length; --index > 0; ) untried.push([step[index], { ...run }])
+          step = step[0]
+        } else if (!step.act(run)) break
+        else if (step === END) return capturesOf(run)
+        else step = step.next
       }
-      if (!Array.isArray(step)) continue
-      const bits = tried.get(step) ?? new Uint8Array((value.length >> 2) + 1)
-      const bit = 1 << ((run.at & 3) * 2 + Number(run.moved))
-      if (bits[run.at >> 2] & bit) continue
-      bits[run.at >> 2] |= bit
-      tried.set(step, bits)
-      for (let index = step.length; index-- > 0; ) untried.push([step[index], { ...run }])
     }
     return undefined
   }
 }
 
+function beenHere(notes: Notes, branch: Step, { value, at, moved }: Run): boolean {
+  const bits = notes.get(branch) ?? new Uint8Array((value.length >> 2) + 1)
+  notes.set(branch, bits)
+  const before = bits[at >> 2]
+  bits[at >> 2] |= 1 << ((at & 3) * 2 + Number(moved))
+  return bits[at >> 2] === before
+}
+
 function capturesOf({ value, marks }: Run): Captures {
-  return Array.from({ length: marks.length / 2 }, (_, group) => {
-    const end = marks[group * 2 + 1]
-    return end === undefined ? end : value.slice(marks[group * 2], end)
-  })
+  const captures: Captures = []
+  for (let slot = 0; slot < marks.length; slot += 2) {
+    const end = marks[slot + 1]
+    captures.push(end === undefined ? end : value.slice(marks[slot], end))
+  }
+  return captures
 }
 
 function link(expression: Expression, next: Step): Step {
@@ -95,7 +109,7 @@ function linkRepeat(repeat: Extract<Expression, { kind: 'repeat' }>, next: Step)
 
 function mark(slot: number, next: Step): Step {
   function act(run: Run): boolean {
-    run.marks = [...run.marks]
+    run.marks = run.marks.slice()
     run.marks[slot] = run.at
     return true
   }
