@@ -1,15 +1,23 @@
-// What an adapter is built from. Applications need none of it.
+// What adapters and extensions are built from. Applications need none of it.
+import { type Choice, choices } from './choice.ts'
 import { type Context, flowOf } from './context.ts'
 import type { Exchange } from './exchange.ts'
 import { HttpError } from './http-error.ts'
 import { encodeKey } from './location.ts'
 import { slipsUnderPrefix } from './readings.ts'
 
+export type { Choice, Chooser } from './choice.ts'
 export type { End, Exchange, Reply } from './exchange.ts'
 export { FetchExchange } from './fetch.ts'
 
 export function exchangeOf(c: Context<unknown, unknown>): Exchange {
   return flowOf(c).exchange
+}
+
+/** What `choose` gave for the route that `c.route` names, if it was asked. */
+export function choiceOf(c: Context<unknown, unknown>): Choice | undefined {
+  const { match } = flowOf(c).leg
+  return match && choices.get(match)
 }
 
 /** Logs an error that comes too late to be thrown. */

@@ -11,6 +11,7 @@ const OF_THE_FRAMING = /^(content-(type|length|encoding)|transfer-encoding)$/
 export class Draft {
   status: number | undefined
   #headers: Headers | undefined
+  #vary: readonly string[] | undefined
 
   get headers(): Headers {
     this.#headers ??= new Headers()
@@ -29,6 +30,27 @@ export class Draft {
     for (const pair of pairs) this.headers.append(...pair)
   }
 
+  /** Names request headers that chose the route. They are in `Vary` whatever is set later. */
+  varyOn(names: readonly string[]): void {
+    this.#vary = [...(this.#vary ?? []), ...names]
+    this.#restoreVary()
+  }
+
+  #restoreVary(): void {
+    for (const name of this.#vary ?? []) {
+      const listed = this.headers.get('vary')?.toLowerCase().split(',') ?? []
+      if (listed.some((other) => other.trim() === name.toLowerCase())) continue
+      this.headers.append('vary', name)
+    }
+  }
+
+  /** For a reply that must take nothing from the handlers. */
+  withVaryAlone(reply: Reply): Reply {
+    if (!this.#vary?.length) return reply
+    const vary: Header = ['vary', [...new Set(this.#vary)].join(', ')]
+    return new PlainReply(reply.status, [...reply.headers, vary], reply.body)
+  }
+
   /** For an error or a miss. It keeps what suits any reply, such as CORS headers and cookies. */
   turnTo(status: number, headers?: Headers): void {
     this.status = status
@@ -41,6 +63,7 @@ export class Draft {
 
   applyTo(reply: Reply): Reply {
     if (this.status === undefined && this.#headers === undefined) return reply
+    if (this.#vary) this.#restoreVary()
     const drafted = [...(this.#headers ?? [])]
     checkHeaders(drafted)
     if (reply.response) return intoResponse(reply, reply.response, drafted)

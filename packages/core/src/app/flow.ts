@@ -159,6 +159,6 @@ export class Flow<Sent = unknown> {
 
   #giveUp(error: unknown, refusal: unknown): Sent {
     for (const fault of new Set([error, refusal])) this.log(fault)
-    return this.#send(statusReply(500))
+    return this.#send(this.draft.withVaryAlone(statusReply(500)))
   }
 }

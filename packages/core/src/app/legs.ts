@@ -5,6 +5,7 @@
  *     └───> miss      any step ──> reroute ──> a named route
  */
 import type { Match, Miss, Params } from '../index.ts'
+import { chooserOf, type Decision, decide } from './choice.ts'
 import type { Flow } from './flow.ts'
 import { Location } from './location.ts'
 import type { Scope, Step } from './scope.ts'
@@ -46,8 +47,13 @@ function route(flow: Flow, leg: Leg): Leg {
   const { location } = leg
   const { method } = flow.exchange
   const match = router.find(method, location.target, flow.context)
-  if (match) return routeLeg(flow, match, location, leg)
-  return missLeg(flow, router.explainMiss(method, location.target, flow.context), location, leg)
+  if (!match) {
+    return missLeg(flow, router.explainMiss(method, location.target, flow.context), location, leg)
+  }
+  if (!match.route.constraints || !chooserOf(match.route))
+    return routeLeg(flow, match, location, leg)
+  const matches = router.findAll(method, location.target, flow.context)
+  return legAmong(flow, matches, decide(flow, matches), location, leg)
 }
 
 function pass(flow: Flow, leg: Leg): Leg {
@@ -56,10 +62,15 @@ function pass(flow: Flow, leg: Leg): Leg {
   const tried = new Set(
     legsUpTo(leg).map((past) => past.location === location && past.match?.route),
   )
-  const match = matches.find(({ route }) => !tried.has(route))
-  return match
-    ? routeLeg(flow, match, location, leg)
-    : missLeg(flow, { status: 404 }, location, leg)
+  let left = matches.filter(({ route }) => !tried.has(route))
+  let decision = decide(flow, left)
+  // A route has suited the request already, so those that do not are only skipped.
+  while (decision && 'refusal' in decision.choice) {
+    const { rivals } = decision
+    left = left.filter((match) => !rivals.includes(match))
+    decision = decide(flow, left)
+  }
+  return legAmong(flow, left, decision, location, leg)
 }
 
 /** `name` is the outermost router's. The route runs whatever its method, if its constraints pass. */
@@ -67,12 +78,30 @@ export function reroute(flow: Flow, name: string, path: string): Leg {
   const { site } = flow.root
   const previous = flow.leg
   const location = new Location(path + previous.location.search, site.settings)
-  const matchFor = (method: string): Match<Entry> | undefined =>
-    site.router.findAll(method, path, flow.context).find((found) => found.route.name === name)
-  const match = matchFor(flow.exchange.method) ?? site.methodsOf(name).map(matchFor).find(Boolean)
-  return match
-    ? routeLeg(flow, match, location, previous)
-    : missLeg(flow, { status: 404 }, location, previous)
+  const matchesFor = (method: string): Match<Entry>[] =>
+    site.router.findAll(method, path, flow.context).filter(({ route }) => route.name === name)
+  let matches = matchesFor(flow.exchange.method)
+  if (matches.length === 0) matches = site.methodsOf(name).flatMap(matchesFor)
+  return legAmong(flow, matches, decide(flow, matches), location, previous)
+}
+
+/** For the match that was decided on, or else the first, or else a 404. */
+function legAmong(
+  flow: Flow,
+  matches: Match<Entry>[],
+  decision: Decision | undefined,
+  location: Location,
+  previous: Leg,
+): Leg {
+  if (matches.length === 0) return missLeg(flow, { status: 404 }, location, previous)
+  const leg = routeLeg(flow, decision?.match ?? matches[0], location, previous)
+  if (!decision) return leg
+  const { choice } = decision
+  // An error that a handler returns is thrown.
+  const added = 'refusal' in choice ? () => choice.refusal : choice.middleware
+  if (!added) return leg
+  const at = leg.steps.findIndex((step) => step.phase === 'route')
+  return { ...leg, steps: leg.steps.toSpliced(at, 0, leg.steps[at].scope.step(added, 'route')) }
 }
 
 function routeLeg(flow: Flow, match: Match<Entry>, location: Location, previous: Leg): Leg {

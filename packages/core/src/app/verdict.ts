@@ -19,8 +19,10 @@ interface Foreign {
 
 export function verdictOn(error: unknown): Verdict {
   if (error instanceof HttpError) {
-    const { status, code, message, headers } = error
-    return { status, problem: { code, message }, headers }
+    const { status, code, message, details, headers } = error
+    const problem = { code, message }
+    // Spread twice, so that the two come first and no detail replaces them.
+    return { status, problem: { ...problem, ...details, ...problem }, headers }
   }
   const { statusCode, message, expose, headers, body }: Foreign = Object(error)
   if (!isErrorStatus(statusCode)) return { status: 500, problem: problemOf(500) }

@@ -158,4 +158,10 @@ test('the body limit counts bytes, and text must be UTF-8', async () => {
   }
 })
 
+test("an error's details join its body, and cannot replace its code or message", async () => {
+  const details = { left: 2, code: 'Other', message: 'Other' }
+  const { body, errors } = await run(() => new HttpError(409, 'Too few', { details }))
+  assert.equal([body, errors], ['{"code":"Conflict","message":"Too few","left":2}', []])
+})
+
 test.run()
