@@ -1,0 +1,2 @@
+export { negotiated } from './negotiate/choose.ts'
+export { offers } from './negotiate/offers.ts'

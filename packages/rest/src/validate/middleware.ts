@@ -1,0 +1,103 @@
+import type { Next } from '@trieway/core/app'
+import { checkKeys } from '../check-keys.ts'
+import { type Location, ValidationError, type ValidationIssue } from './error.ts'
+import { findHazard } from './hazards.ts'
+import { type AnyContext, BODY_FORMATS, type BodyFormat, type Reading, read } from './read.ts'
+import type { Issue, StandardSchema } from './standard.ts'
+
+/** In the order of checking. The body is last, so that `firstOnly` may spare reading it. */
+const LOCATIONS: readonly Location[] = ['params', 'query', 'headers', 'body']
+
+type Schemas = { readonly [L in Location]?: StandardSchema }
+
+type Values<S> = {
+  -readonly [L in keyof S]: S[L] extends StandardSchema<infer Output> | undefined ? Output : never
+}
+
+export interface ValidateOptions {
+  /** Reports the first problem, and checks no later location. Default: `false`. */
+  firstOnly?: boolean
+  /** Keys of the query or of a form that give an array even when they are sent once. */
+  arrays?: readonly string[]
+  /** What a body may be. Any other is a 415. Default: both. */
+  formats?: readonly BodyFormat[]
+}
+
+/** Middleware that lets only valid requests through. */
+export interface Validator<V> {
+  (c: AnyContext, next: Next): Promise<unknown>
+  /** What the schemas made of this request. It throws unless the middleware has let it through. */
+  values(c: AnyContext): V
+}
+
+/** Makes middleware from a Standard Schema for each part of the request that is to be checked. */
+export function validate<S extends Schemas>(
+  schemas: S & Record<Exclude<keyof S, Location>, never>,
+  options: ValidateOptions = {},
+): Validator<Values<S>> {
+  const checks = checksOf(schemas)
+  const reading = readingOf(options)
+  const { firstOnly = false } = options
+  const passed = new WeakMap<AnyContext, Values<S>>()
+
+  async function middleware(c: AnyContext, next: Next): Promise<unknown> {
+    const found: Partial<Record<Location, unknown>> = {}
+    const issues: ValidationIssue[] = []
+    for (const [location, schema] of checks) {
+      const input = await read(c, location, reading)
+      const hazard = findHazard(input)
+      const result = hazard ? { issues: [hazard] } : await schema['~standard'].validate(input)
+      if (!result.issues) {
+        found[location] = result.value
+        continue
+      }
+      // A failure with no reason is a failure still.
+      for (const issue of result.issues.length > 0 ? result.issues : [{ message: 'Invalid' }]) {
+        issues.push({ location, path: pathOf(issue), message: issue.message })
+        if (firstOnly) throw new ValidationError(issues)
+      }
+    }
+    if (issues.length > 0) throw new ValidationError(issues)
+    passed.set(c, found as Values<S>)
+    return next()
+  }
+
+  function values(c: AnyContext): Values<S> {
+    const found = passed.get(c)
+    if (found) return found
+    throw new Error('This validator has not passed this request. List it before the handler.')
+  }
+
+  return Object.assign(middleware, { values })
+}
+
+function pathOf({ path = [] }: Issue): string {
+  return Array.from(path, (part) => String(typeof part === 'object' ? part.key : part)).join('.')
+}
+
+function checksOf(schemas: Schemas): [Location, StandardSchema][] {
+  if ('~standard' in Object(schemas)) {
+    throw new TypeError('Say what the schema is for, as in validate({ body: schema }).')
+  }
+  checkKeys(schemas, LOCATIONS, 'validate()')
+  const named = LOCATIONS.filter((location) => location in schemas)
+  if (named.length === 0) throw new TypeError('validate() needs at least one schema.')
+  return named.map((location) => {
+    const schema = schemas[location]
+    if (typeof schema?.['~standard']?.validate === 'function') return [location, schema]
+    throw new TypeError(`"${location}" must be a Standard Schema, such as z.object({ … }).`)
+  })
+}
+
+function readingOf(options: ValidateOptions): Reading {
+  checkKeys(options, ['firstOnly', 'arrays', 'formats'], "validate()'s second argument")
+  const { arrays = [], formats = ['json', 'form'] } = options
+  if (!Array.isArray(arrays) || arrays.some((key) => typeof key !== 'string')) {
+    throw new TypeError('"arrays" is a list of keys, such as ["tag"].')
+  }
+  const isFormat = (name: string): boolean => Object.hasOwn(BODY_FORMATS, name)
+  if (!Array.isArray(formats) || formats.length === 0 || !formats.every(isFormat)) {
+    throw new TypeError('"formats" is a list of "json", "form" or both.')
+  }
+  return { arrays: new Set(arrays), formats: [...formats] }
+}
