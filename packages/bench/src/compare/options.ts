@@ -49,7 +49,9 @@ const FULL: Plan = {
   effort: effortOf(8192, 700, 20, 10),
   heats: () => [
     ...heatsOf(['uniform'], ['github'], ['trieway-route', 'trieway-no-eval']),
-    ...heatsOf(ROW_IDS, undefined, ['trieway']),
+    ...heatsOf(['uniform'], ['small', 'gmail', 'stripe'], ['trieway']),
+    // Not on github-x10, where find-my-way takes many seconds to add the routes.
+    ...heatsOf(ROW_IDS, ['github'], ['trieway']),
   ],
 }
 

@@ -32,7 +32,11 @@ function cellsOf(duel: Duel): string[] {
   }
   const verdict = verdictOf(duel)
   const judged = verdict
-    ? [ratio(verdict.ratio), `±${percent(verdict.noise)}`, CHANGES[verdict.change]]
+    ? [
+        ratio(verdict.ratio),
+        verdict.noise > 1 ? 'over 100%' : `±${percent(verdict.noise)}`,
+        CHANGES[verdict.change],
+      ]
     : ['', '', '']
   return [nameOf(duel), cell('base'), cell('head'), cell('yardstick'), ...judged]
 }
