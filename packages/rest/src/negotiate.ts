@@ -1,2 +1,2 @@
-export { negotiated } from './negotiate/choose.ts'
+export { negotiated } from './negotiate/negotiated.ts'
 export { offers } from './negotiate/offers.ts'

@@ -2,11 +2,12 @@
  * Chooses among the routes of one path and method: the highest version that satisfies the client
  * and has a type that it takes, then the type that it likes best, then the router's own order.
  */
-import { type Choice, type Chooser, choiceOf } from '@trieway/core/adapter'
+import type { Choice, Chooser } from '@trieway/core/adapter'
 import { type Context, HttpError } from '@trieway/core/app'
 import type { SemVer } from 'semver'
 import { rangeOf, rankTypes } from './headers.ts'
 import { labelAs } from './label.ts'
+import { agreements } from './negotiated.ts'
 
 export interface Offer extends Chooser {
   readonly versions: readonly SemVer[]
@@ -20,8 +21,6 @@ interface Candidate {
   readonly type: string | undefined
 }
 
-const winners = new WeakMap<Choice, Candidate>()
-
 export function choose(c: Context, rivals: readonly (Chooser | undefined)[]): Choice {
   const all = (rivals as readonly (Offer | undefined)[]).flatMap(candidatesOf)
   const hasVersions = all.some(({ version }) => version)
@@ -34,21 +33,12 @@ export function choose(c: Context, rivals: readonly (Chooser | undefined)[]): Ch
   if (acceptable instanceof HttpError) return { vary, refusal: acceptable }
 
   // The sort is stable, so within a version the types keep their order.
-  const [winner] = acceptable.sort((a, b) => compareVersions(a.version, b.version))
-  const { index, type } = winner
+  const [{ index, version, type }] = acceptable.sort((a, b) =>
+    compareVersions(a.version, b.version),
+  )
   const choice: Choice = { vary, index, middleware: type === undefined ? type : labelAs(type) }
-  winners.set(choice, winner)
+  agreements.set(choice, { version: version?.version, type })
   return choice
-}
-
-/** The version and the type that the route was chosen for. Each is `undefined` if it offers none. */
-export function negotiated(c: Context<unknown, unknown>): {
-  version: string | undefined
-  type: string | undefined
-} {
-  const choice = choiceOf(c)
-  const winner = choice && winners.get(choice)
-  return { version: winner?.version?.version, type: winner?.type }
 }
 
 function candidatesOf(offer: Offer | undefined, index: number): Candidate[] {
