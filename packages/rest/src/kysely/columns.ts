@@ -1,6 +1,7 @@
 /** Column types, and values on their way to and from PostgreSQL. */
 import { type RawBuilder, sql } from 'kysely'
 import { DEFAULT, type Field, type FieldType, type Row } from '../resource/store.ts'
+import { storedNumber } from '../resource/values.ts'
 
 const TYPES = ['string', 'integer', 'number', 'boolean', 'date', 'uuid', 'json'] as const
 
@@ -37,13 +38,8 @@ export function instant(date: Date): RawBuilder<unknown> {
   return sql`${date.toISOString()}::text::timestamptz`
 }
 
-/** Drivers give `bigint` and `numeric` as text, or as a BigInt, which JSON cannot hold. */
 export function fromColumns(fields: Fields, row: Row): Row {
-  for (const [name, value] of Object.entries(row)) {
-    const type = fields.get(name)?.type
-    if (value === null || (type !== 'integer' && type !== 'number')) continue
-    const number = Number(value)
-    row[name] = type === 'number' || Number.isSafeInteger(number) ? number : String(value)
-  }
-  return row
+  return Object.fromEntries(
+    Object.entries(row).map(([name, value]) => [name, storedNumber(fields.get(name)?.type, value)]),
+  )
 }

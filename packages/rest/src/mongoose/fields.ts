@@ -1,6 +1,7 @@
 /** A schema's top-level paths as fields, and documents as rows. */
 import type { Schema, SchemaType } from 'mongoose'
 import type { Field, FieldType, Row } from '../resource/store.ts'
+import { storedNumber } from '../resource/values.ts'
 
 const TYPES: Record<string, FieldType | undefined> = {
   String: 'string',
@@ -67,7 +68,10 @@ export function rowOf(layout: Layout, document: Row, select: readonly string[]):
 function plain(value: unknown, { type }: Field): unknown {
   if (value === undefined || value === null) return null
   if (type === 'objectId' || type === 'uuid') return String(value)
-  if (type !== 'number' && type !== 'integer') return value
-  const number = Number(String(value))
-  return type === 'number' || Number.isSafeInteger(number) ? number : String(value)
+  if (type === 'json') return JSON.parse(JSON.stringify(value, withoutBigInts))
+  return storedNumber(type, value)
+}
+
+function withoutBigInts(_key: string, value: unknown): unknown {
+  return typeof value === 'bigint' ? storedNumber('integer', value) : value
 }

@@ -3,6 +3,7 @@ import { DEFAULT, type Filter, type Row, type Store } from '../resource/store.ts
 import { translate } from './errors.ts'
 import { layoutOf, rowOf } from './fields.ts'
 import { queryOf } from './query.ts'
+import { sizeCheckFor } from './size.ts'
 
 const FIRST = { sort: { _id: 1 } } as const
 /** A document as it is in the database, whatever the schema's `toObject` says. */
@@ -23,6 +24,7 @@ export function mongooseStore(model: Model<any, any, any, any, any, any>): Store
   const documents = model as Model<Row>
   const layout = layoutOf(documents.schema)
   const { fields, primaryKey, pathOf } = layout
+  const checkSize = sizeCheckFor(documents.schema)
   const query = (where: Filter): Row => queryOf(layout, where, documents.base.trusted)
   const refuse = (error: unknown): never => {
     throw translate(error, layout)
@@ -33,6 +35,7 @@ export function mongooseStore(model: Model<any, any, any, any, any, any>): Store
     values: Row,
     select: readonly string[],
   ): Promise<Row> {
+    checkSize(values)
     for (const [name, value] of Object.entries(values)) {
       const path = pathOf(name)
       document.set(path, value === DEFAULT ? new documents().toObject(STORED)[path] : value)

@@ -1,5 +1,7 @@
 /** Turns a request's body into the values to write. */
-import { BadRequestError, UnsupportedMediaTypeError } from '@trieway/core/app'
+import { BadRequestError } from '@trieway/core/app'
+import { checkedBodies } from '../checked-bodies.ts'
+import { type Reading, read } from '../validate/read.ts'
 import { notAllowed } from './filter.ts'
 import type { ContextOf } from './options.ts'
 import type { Plan } from './plan.ts'
@@ -7,15 +9,14 @@ import type { Scope } from './scope.ts'
 import { DEFAULT, type Row } from './store.ts'
 import { isRecord, requireValue, textOf } from './values.ts'
 
+const JSON_ONLY: Reading = { formats: ['json'], arrays: new Set() }
+
 /** No URL could reach a row with such a key. */
 const NO_SEGMENT = /^\.{0,2}$/
 
 /** What the client sets. The scope's own fields are left out. */
 export async function readValues(c: ContextOf<never>, plan: Plan, scope: Scope): Promise<Row> {
-  if (!/^application\/json\s*(?:;|$)/i.test(c.header('content-type') ?? '')) {
-    throw new UnsupportedMediaTypeError("The request's Content-Type must be application/json")
-  }
-  const body = await c.json()
+  const body = checkedBodies.has(c) ? checkedBodies.get(c) : await read(c, 'body', JSON_ONLY)
   if (!isRecord(body)) throw new BadRequestError('The request body must be a JSON object')
   const values: Row = {}
   for (const [name, given] of Object.entries(body)) {

@@ -6,8 +6,6 @@ export const ACTIONS = ['list', 'read', 'create', 'update', 'replace', 'delete']
 
 export type Action = (typeof ACTIONS)[number]
 
-export type AnyState = Record<string, unknown>
-
 export type ContextOf<State> = Context<Record<string, string>, State>
 
 export type Many<F> = F | readonly F[]
@@ -21,7 +19,7 @@ export interface Related {
 }
 
 /** Whatever is not listed here, a client cannot see or do. */
-export interface ResourceOptions<Name extends string = string, State = AnyState> {
+export interface ResourceOptions<Name extends string = string, State = object> {
   /** What clients see. Every other field is hidden, in each reply and from each query. */
   fields: readonly Name[]
   /** What `q` may test: with every operator that fits its type, or with those listed. */

@@ -26,9 +26,13 @@ export async function presenter(c: ContextOf<never>, plan: Plan, view: View): Pr
     select: [...new Set([plan.key, ...view.select, ...joins.map(({ by }) => by)])],
     async present(rows) {
       const shown = rows.map((row) => pick(row, view.select))
-      for (const { name, by, load } of joins) {
-        const found = await load(rows.flatMap((row) => row[by]))
-        rows.forEach(({ [by]: held }, index) => {
+      for (const { name, by, plan: related, load } of joins) {
+        // A client may have written the array, and each key in it becomes a whole row.
+        const keys = rows.map(({ [by]: held }) =>
+          Array.isArray(held) ? held.slice(0, related.maxPageSize) : held,
+        )
+        const found = await load(keys.flat())
+        keys.forEach((held, index) => {
           shown[index][name] = Array.isArray(held)
             ? held.flatMap((key) => found(key) ?? [])
             : (found(held) ?? null)

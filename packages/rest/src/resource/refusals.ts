@@ -14,6 +14,8 @@ export function explain({ reason, field = '' }: Refusal, plan: Plan): HttpError 
       return new ConflictError('Other rows refer to this one')
     case 'changed':
       return new ConflictError('Another request changed the row. Try again')
+    case 'tooBig':
+      return new BadRequestError('The body has too many nested fields and items')
     case 'missing':
       return new BadRequestError(`${subject} is required`)
     case 'invalid':

@@ -3,7 +3,6 @@ import { perform } from './actions.ts'
 import {
   ACTIONS,
   type Action,
-  type AnyState,
   type ContextOf,
   type Many,
   type PerAction,
@@ -24,14 +23,14 @@ const ROUTES: Record<Action, { method: string; hasKey: boolean }> = {
 }
 
 /** Each action is its `before` middleware and then its handler, for any route to take. */
-export interface Resource<State extends object = AnyState>
+export interface Resource<State extends object = object>
   extends Readonly<Record<Action, readonly Middleware<State>[]>> {
   /** Adds a route for each of `actions`, at `path` or at `path/:id`. */
-  mount<Base extends string>(app: App<State, Base>, path: string): void
+  mount<Own extends State, Base extends string>(app: App<Own, Base>, path: string): void
 }
 
 /** Handlers that list, read, create, update, replace and delete the rows of a store. */
-export function resource<Name extends string, State extends object = AnyState>(
+export function resource<Name extends string, State extends object = object>(
   store: Store<Name>,
   options: ResourceOptions<NoInfer<Name>, State>,
 ): Resource<State> {
@@ -50,7 +49,11 @@ export function resource<Name extends string, State extends object = AnyState>(
       const rowPattern = `${path.replace(/\/$/, '')}/:${plan.param}`
       for (const action of plan.actions) {
         const { method, hasKey } = ROUTES[action]
-        ;(app as App<State>).on<string>(method, hasKey ? rowPattern : path || '/', chains[action])
+        ;(app as unknown as App<State>).on<string>(
+          method,
+          hasKey ? rowPattern : path || '/',
+          chains[action],
+        )
       }
     },
   }

@@ -58,7 +58,7 @@ export interface Store<Name extends string = string> {
   delete(where: Filter): Promise<boolean>
 }
 
-export type Reason = 'duplicate' | 'inUse' | 'changed' | 'missing' | 'invalid'
+export type Reason = 'duplicate' | 'inUse' | 'changed' | 'missing' | 'invalid' | 'tooBig'
 
 /** The database's no to what a client sent. Its own message is dropped, since that may quote a row. */
 export class Refusal extends Error {

@@ -6,8 +6,8 @@ const MAX_JSON_DEPTH = 16
 
 /** PostgreSQL stores no NUL, and half a surrogate pair has no UTF-8. */
 const UNSTORABLE = /[\0\p{Surrogate}]/u
-/** MongoDB or Mongoose would take such a key for an operator, a path or a prototype. */
-const LOADED_KEY = /^\$|\.|^(?:__proto__|constructor|prototype)$/
+/** MongoDB or Mongoose would take such a key for an operator, a path, a prototype or a type. */
+const LOADED_KEY = /^\$|\.|^(?:__proto__|constructor|prototype|_bsontype)$/
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
 const OBJECT_ID = /^[\da-f]{24}$/i
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?$/
@@ -25,11 +25,11 @@ const KINDS: Record<FieldType, Kind> = {
   },
   integer: {
     expected: 'a whole number below 2^53 in size',
-    read: (value) => (Number.isSafeInteger(value) ? unsignedZero(value) : undefined),
+    read: (value) => readNumber(Number.isSafeInteger, value),
   },
   number: {
     expected: 'a finite number',
-    read: (value) => (Number.isFinite(value) ? unsignedZero(value) : undefined),
+    read: (value) => readNumber(Number.isFinite, value),
   },
   boolean: {
     expected: 'true or false',
@@ -68,6 +68,13 @@ export function looseValue({ type }: Field, given: unknown): Scalar | undefined 
   return KINDS[type].read(value) as Scalar | undefined
 }
 
+/** Drivers give big and decimal numbers as text, BigInts or objects. Other values pass as they are. */
+export function storedNumber(type: FieldType | undefined, value: unknown): unknown {
+  if (value === null || (type !== 'integer' && type !== 'number')) return value
+  const number = Number(String(value))
+  return type === 'number' || Number.isSafeInteger(number) ? number : String(value)
+}
+
 export function textOf(value: unknown): string {
   return value instanceof Date ? value.toISOString() : String(value)
 }
@@ -81,14 +88,19 @@ function isText(value: unknown): value is string {
   return typeof value === 'string' && !UNSTORABLE.test(value)
 }
 
-function unsignedZero(value: unknown): unknown {
-  return value === 0 ? 0 : value
+/** An ObjectId, a BigInt or the like. No JSON makes one: it is from a scope or a validator. */
+function isDriverValue(value: unknown): boolean {
+  return typeof value === 'bigint' || (!isRecord(value) && '_bsontype' in Object(value))
 }
 
-/** The driver's own id objects come from server code, such as a scope. */
+function readNumber(fits: (value: unknown) => boolean, given: unknown): unknown {
+  const value = isDriverValue(given) ? Number(String(given)) : given
+  // Adding zero turns -0 into 0.
+  return fits(value) ? (value as number) + 0 : undefined
+}
+
 function readHex(form: RegExp, value: unknown): string | undefined {
-  const isDriverId = typeof Object(value).toHexString === 'function'
-  const text = isDriverId ? String(value) : value
+  const text = isDriverValue(value) ? String(value) : value
   return typeof text === 'string' && form.test(text) ? text.toLowerCase() : undefined
 }
 
@@ -107,6 +119,7 @@ function parseDate(text: string): Date | undefined {
 
 function isJson(value: unknown, depth: number): boolean {
   if (value === null || typeof value === 'boolean' || Number.isFinite(value)) return true
+  if (isDriverValue(value)) return true
   if (value instanceof Date) return readDate(value) !== undefined
   if (typeof value !== 'object') return isText(value)
   if (depth === 0) return false

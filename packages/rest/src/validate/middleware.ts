@@ -1,5 +1,6 @@
 import type { Next } from '@trieway/core/app'
 import { checkKeys } from '../check-keys.ts'
+import { checkedBodies } from '../checked-bodies.ts'
 import { type Location, ValidationError, type ValidationIssue } from './error.ts'
 import { findHazard } from './hazards.ts'
 import { type AnyContext, BODY_FORMATS, type BodyFormat, type Reading, read } from './read.ts'
@@ -59,6 +60,7 @@ export function validate<S extends Schemas>(
     }
     if (issues.length > 0) throw new ValidationError(issues)
     passed.set(c, found as Values<S>)
+    if ('body' in found) checkedBodies.set(c, found.body)
     return next()
   }
 

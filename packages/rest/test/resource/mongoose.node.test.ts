@@ -1,5 +1,7 @@
 import { mongooseStore } from '@trieway/rest/mongoose'
 import { resource } from '@trieway/rest/resource'
+import { validate } from '@trieway/rest/validate'
+import { fromMongoose } from '@trieway/rest/validate/mongoose'
 import mongoose, { Schema } from 'mongoose'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
@@ -123,11 +125,35 @@ rule('arrays and nested paths are JSON, which the schema checks', async (api) =>
     { rooms: 1 },
   ]
   for (const body of wrong) await api.refused(400, `PATCH /p/${id}`, body)
+  const huge = { rooms: Array(8000).fill({}) }
+  assert.match(await api.refused(400, `PATCH /p/${id}`, huge), 'too many')
   const replaced = { id, address: { city: 'B' }, tags: [], rooms: [], owners: [] }
   assert.equal((await api.call(`PUT /p/${id}`, { address: { city: 'B' } })).body, replaced)
   assert.equal((await api.call(`GET /p/${id}`)).body, replaced)
   await api.call(`PUT /p/${id}`, {})
   assert.is((await api.call(`GET /p/${id}`)).body.address, null)
+})
+
+rule("a validator made from the schema may give the driver's own values", async (api) => {
+  const { Decimal128, Double } = Schema.Types
+  const paths = {
+    by: ObjectId,
+    token: UUID,
+    big: BigInt,
+    price: Decimal128,
+    size: Double,
+    items: [{ count: BigInt }],
+  }
+  const Order = connection.model('Order', new Schema(paths))
+  const write = Object.keys(paths)
+  const before = { create: validate({ body: fromMongoose(Order) }) }
+  resource(mongooseStore(Order), { fields: ['id', ...write], write, before }).mount(api.app, '/o')
+
+  const sent = { by: 'a'.repeat(24), token: crypto.randomUUID(), big: 5, price: 1.5, size: 2 }
+  const { body } = await api.call('POST /o', { ...sent, items: [{ count: '3' }] })
+  assert.equal(body, { ...sent, id: body.id, items: [{ count: 3, _id: body.items?.[0]._id }] })
+  assert.equal((await api.call(`GET /o/${body.id}`)).body, body)
+  assert.equal((await api.call(`PATCH /o/${body.id}`, { items: body.items })).body, body)
 })
 
 test('a field with select: false, at any depth, cannot be shown', () => {

@@ -93,6 +93,13 @@ export function hiding(rule: Rule) {
     }
   })
 
+  rule("a populated array stops at the related resource's largest page", async (api) => {
+    const { one } = await withPeople(api)
+    const readers = Array(5000).fill(one.id)
+    const { body } = await api.call('PATCH /full/a?team=red&populate=readers', { readers })
+    assert.equal(body.readers, Array(100).fill(one))
+  })
+
   rule('a related scope that fails stops the write', async (api) => {
     await withPeople(api)
     await api.refused(500, 'PATCH /full/a?populate=author', { views: 1 })

@@ -1,6 +1,8 @@
 import { resource } from '@trieway/rest/resource'
+import { validate } from '@trieway/rest/validate'
 import * as assert from 'uvu/assert'
-import type { Rule } from '../support/api.ts'
+import { z } from 'zod'
+import { POSTS, type Rule } from '../support/api.ts'
 
 const FULL = {
   slug: 'é/ ?',
@@ -81,7 +83,12 @@ export function writes(rule: Rule) {
     const { id } = (await call('POST /posts', { slug: 'a', title: 'A' })).body
     assert.is((await call(`GET /ids/${id}`)).body.slug, 'a')
     const ids = ['x', `0${id}`, '1.5', '99999999999', '9'.repeat(30), 'f'.repeat(24), '{"$ne":0}']
-    for (const path of ['/posts/A', '/views/99999999999', ...ids.map((text) => `/ids/${text}`)]) {
+    for (const path of [
+      '/posts/A',
+      '/posts/a%00',
+      '/views/99999999999',
+      ...ids.map((text) => `/ids/${text}`),
+    ]) {
       for (const method of ['GET', 'DELETE']) await refused(404, `${method} ${path}`)
       for (const method of ['PATCH', 'PUT']) await refused(404, `${method} ${path}`, { title: 'B' })
     }
@@ -109,7 +116,7 @@ export function writes(rule: Rule) {
       at: [1, '2030-13-01'],
       token: ['x'],
       authorId: ['x'],
-      meta: [{ a: '\0' }, { '\0': 1 }, { $gt: 1 }, [{ 'a.b': 1 }], deep],
+      meta: [{ a: '\0' }, { '\0': 1 }, { $gt: 1 }, { _bsontype: 'Code' }, [{ 'a.b': 1 }], deep],
     }
     for (const [name, values] of Object.entries(wrong)) {
       for (const value of values) {
@@ -121,6 +128,33 @@ export function writes(rule: Rule) {
     for (const text of texts) await api.refused(400, 'PATCH /posts/a', text)
     assert.is(await api.refused(400, 'POST /posts', { slug: 'b' }), '"title" is required')
     assert.equal((await api.call('GET /posts')).body, before)
+  })
+
+  rule("a validator's values are written in place of the body", async (api) => {
+    const body = z.object({
+      slug: z.string().toLowerCase(),
+      title: z.string().default('None'),
+      views: z.coerce.number(),
+      at: z.coerce.date(),
+    })
+    const [checkBody, checkQuery] = [validate({ body }), validate({ query: z.object({}) })]
+    api.mount('/within', { before: { create: [checkBody, checkQuery] } })
+    api.app.patch('/beside/:id', checkBody, resource(api.posts, POSTS).update)
+    const select = '?select=slug,title,views,at,draft'
+    const expected = {
+      slug: 'a',
+      title: 'None',
+      views: 7,
+      at: '1970-01-01T00:00:00.005Z',
+      draft: false,
+    }
+
+    const sent = { slug: 'A', views: '7', at: 5, draft: true, secret: 'x' }
+    assert.equal((await api.call(`POST /within${select}`, sent)).body, expected)
+    const changed = await api.call(`PATCH /beside/a${select}`, { ...sent, views: '8' })
+    assert.equal(changed.body, { ...expected, views: 8 })
+    // The resource's own checks still hold.
+    await api.refused(400, 'PATCH /beside/a', { ...sent, title: '\0' })
   })
 
   rule('a resource without write is mounted for reading alone', async (api) => {

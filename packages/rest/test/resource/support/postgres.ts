@@ -27,5 +27,5 @@ export async function openPostgres() {
     await close()
     throw new Error('Take "options" out of DATABASE_URL: the tests set their own search_path.')
   }
-  return { db, run, close, isServer: Boolean(connectionString) }
+  return { db, schema, run, close, isServer: Boolean(connectionString) }
 }
