@@ -201,6 +201,9 @@ importers:
       memoirist:
         specifier: 1.2.2
         version: 1.2.2
+      mitata:
+        specifier: 1.0.34
+        version: 1.0.34
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
@@ -1381,6 +1384,9 @@ packages:
 
   mingo@7.2.7:
     resolution: {integrity: sha512-4IRY2mkJlAv/RmnLrXJyP01T6JW9tmD8NmOC7ANgTUW6B1AU8enDySHWREdMvY2yBv0xuQ1hzA1d4fEHYgDoXw==}
+
+  mitata@1.0.34:
+    resolution: {integrity: sha512-Mc3zrtNBKIMeHSCQ0XqRLo1vbdIx1wvFV9c8NJAiyho6AjNfMY8bVhbS12bwciUdd1t4rj8099CH3N3NFahaUA==}
 
   mongodb-connection-string-url@7.0.3:
     resolution: {integrity: sha512-5I/pX3C2gPEz1EDdYMdZwBx1b/jE/f+J+KItSUJ02uQZ66bbe7kHKjv2uqCHJWaMCagem3dyfWqoAcv+XYZ6aw==}
@@ -2795,6 +2801,8 @@ snapshots:
       mime-db: 1.54.0
 
   mingo@7.2.7: {}
+
+  mitata@1.0.34: {}
 
   mongodb-connection-string-url@7.0.3:
     dependencies:

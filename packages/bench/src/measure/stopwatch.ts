@@ -17,7 +17,15 @@ export function send(lookup: Matcher['lookup'], { methods, targets }: Batch): vo
   }
 }
 
-/** Times one matcher on one stream of requests. It generates no code, so it runs without `eval`. */
+function mayEval(): boolean {
+  try {
+    return new Function('return true')()
+  } catch {
+    return false
+  }
+}
+
+/** Times one matcher on one stream of requests. */
 export class Stopwatch {
   readonly #lookup: Matcher['lookup']
   readonly #traffic: Traffic
@@ -37,9 +45,36 @@ export class Stopwatch {
   }
 
   /** Nanoseconds a lookup. A mean, so that a router pays for collecting its own garbage. */
-  round(ms: number): number {
+  async round(ms: number): Promise<number> {
     // The other processes have had the CPU's caches since its last turn.
     this.#timeBatch()
+    return mayEval() ? this.#roundOnMitata(ms) : this.#roundWithoutEval(ms)
+  }
+
+  async #roundOnMitata(ms: number): Promise<number> {
+    const { measure } = await import('mitata')
+    // mitata computes argument 0 anew before each call, with the clock stopped.
+    const subject = {
+      0: (): Batch => this.#traffic.take(BATCH_SIZE),
+      bench: (batch: Batch): void => send(this.#lookup, batch),
+    }
+    function* benchmark(): Generator<typeof subject> {
+      yield subject
+    }
+    // mitata's declarations leave out computed arguments.
+    const { avg } = await measure(benchmark as () => Generator<never>, {
+      min_cpu_time: ms * 1e6,
+      min_samples: 2,
+      // No forced collection, no batching of our batches, and no dropping of the slowest.
+      gc: false,
+      batch_threshold: 0,
+      samples_threshold: Number.POSITIVE_INFINITY,
+    })
+    return avg / BATCH_SIZE
+  }
+
+  /** mitata generates its loop. This one times the same batches in the same way. */
+  #roundWithoutEval(ms: number): number {
     let spent = 0
     let lookups = 0
     for (; spent < ms; lookups += BATCH_SIZE) spent += this.#timeBatch()

@@ -31,7 +31,7 @@ const commands = {
     return { status: 'right', note: verdict.matcher.note }
   },
   warmUp: (plan: WarmUp): void => stopwatch.warmUp(plan),
-  round: (ms: number): number => stopwatch.round(ms),
+  round: (ms: number): Promise<number> => stopwatch.round(ms),
 
   async gauge(name: GaugeName): Promise<Reading> {
     let verdict: Verdict | undefined
