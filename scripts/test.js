@@ -67,6 +67,6 @@ async function work() {
 }
 await Promise.all(Array.from({ length: availableParallelism() }, work))
 
-const skips = total.skipped ? `, ${total.skipped} skipped` : ''
-console.log(`${total.passed} passed, ${total.failed} failed${skips}`)
+if (total.skipped) console.log(`${total.skipped} skipped`)
+console.log(`${total.passed} passed, ${total.failed} failed`)
 process.exitCode = total.failed === 0 && total.passed > 0 ? 0 : 1

@@ -1,4 +1,5 @@
 /** Checks options where they are given, so that a mistake is never sent. */
+import { checkKeys } from '../check-keys.ts'
 import type { ClientOptions, RequestOptions } from './types.ts'
 
 /** A longer timer would fire at once. */
@@ -9,12 +10,12 @@ const OF_A_REQUEST = ['params', 'json', 'form', 'body', 'as', 'signal', ...OF_A_
 const READINGS = ['json', 'text', 'bytes', 'stream']
 
 export function checkClientOptions(options: ClientOptions): void {
-  checkKeys(options, OF_A_CLIENT, 'a client')
+  checkKeys(options, OF_A_CLIENT, 'A client')
   checkShared(options)
 }
 
 export function checkRequestOptions(options: RequestOptions): void {
-  checkKeys(options, OF_A_REQUEST, 'a request')
+  checkKeys(options, OF_A_REQUEST, 'A request')
   checkShared(options)
   const { as, signal } = options
   expect(as, 'as', `one of ${READINGS.join(', ')}`, (value) => READINGS.includes(value))
@@ -38,16 +39,6 @@ function checkShared({ version, sign, fetch, timeout, retry }: ClientOptions): v
 
 function isDelay(value: unknown): boolean {
   return typeof value === 'number' && value >= 0 && value <= LONGEST_TIMER_MS
-}
-
-function checkKeys(options: object, known: string[], owner: string): void {
-  const list = known.join(', ')
-  if (!isRecord(options)) {
-    throw new TypeError(`The options of ${owner} are an object with any of ${list}.`)
-  }
-  const unknown = Object.keys(options).find((key) => !known.includes(key))
-  if (unknown === undefined) return
-  throw new TypeError(`"${unknown}" is not an option of ${owner}. The options are ${list}.`)
 }
 
 function expect<T>(

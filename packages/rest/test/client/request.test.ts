@@ -163,8 +163,8 @@ test(
       ['/:id', { params: { id: '\ud800' } }, /params.id has half of a surrogate pair/],
       ['/a', { params: { id: 1 } }, /has no :id/],
       [undefined, {}, /A path is a string/],
-      ['/', { title: 'Hi' }, /"title" is not an option/],
-      ['/', 'text', /options of a request are an object/],
+      ['/', { title: 'Hi' }, /Unknown key "title"/],
+      ['/', 'text', /A request takes an object/],
       ['/', { query: { q: {} } }, /JSON.stringify/],
       ['/', { query: new Map() }, /A query is an object/],
       ['/', { headers: { a: 'b\r\nc: d' } }, /control character/],
@@ -199,8 +199,8 @@ test('a mistake in a client is named when it is made', () => {
   assert.throws(() => new Client('http://u:p@a.test'), /auth option/)
   assert.throws(() => new Client('http://a.test?a'), /query option/)
   const rows = [
-    [{ retries: 1 }, /"retries" is not an option/],
-    [{ retry: 3 }, /options of retry are an object/],
+    [{ retries: 1 }, /Unknown key "retries"/],
+    [{ retry: 3 }, /retry takes an object/],
     [{ retry: { limit: Infinity } }, /whole number/],
     [{ retry: { delay: -1 } }, /retry.delay/],
     [{ timeout: 0 }, /above 0/],
