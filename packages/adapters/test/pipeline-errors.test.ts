@@ -124,4 +124,22 @@ test(
   }),
 )
 
+test(
+  'only the error that is sent gives its headers, once, and is logged too',
+  served(async ({ app, url, errors }) => {
+    const hiding = new NotFoundError(undefined, { info: { why: 'hidden' } })
+    const answers = { hide: hiding, page: 'Sign in', usual: undefined }
+    app.get('/:how', () => new HttpError(401, 'No', { headers: { 'set-cookie': 'a=1' } }))
+    app.onError((_, c) => answers[c.params.how])
+    for (const [how, cookies] of [
+      ['hide', []],
+      ['page', ['a=1']],
+      ['usual', ['a=1']],
+    ]) {
+      assert.equal((await ask(url, `GET /${how}`)).headers.getSetCookie(), cookies, how)
+    }
+    assert.equal(errors, [hiding])
+  }),
+)
+
 test.run()

@@ -1,4 +1,5 @@
-import { HttpError } from '@trieway/core/app'
+import { createReadStream } from 'node:fs'
+import { App, HttpError } from '@trieway/core/app'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { ask, deferred, served, sleep } from './wire.ts'
@@ -214,6 +215,8 @@ test(
       ],
       [500, (_, next) => next().then(() => 'ok')],
       [500, async (_, next) => void (await next().catch(() => {}))],
+      [500, (_, next) => void next().catch((error) => Promise.reject(error))],
+      [200, (_, next) => [next().then(null, (error) => Promise.reject(error)), 'own'][1]],
       [200, (_, next) => [next(), 'own'][1]],
       [200, async (_, next) => [next(), await sleep(20)].length],
     ]
@@ -317,6 +320,83 @@ test(
     assert.equal(
       [status, headers.get('content-type'), body],
       [200, 'text/plain; charset=utf-8', 'shell'],
+    )
+  }),
+)
+
+test(
+  'a guard that has refused is met again by a reroute',
+  served(async ({ app, url }) => {
+    app.use((c, next) => next().catch(() => c.reroute('home')))
+    app.use('/admin', (c, next) => (c.query.has('late') ? next().then(deny) : deny()))
+    app.get('/admin', { name: 'home' }, () => 'secret').get('/admin/x', () => 'x')
+    assert.equal(
+      [await statusOf(url, 'GET /admin/x'), await statusOf(url, 'GET /admin/x?late')],
+      [401, 401],
+    )
+  }),
+)
+
+test(
+  'a guard that reroutes lets the request go there, and no further',
+  served(async ({ app, url }) => {
+    app.use((c) => c.reroute('login'))
+    app.get('/login', { name: 'login' }, (c) => (c.query.has('back') ? c.reroute('home') : 'login'))
+    app.get('/', { name: 'home' }, () => 'secret')
+    assert.equal([await bodyOf(url, 'GET /'), await statusOf(url, 'GET /?back')], ['login', 500])
+  }),
+)
+
+test(
+  'a route that is added during a request has its guards',
+  served(async ({ app, url }) => {
+    app.pre((c, next) => {
+      if (c.path === '/a/x') app.use('/a', deny).get('/a/x', () => 'secret')
+      else
+        app.mount(
+          '/b',
+          new App().use(deny).get('/x', () => 'secret'),
+        )
+      return next()
+    })
+    assert.equal([await statusOf(url, 'GET /a/x'), await statusOf(url, 'GET /b/x')], [401, 401])
+  }),
+)
+
+test(
+  "a middleware keeps its captures after a pass, and a generator has its route's",
+  served(async ({ app, url }) => {
+    app.use('/orgs/:id', async (c, next) => {
+      const answer = await next()
+      c.setHeader('org', c.params.id)
+      return answer
+    })
+    app.get('/orgs/:id/pass', (_, next) => next())
+    app.get('/orgs/:org/users/:id', async function* (c) {
+      yield c.params.id
+    })
+    assert.is((await ask(url, 'GET /orgs/acme/pass')).headers.get('org'), 'acme')
+    assert.is(await (await fetch(`${url}/orgs/acme/users/7`)).text(), '7')
+  }),
+)
+
+test(
+  'a stream that fails early ends nothing, and one that is dropped is released',
+  served(async ({ app, url, errors }) => {
+    const file = createReadStream(new URL(import.meta.url))
+    app.use(async (c, next) => {
+      const answer = await next()
+      await sleep(20)
+      return c.path === '/dropped' ? 'other' : answer
+    })
+    app
+      .get('/missing', () => createReadStream(new URL('./no-such-file', import.meta.url)))
+      .get('/dropped', () => file)
+    await ask(url, 'GET /missing').catch(() => {})
+    while (errors.length === 0) await sleep(1)
+    assert.equal(
+      [errors[0].code, await bodyOf(url, 'GET /dropped'), file.destroyed],
+      ['ENOENT', 'other', true],
     )
   }),
 )

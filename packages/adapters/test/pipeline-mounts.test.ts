@@ -176,4 +176,46 @@ test('a mistake in mounting is refused at once', () => {
   assert.throws(() => app.onError(fail).onError(fail), /already/)
 })
 
+test(
+  'on a 405, an inner app is reached only through the guards around it',
+  served(async ({ app, url }) => {
+    const guarded = new App().use(fail).mount(
+      '/files',
+      new App().use(() => 'secret'),
+    )
+    app.options('/*', () => {}).mount('', guarded)
+    assert.is((await ask(url, 'GET /files/x')).status, 418)
+  }),
+)
+
+test(
+  'a mount gives its values to pre and to URLs as the route read them',
+  served(async ({ app, url }) => {
+    const site = new App().get('/about', { name: 'about' }, (c) => c.urlFor('about'))
+    app.mount('/:lang?', site).mount('/x/y', site, { namePrefix: 'xy.' })
+    app.mount(
+      '/orgs/:org',
+      new App().pre((c) => c.params.org),
+    )
+    const rows = { '/about': '/about', '/de/about': '/de/about', '/orgs/acme': 'acme' }
+    for (const [path, body] of Object.entries(rows))
+      assert.is((await ask(url, `GET ${path}`)).body, body)
+    assert.is(app.url('xy.about'), '/x/y/about')
+  }),
+)
+
+test(
+  "a mounted app's body limit holds for a body that was read outside it",
+  served(async ({ app, url }) => {
+    app
+      .pre((c, next) => c.text().then(next))
+      .mount(
+        '',
+        new App({ bodyLimit: 2 }).post('/', (c) => c.text()),
+      )
+    const reply = await fetch(url, { method: 'POST', body: 'abc' })
+    assert.is((await reply.json()).code, 'ContentTooLarge')
+  }),
+)
+
 test.run()

@@ -109,4 +109,15 @@ test('a mounted route keeps its where, its constraints and its list of methods',
   assert.throws(() => router.mount('/:t', child), /host has a "t" too/)
 })
 
+test('a route that a parent has removed stays removed when its own router replaces it', () => {
+  const inner = new Router().get('/x', 1)
+  const middle = new Router().mount('/c', inner)
+  const top = new Router().mount('/b', middle, { map: (value) => -value })
+  inner.replace('GET', '/x', 2)
+  assert.is(top.find('GET', '/b/c/x').value, -2)
+  middle.remove('GET', '/c/x')
+  inner.replace('GET', '/x', 3)
+  assert.equal([top.routes, inner.find('GET', '/x').value], [[], 3])
+})
+
 test.run()

@@ -89,4 +89,17 @@ test('what cannot be params is refused', () => {
   assert.throws(find(/(?<__proto__>.)/), /cannot be a key/)
 })
 
+test('routes of one matcher each keep their own where', () => {
+  const router = new Router()
+  router
+    .group('/:id')
+    .get(/\/x/, 'read')
+    .delete(/\/x/, 'delete', { where: { id: /\d+/ } })
+    .put(/\/x/, 'put')
+  assert.equal(
+    ['GET', 'DELETE', 'PUT'].map((method) => router.find(method, '/a/x')?.value),
+    ['read', undefined, 'put'],
+  )
+})
+
 test.run()

@@ -38,7 +38,7 @@ export function splitTarget(c: Context<unknown, unknown>): { base: string; rest:
   if (slipsUnderPrefix(root, leg.location, encodeKey(key))) {
     throw new HttpError(400, 'The request path is ambiguous')
   }
-  const end = frame?.step.prefix.headOf(leg.location)?.end ?? 0
+  const end = frame?.step.prefix.headOf(leg.location, leg.match?.params)?.end ?? 0
   return {
     base: encodeKey(key.slice(0, end)),
     rest: (encodeKey(key.slice(end)) || '/') + leg.location.search,

@@ -1,5 +1,6 @@
 import type { RouteOptions, RouterOptions } from '../index.ts'
 import type { UrlParams } from '../routes/url.ts'
+import { checkKeys } from '../settings.ts'
 import type { Context } from './context.ts'
 import type { Exchange } from './exchange.ts'
 import { DirectExchange } from './fetch.ts'
@@ -116,9 +117,14 @@ export class App<State extends object = AnyState, Base extends string = ''> {
   }
 
   /** Serves another app under a prefix, with its middleware, its hooks and its later changes. */
-  mount<Inner extends object, At extends string>(prefix: string, app: App<Inner, At>): this {
+  mount<Inner extends object, At extends string>(
+    prefix: string,
+    app: App<Inner, At>,
+    options: { namePrefix?: string } = {},
+  ): this {
+    checkKeys(options, ['namePrefix'], 'mount option')
     if (!(app instanceof App)) throw new TypeError('mount() takes a prefix and an App.')
-    this.#site.mount(prefix, app.#site)
+    this.#site.mount(prefix, app.#site, options.namePrefix ?? '')
     return this
   }
 
@@ -162,7 +168,7 @@ export class App<State extends object = AnyState, Base extends string = ''> {
    * make it throw or reject.
    */
   handle<Sent>(exchange: Exchange<Sent>): Sent | Promise<Sent> {
-    return new Flow(exchange, this.#site.root, this.#logError).start()
+    return new Flow(exchange, this.#site, this.#logError).start()
   }
 }
 

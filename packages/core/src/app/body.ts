@@ -39,11 +39,11 @@ export async function readBytes(
   return bytes
 }
 
-/** `whole` is the body, if something has asked for all of it already. */
+/** `whole` gives the body, if something has asked for all of it already. */
 export function bodyStream(
   exchange: Exchange,
   limit: number,
-  whole: Promise<Uint8Array> | undefined,
+  whole: (() => Promise<Uint8Array>) | undefined,
 ): ReadableStream<Uint8Array> {
   const chunks = whole ? once(whole) : readChunks(exchange, limit)
   async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
@@ -55,8 +55,8 @@ export function bodyStream(
   return new ReadableStream({ pull, cancel }, { highWaterMark: 0 })
 }
 
-async function* once(whole: Promise<Uint8Array>): AsyncGenerator<Uint8Array> {
-  yield whole
+async function* once(whole: () => Promise<Uint8Array>): AsyncGenerator<Uint8Array> {
+  yield whole()
 }
 
 export function decodeText(bytes: Uint8Array): string {
@@ -85,6 +85,11 @@ export async function parseForm(bytes: Uint8Array<ArrayBuffer>, type = ''): Prom
   } catch {
     throw new HttpError(400, 'The request body is not a valid form')
   }
+}
+
+export function within<Bytes extends Uint8Array>(limit: number, bytes: Bytes): Bytes {
+  if (bytes.length > limit) throw tooLarge(limit)
+  return bytes
 }
 
 function tooLarge(limit: number): HttpError {

@@ -1,7 +1,7 @@
 import type { Params } from '../index.ts'
 import { authorityOf } from '../match/target.ts'
 import type { UrlParams } from '../routes/url.ts'
-import { bodyStream, decodeText, parseForm, parseJson, readBytes } from './body.ts'
+import { bodyStream, decodeText, parseForm, parseJson, readBytes, within } from './body.ts'
 import type { Flow } from './flow.ts'
 import { Location } from './location.ts'
 import { rerouteTo, urlFor } from './names.ts'
@@ -56,8 +56,8 @@ export class Context<P = Params, State = AnyState> {
   }
 
   set target(target: string) {
-    const { leg, root } = this.#flow
-    if (leg.previous || leg.started === 0) {
+    const { leg, root, frame } = this.#flow
+    if (leg.previous || !frame) {
       throw new Error(
         'The target is fixed once routing starts. Set it in pre(), or use c.reroute().',
       )
@@ -100,7 +100,10 @@ export class Context<P = Params, State = AnyState> {
 
   /** The request's body. Rejects with a 413 past `bodyLimit`. */
   bytes(): Promise<Uint8Array<ArrayBuffer>> {
-    this.#bytes ??= readBytes(this.#flow.exchange, this.#bodyLimit)
+    const limit = this.#bodyLimit
+    // It may have been read in an outer app, under a higher limit.
+    if (this.#bytes) return this.#bytes.then((bytes) => within(limit, bytes))
+    this.#bytes = readBytes(this.#flow.exchange, limit)
     return this.#bytes
   }
 
@@ -121,7 +124,7 @@ export class Context<P = Params, State = AnyState> {
 
   /** The request's body as it arrives, for one reader. It fails with a 413 past `bodyLimit`. */
   stream(): ReadableStream<Uint8Array> {
-    return bodyStream(this.#flow.exchange, this.#bodyLimit, this.#bytes)
+    return bodyStream(this.#flow.exchange, this.#bodyLimit, this.#bytes && (() => this.bytes()))
   }
 
   /** The status that the reply has so far. A `Response` keeps its own. */

@@ -47,9 +47,10 @@ export class Downstream implements Promise<unknown> {
   // biome-ignore lint/suspicious/noThenProperty: it is meant to be awaited
   then<A = unknown, B = never>(onValue?: Callback<A>, onError?: Callback<B>): Promise<A | B> {
     const derived = this.#toPromise().then(onValue as () => A, onError as () => B)
-    if (!onError) return this.#bequeath(derived)
-    for (let link: Downstream | undefined = this; link; link = link.#source) link.#caught = true
-    return derived
+    if (onError) {
+      for (let link: Downstream | undefined = this; link; link = link.#source) link.#caught = true
+    }
+    return this.#bequeath(derived)
   }
 
   catch<B = never>(onError?: Callback<B>): Promise<unknown> {
@@ -71,8 +72,9 @@ export class Downstream implements Promise<unknown> {
   abandon(): void {
     this.#abandonHeirs()
     const report = (error: unknown): void => {
-      // An heir that only passes an error on leaves it to its source.
-      if (!this.#source || error !== this.#source.#result) this.#owner.report(error)
+      // An heir that only passes on an error that nobody has caught leaves it to its source.
+      const source = this.#source
+      if (!source || source.#caught || error !== source.#result) this.#owner.report(error)
     }
     if (this.#state === 'pending') this.#owner.outlive(this.#toPromise().catch(report))
     else if (this.#state === 'rejected' && !this.#caught) report(this.#result)

@@ -52,12 +52,15 @@ export class Draft {
   }
 
   /** For an error or a miss. It keeps what suits any reply, such as CORS headers and cookies. */
-  turnTo(status: number, headers?: Headers): void {
+  turnTo(status: number): void {
     this.status = status
     for (const [name, value] of [...(this.#headers ?? [])]) {
       const forbidsCaching = name === 'cache-control' && /no-store|no-cache/i.test(value)
       if (OF_THE_BODY.test(name) && !forbidsCaching) this.headers.delete(name)
     }
+  }
+
+  addErrorHeaders(headers: Headers | undefined): void {
     for (const [name, value] of headers ?? []) if (!OF_THE_FRAMING.test(name)) this.set(name, value)
   }
 

@@ -8,16 +8,16 @@ import { firstLeg, type Leg } from './legs.ts'
 import { isHost, Location, originForm } from './location.ts'
 import { statusReply, toReply } from './reply.ts'
 import type { Scope } from './scope.ts'
-import { infoOf } from './site.ts'
+import { infoOf, type Site } from './site.ts'
+import { hush, isSource, release, type Source } from './stream.ts'
 import type { ErrorHandler, RouteInfo } from './types.ts'
-import { isWorthLogging, verdictOn } from './verdict.ts'
+import { isWorthLogging, type Verdict, verdictOn } from './verdict.ts'
 import { Watch } from './watch.ts'
 
 export type LogError = (error: unknown, c: Context) => unknown
 
 export class Flow<Sent = unknown> {
   readonly exchange: Exchange<Sent>
-  readonly root: Scope
   readonly context: Context = new Context(this)
   readonly draft = new Draft()
   readonly watch: Watch | undefined
@@ -25,6 +25,10 @@ export class Flow<Sent = unknown> {
   leg: Leg
   /** The step whose code is running. */
   frame: Frame | undefined
+  /** The last step that started. */
+  innermost: Frame | undefined
+  /** Whether the outermost step has answered or thrown. */
+  isConcluded = false
   params: Params
   /** The last answer that a step gave. Until then, any value that would be a 200. */
   answer: unknown = ''
@@ -32,15 +36,25 @@ export class Flow<Sent = unknown> {
   signal: AbortSignal | undefined
   reroutes = 0
   readonly #logError: LogError
-  #thrown: { error: unknown; scope: Scope } | undefined
+  readonly #site: Site
+  #thrown: { error: unknown; frame: Frame } | undefined
+  #logged: Set<unknown> | undefined
+  /** The streams that steps have answered with. */
+  #sources: Set<Source> | undefined
 
-  constructor(exchange: Exchange<Sent>, root: Scope, logError: LogError) {
+  constructor(exchange: Exchange<Sent>, site: Site, logError: LogError) {
+    const { root } = site
     this.exchange = exchange
-    this.root = root
+    this.#site = site
     this.#logError = logError
-    this.leg = firstLeg(root, new Location(originForm(exchange.target), root.site.settings))
+    this.leg = firstLeg(root, new Location(originForm(exchange.target), site.settings))
     this.params = this.leg.params
     this.watch = root.hasAfterHooks ? new Watch(this) : undefined
+  }
+
+  /** As it is now: a route that was added since the request came must not lack its guards. */
+  get root(): Scope {
+    return this.#site.root
   }
 
   get route(): RouteInfo | undefined {
@@ -68,21 +82,27 @@ export class Flow<Sent = unknown> {
 
   /** Makes the context speak for a step, when it starts and whenever it gets control back. */
   enter(frame: Frame): void {
-    const { phase, params } = frame.step
-    // Middleware looks at the route that answered in the end, and a route's handlers at their own.
-    const shared = phase === 'route' ? frame.leg.params : this.leg.params
-    this.params = params ? { ...shared, ...params } : shared
-    this.frame = frame
-    this.watch?.enter(phase)
+    this.#speakFor(frame)
+    this.watch?.enter(frame.step.phase)
   }
 
-  /** An error belongs to the app that threw it first, however many steps throw it on. */
-  noteThrow(error: unknown, scope: Scope): void {
-    if (!this.#thrown || this.#thrown.error !== error) this.#thrown = { error, scope }
+  noteAnswer(answer: unknown): void {
+    this.answer = answer
+    if (!isSource(answer) || this.#sources?.has(answer)) return
+    hush(answer)
+    if (this.isConcluded) release(answer, (error) => this.log(error))
+    else this.#sources = (this.#sources ?? new Set<Source>()).add(answer)
+  }
+
+  /** An error belongs to the step that threw it first, however many throw it on. */
+  noteThrow(error: unknown, frame: Frame): void {
+    if (!this.#thrown || this.#thrown.error !== error) this.#thrown = { error, frame }
   }
 
   /** A broken logger must not take the server down with it. */
   async log(error: unknown): Promise<void> {
+    if (this.#logged?.has(error)) return
+    this.#logged = (this.#logged ?? new Set()).add(error)
     try {
       // Stopping because the client has left is no fault.
       if (this.signal?.aborted && (error as Error | undefined)?.name === 'AbortError') return
@@ -92,7 +112,20 @@ export class Flow<Sent = unknown> {
     }
   }
 
+  #speakFor(frame: Frame): void {
+    const { step, leg } = frame
+    this.frame = frame
+    this.params = step.params ? { ...leg.params, ...step.params } : leg.params
+    if (leg === this.leg || step.phase === 'route') return
+    // Middleware looks at the route that answered in the end, but keeps what its prefix captured.
+    const own = Object.entries(this.params).filter(([name]) => step.prefix.names.includes(name))
+    this.params = { ...this.leg.params, ...Object.fromEntries(own) }
+  }
+
   #conclude(answer: unknown): Sent | Promise<Sent> {
+    this.isConcluded = true
+    // What runs from here on, such as a generator's body, is the handler's code.
+    if (this.innermost && this.innermost !== this.frame) this.#speakFor(this.innermost)
     try {
       return this.#send(this.#replyOf(answer))
     } catch (error) {
@@ -110,19 +143,24 @@ export class Flow<Sent = unknown> {
 
   #send(reply: Reply): Sent {
     const sent = this.exchange.send(reply)
+    // A streamed reply may have been made from any of them.
+    if (this.#sources && !reply.response && !(reply.body instanceof ReadableStream)) {
+      for (const source of this.#sources) release(source, (error) => this.log(error))
+    }
     this.watch?.replied(reply.status)
     return sent
   }
 
   #recover(error: unknown): Sent | Promise<Sent> {
     if (this.watch) this.watch.error = error
-    const thrown = this.#thrown
-    const scope =
-      thrown && thrown.error === error ? thrown.scope : (this.leg.scopes.at(-1) as Scope)
+    this.isConcluded = true
+    const frame = this.#thrown?.error === error ? this.#thrown?.frame : undefined
+    if (frame) this.#speakFor(frame)
+    const scope = frame?.step.scope ?? (this.leg.scopes.at(-1) as Scope)
     const handlers = scope.lineage.flatMap(({ site }) => site.errorHandler ?? []).reverse()
     if (handlers.length > 0) return this.#consult(handlers, error)
     try {
-      return this.#sendFor(error, this.#problemOf(error))
+      return this.#sendFor(error, error)
     } catch (refusal) {
       return this.#giveUp(error, refusal)
     }
@@ -131,34 +169,41 @@ export class Flow<Sent = unknown> {
   async #consult(handlers: ErrorHandler[], error: unknown): Promise<Sent> {
     try {
       for (const handler of handlers) {
-        this.#problemOf(error)
+        this.#turnTo(error)
         const answer = await handler(error, this.context)
         if (answer === undefined) continue
-        return this.#sendFor(error, answer instanceof Error ? this.#problemOf(answer) : answer)
+        return answer instanceof Error
+          ? this.#sendFor(error, answer)
+          : this.#sendFor(error, error, answer)
       }
-      return this.#sendFor(error, this.#problemOf(error))
+      return this.#sendFor(error, error)
     } catch (refusal) {
       return this.#giveUp(error, refusal)
     }
   }
 
-  /** Sets the status and headers for an error, and gives its body. */
-  #problemOf(error: unknown): unknown {
-    const { status, headers, problem } = verdictOn(error)
-    this.draft.turnTo(status, headers)
-    this.answer = problem
-    return problem
+  #turnTo(error: unknown): Verdict {
+    const verdict = verdictOn(error)
+    this.draft.turnTo(verdict.status)
+    this.answer = verdict.problem
+    return verdict
   }
 
-  #sendFor(error: unknown, answer: unknown): Sent {
-    const reply = this.#replyOf(answer)
+  /** Sends `shown` for what was thrown, with an error handler's own answer if there is one. */
+  #sendFor(thrown: unknown, shown: unknown, answer?: unknown): Sent {
+    const { status, headers, problem } =
+      answer === undefined ? this.#turnTo(shown) : verdictOn(shown)
+    if (answer !== undefined) this.answer = answer
+    // An error's headers go with its status.
+    if (this.context.status === status) this.draft.addErrorHeaders(headers)
+    const reply = this.#replyOf(answer === undefined ? problem : answer)
     const sent = this.#send(reply)
-    if (isWorthLogging(error, reply.status)) this.log(error)
+    for (const error of [thrown, shown]) if (isWorthLogging(error, reply.status)) this.log(error)
     return sent
   }
 
   #giveUp(error: unknown, refusal: unknown): Sent {
-    for (const fault of new Set([error, refusal])) this.log(fault)
+    for (const fault of [error, refusal]) this.log(fault)
     return this.#send(this.draft.withVaryAlone(statusReply(500)))
   }
 }

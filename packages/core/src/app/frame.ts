@@ -1,7 +1,9 @@
 /** Runs one step, and through its `next` all that lies downstream. */
 import { Downstream, type Owner } from './downstream.ts'
 import type { Flow } from './flow.ts'
-import type { Leg } from './legs.ts'
+import { fit, type Leg } from './legs.ts'
+import type { Location } from './location.ts'
+import { withoutRepeats } from './repeats.ts'
 import type { Step } from './scope.ts'
 
 /** After this many nested steps the next one starts on a new stack. */
@@ -10,22 +12,27 @@ const MAX_NESTING = 100
 let nesting = 0
 
 /** Gives the answer of a leg's steps from `from` on, or a native promise of it, or throws. */
-export function runSteps(flow: Flow, first: Leg, from: number): unknown {
+export function runSteps(flow: Flow, first: Leg, from: number, caller?: Frame): unknown {
   let leg = first
   for (let index = from; ; index++) {
     if (index === leg.steps.length) {
-      leg = leg.onward(flow, leg)
+      leg = withoutRepeats(leg.onward(flow, leg), caller)
       index = 0
     }
-    const { phase, prefix } = leg.steps[index]
+    let step: Step | undefined = leg.steps[index]
     // A mounted app's `pre` goes by the target as earlier ones have left it.
-    if (phase !== 'pre' || prefix.headOf(leg.location)) return new Frame(flow, leg, index).run()
+    if (step.phase === 'pre') [step] = fit(step, leg.location)
+    if (step) return new Frame(flow, leg, index, step, caller).run()
   }
 }
 
 export class Frame implements Owner {
   readonly step: Step
   readonly leg: Leg
+  /** The frame that this one lies downstream of. */
+  readonly caller: Frame | undefined
+  /** Set while what lies downstream is a reroute. */
+  reroutedTo: Location | undefined
   readonly #flow: Flow
   readonly #index: number
   #downstream: Downstream | undefined
@@ -33,8 +40,9 @@ export class Frame implements Owner {
   #misuse: Error | undefined
   #answered = false
 
-  constructor(flow: Flow, leg: Leg, index: number) {
-    this.step = leg.steps[index]
+  constructor(flow: Flow, leg: Leg, index: number, step: Step, caller: Frame | undefined) {
+    this.step = step
+    this.caller = caller
     this.leg = leg
     this.#flow = flow
     this.#index = index
@@ -43,7 +51,7 @@ export class Frame implements Owner {
   run(): unknown {
     const flow = this.#flow
     flow.leg = this.leg
-    this.leg.started = this.#index + 1
+    flow.innermost = this
     this.resume()
     let answer: unknown
     try {
@@ -87,7 +95,8 @@ export class Frame implements Owner {
   #next(): Downstream {
     if (this.#calledNext) return this.#refuse('next() was called twice by one handler.')
     this.#calledNext = true
-    return this.descend(() => runSteps(this.#flow, this.leg, this.#index + 1))
+    this.reroutedTo = undefined
+    return this.descend(() => runSteps(this.#flow, this.leg, this.#index + 1, this))
   }
 
   /** It does not throw, since from a timer that would end the process. The request fails, if it still can. */
@@ -104,14 +113,14 @@ export class Frame implements Owner {
     const downstream = this.#downstream
     if (downstream && (answer === undefined || answer === downstream)) return downstream.adopt()
     downstream?.abandon()
-    this.#flow.answer = answer
+    this.#flow.noteAnswer(answer)
     return answer
   }
 
   #fail(error: unknown): never {
     this.#answered = true
     this.#downstream?.abandon()
-    this.#flow.noteThrow(error, this.step.scope)
+    this.#flow.noteThrow(error, this)
     throw error
   }
 }

@@ -22,8 +22,6 @@ export interface Leg {
   /** The apps that it belongs to, with the nearest last. */
   readonly scopes: readonly Scope[]
   readonly previous: Leg | undefined
-  /** How many of the steps have started. */
-  started: number
   /** Gives the leg that follows the last step. */
   readonly onward: (flow: Flow, leg: Leg) => Leg
 }
@@ -37,7 +35,6 @@ export function firstLeg(root: Scope, location: Location): Leg {
     params: {},
     scopes,
     previous: undefined,
-    started: 0,
     onward: route,
   }
 }
@@ -106,10 +103,9 @@ function legAmong(
 
 function routeLeg(flow: Flow, match: Match<Entry>, location: Location, previous: Leg): Leg {
   const { steps: all, unsure, scope } = flow.root.chainOf(match.route)
-  const covering = unsure
-    ? all.flatMap((step) => (unsure.has(step) ? fit(step, location) : step))
+  const steps = unsure
+    ? all.flatMap((step) => (unsure.has(step) ? fit(step, location, match.params) : step))
     : all
-  const steps = withoutRepeats(covering, location, previous)
   return {
     steps,
     location,
@@ -117,7 +113,6 @@ function routeLeg(flow: Flow, match: Match<Entry>, location: Location, previous:
     params: match.params,
     scopes: scope.lineage,
     previous,
-    started: 0,
     onward: pass,
   }
 }
@@ -128,11 +123,7 @@ function missLeg(flow: Flow, miss: Miss, location: Location, previous: Leg): Leg
   const scopes = covering.reverse().sort(byNearness)
   const finder = miss.status === 404 && scopes.findLast((scope) => scope.site.notFoundHandler)
   const own = finder ? fit(finder.step(notFound(finder), 'route'), location) : []
-  const steps = [
-    ...withoutRepeats(uses, location, previous),
-    ...own,
-    flow.root.step(answerTo(miss, flow), 'route'),
-  ]
+  const steps = [...uses, ...own, flow.root.step(answerTo(miss, flow), 'route')]
   // The last step never goes onward.
   return {
     steps,
@@ -141,7 +132,6 @@ function missLeg(flow: Flow, miss: Miss, location: Location, previous: Leg): Leg
     params: {},
     scopes,
     previous,
-    started: 0,
     onward: pass,
   }
 }
@@ -165,9 +155,9 @@ function scopesOfMiss(flow: Flow, miss: Miss, location: Location): Scope[] {
   })
   const isBelow = (scope: Scope): boolean =>
     owners.every(({ prefix }) => scope.prefix.depth > prefix.depth)
-  return covering.filter(
-    (scope) => owners.some(({ lineage }) => lineage.includes(scope)) || isBelow(scope),
-  )
+  // An app is never reached but through those around it.
+  const reached = [root, ...owners, ...covering.filter(isBelow)].flatMap(({ lineage }) => lineage)
+  return covering.filter((scope) => reached.includes(scope))
 }
 
 function notFound({ site }: Scope): Middleware {
@@ -189,25 +179,10 @@ function answerTo(miss: Miss, { draft, exchange }: Flow): Middleware {
 }
 
 /** The step with what its prefix captures, if the path lies under that. */
-function fit(step: Step, location: Location): Step[] {
-  const head = step.prefix.headOf(location)
+export function fit(step: Step, location: Location, routed?: Params): Step[] {
+  const head = step.prefix.headOf(location, routed)
   if (!head) return []
-  return step.prefix.names.length > 0 ? [{ ...step, params: head.params, original: step }] : [step]
-}
-
-/** A middleware runs once for a request, and again only if its prefix captures something else. */
-function withoutRepeats(steps: Step[], location: Location, previous: Leg): Step[] {
-  if (!previous.previous) return steps
-  const capture = ({ prefix }: Step, at: Location): string =>
-    JSON.stringify(prefix.headOf(at)?.params)
-  const ran = new Map<Step, string[]>()
-  for (const leg of legsUpTo(previous)) {
-    for (const step of leg.steps.slice(0, leg.started)) {
-      const key = step.original ?? step
-      if (step.phase === 'use') ran.set(key, [...(ran.get(key) ?? []), capture(step, leg.location)])
-    }
-  }
-  return steps.filter((step) => !ran.get(step.original ?? step)?.includes(capture(step, location)))
+  return step.prefix.names.length > 0 ? [{ ...step, params: head.params }] : [step]
 }
 
 export function legsUpTo(last: Leg): Leg[] {

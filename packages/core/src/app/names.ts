@@ -3,6 +3,7 @@ import type { UrlParams } from '../routes/url.ts'
 import type { Flow } from './flow.ts'
 import { runSteps } from './frame.ts'
 import { reroute } from './legs.ts'
+import { withoutRepeats } from './repeats.ts'
 
 const MAX_REROUTES = 10
 
@@ -23,7 +24,7 @@ export function urlFor(
   for (const scope of (frame?.step.scope ?? root).lineage.toReversed()) {
     const found = scope.site.resolve(name)
     if (found === undefined) continue
-    const all = { ...scope.prefix.headOf(leg.location)?.params, ...params }
+    const all = { ...scope.prefix.headOf(leg.location, leg.match?.params)?.params, ...params }
     return { name: scope.tag + found, path: root.site.router.url(scope.tag + found, all, options) }
   }
   throw new RangeError(`No route is named "${name}".`)
@@ -31,7 +32,9 @@ export function urlFor(
 
 export function rerouteTo(flow: Flow, given: string, params: UrlParams): Promise<unknown> {
   const { frame } = flow
-  if (!frame) throw new Error('Only a handler or a middleware can reroute.')
+  if (!frame || flow.isConcluded) {
+    throw new Error('Only a handler or a middleware can reroute. Catch the error in one of those.')
+  }
   return frame.descend(() => {
     if (++flow.reroutes > MAX_REROUTES) {
       throw new Error(
@@ -41,6 +44,8 @@ export function rerouteTo(flow: Flow, given: string, params: UrlParams): Promise
     const { name, path } = urlFor(flow, given, params)
     // The status of a miss is not the new route's.
     if (flow.leg.previous && !flow.leg.match) flow.draft.status = undefined
-    return runSteps(flow, reroute(flow, name, path), 0)
+    const leg = reroute(flow, name, path)
+    frame.reroutedTo = leg.location
+    return runSteps(flow, withoutRepeats(leg, frame), 0, frame)
   })
 }

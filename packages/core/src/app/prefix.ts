@@ -1,3 +1,4 @@
+import type { Params } from '../index.ts'
 import type { Settings } from '../settings.ts'
 import { compilePrefix, type Head } from '../table/heads.ts'
 import { planRoute } from '../table/plan.ts'
@@ -23,10 +24,16 @@ export class Prefix {
     this.#headsOf = compilePrefix(plan, settings)
   }
 
-  /** The empty prefix covers even a target that has no path. */
-  headOf({ key }: Location): Head | undefined {
+  /**
+   * The empty prefix covers even a target that has no path. Where optional parts let it end in
+   * several places, the one that agrees with a route's params comes first.
+   */
+  headOf({ key }: Location, routed?: Params): Head | undefined {
     if (!this.#headsOf) return { params: {}, end: 0 }
-    return key === undefined ? undefined : this.#headsOf(key)[0]
+    const heads = key === undefined ? [] : this.#headsOf(key)
+    const agrees = ({ params }: Head): boolean =>
+      this.names.every((name) => params[name] === routed?.[name])
+    return (routed && heads.find(agrees)) ?? heads[0]
   }
 
   /**

@@ -1,6 +1,6 @@
 import type { Header, Reply } from './exchange.ts'
 import { problemOf } from './status.ts'
-import { type Report, type Source, toByteStream } from './stream.ts'
+import { isSource, type Report, toByteStream } from './stream.ts'
 
 const TEXT: Header[] = [['content-type', 'text/plain; charset=utf-8']]
 const JSON_TEXT: Header[] = [['content-type', 'application/json']]
@@ -49,10 +49,6 @@ export function checkHeaders(headers: Iterable<Header>): void {
       throw new TypeError(`The ${name} header holds a control character.`)
     }
   }
-}
-
-function isSource(answer: NonNullable<unknown>): answer is Source {
-  return typeof answer === 'object' && Symbol.asyncIterator in answer
 }
 
 export class PlainReply implements Reply {

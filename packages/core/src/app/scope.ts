@@ -23,8 +23,6 @@ export interface Step {
   readonly prefix: Prefix
   /** What its prefix captured, if the route's params may not say the same. */
   readonly params?: Params
-  /** The step that this is a copy of, made to hold `params`. */
-  readonly original?: Step
 }
 
 /** What may run for a route. */

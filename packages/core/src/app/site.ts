@@ -24,6 +24,8 @@ export interface Mount {
   readonly prefix: string
   /** Goes before the names of its routes, which keeps those of two mounts apart. */
   readonly tag: string
+  /** What users write before those names, from outside. */
+  readonly namePrefix: string
 }
 
 export class Site {
@@ -80,10 +82,10 @@ export class Site {
     this.changed()
   }
 
-  mount(given: string, site: Site): void {
+  mount(given: string, site: Site, namePrefix: string): void {
     const prefix = readPrefix(given)
     for (const inner of site.#prefixes()) this.#checkPrefix(prefix + inner)
-    const mount = { parent: this, site, prefix, tag: `${this.mounts.length}\0` }
+    const mount = { parent: this, site, prefix, namePrefix, tag: `${this.mounts.length}\0` }
     const map = (entry: Entry): Entry => ({
       ...entry,
       via: [mount, ...entry.via],
@@ -104,8 +106,9 @@ export class Site {
   /** What the router calls a route of this app, or else of the first mount that has the name. */
   resolve(name: string): string | undefined {
     if (this.router.has(name)) return name
-    for (const { site, tag } of this.mounts) {
-      const found = site.resolve(name)
+    for (const { site, tag, namePrefix } of this.mounts) {
+      if (!name.startsWith(namePrefix)) continue
+      const found = site.resolve(name.slice(namePrefix.length))
       if (found !== undefined) return tag + found
     }
     return undefined

@@ -44,6 +44,20 @@ export function toByteStream(source: Source, report: Report): ReadableStream<Uin
   return new ReadableStream({ pull, cancel }, { highWaterMark: 0 })
 }
 
+export function isSource(answer: unknown): answer is Source {
+  return typeof answer === 'object' && answer !== null && Symbol.asyncIterator in answer
+}
+
+/** A Node stream that fails before it is read would end the process. Its reader still gets the error. */
+export function hush(source: Source): void {
+  if ('on' in source && typeof source.on === 'function') source.on('error', () => {})
+}
+
+/** Frees what a stream holds, such as a file, when it is not going to be sent. */
+export function release(source: Source, report: Report): void {
+  if (!(source instanceof ReadableStream && source.locked)) toByteStream(source, report).cancel()
+}
+
 function open(source: Source): Reader {
   if (source instanceof ReadableStream) return source.getReader()
   const iterator = source[Symbol.asyncIterator]()

@@ -75,7 +75,8 @@ export class Registry<T> {
   replace(route: Route<T>, value: T): void {
     ;(route as { value: T }).value = value
     for (const { parent, copies, map } of this.#mounts) {
-      parent.replace(copies.get(route) as Route<unknown>, map(value))
+      const copy = copies.get(route)
+      if (copy) parent.replace(copy, map(value))
     }
   }
 

@@ -1,6 +1,7 @@
 /** Finds the routes that `has`, `remove` and `replace` speak of. */
 import { haveSameTests, hostOf } from '../table/constraints.ts'
 import { readMethods } from '../table/methods.ts'
+import { whereOf } from '../table/plan.ts'
 import type { Matcher, Route, RouteOptions } from '../types.ts'
 import { type Methods, readTerms } from './define.ts'
 import type { Registry } from './registry.ts'
@@ -23,9 +24,4 @@ export function select<T, R>(registry: Registry<T>, selector: Selector<R>): Rout
     .withPattern(wanted.pattern)
     .filter((route) => methods.includes(route.method) && (!options || fitsOptions(route)))
     .filter((route) => typeof path !== 'function' || route.matcher === path)
-}
-
-function whereOf({ where }: Pick<Route<unknown>, 'where'>): string {
-  const entries = Object.entries(where ?? {}).map(([name, given]) => [name, given].flat())
-  return JSON.stringify(entries.map((entry) => entry.map(String)).sort())
 }

@@ -7,6 +7,7 @@ import type { HostPlan } from './hosts.ts'
 import { NEVER, tierOf } from './methods.ts'
 import { type Hit, hitsAmong, type Inquiry, orderOf } from './offers.ts'
 import { builderFor } from './params.ts'
+import { whereOf } from './plan.ts'
 import { Variants } from './variants.ts'
 
 /** Like a leaf, it holds the routes that differ only in method and constraints. */
@@ -53,10 +54,10 @@ export class Matchers<T> {
   }
 
   /** A pattern spells out its RegExp, but only names its function. */
-  #shapeLike({ pattern, matcher }: Route<T>): Shape<T> | undefined {
+  #shapeLike({ pattern, matcher, where }: Route<T>): Shape<T> | undefined {
     for (const [route, shape] of this.shapes) {
       const alike = typeof matcher !== 'function' || route.matcher === matcher
-      if (alike && route.pattern === pattern) return shape
+      if (alike && route.pattern === pattern && whereOf(route) === whereOf({ where })) return shape
     }
     return undefined
   }

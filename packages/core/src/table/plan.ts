@@ -3,7 +3,7 @@ import { fail, type Pattern, parsePattern } from '../pattern/parse.ts'
 import { type Check, compileCheck } from '../regex/check.ts'
 import type { Settings } from '../settings.ts'
 import type { Checks } from '../tree/tree.ts'
-import type { Where } from '../types.ts'
+import type { Route, Where } from '../types.ts'
 
 /** A pattern, ready for the tree. Whatever could be refused without the table has been. */
 export interface Plan {
@@ -51,4 +51,10 @@ export function exampleOf(form: Form, checks: Checks): string {
     encodePath(checks.get(name)?.example ?? 'x').replaceAll('/', '%2F'),
   )
   return path[0] === '/' ? path : `/${path}`
+}
+
+/** The same text for two routes that were given the same `where`. */
+export function whereOf({ where }: Pick<Route<unknown>, 'where'>): string {
+  const entries = Object.entries(where ?? {}).map(([name, given]) => [name, given].flat())
+  return JSON.stringify(entries.map((entry) => entry.map(String)).sort())
 }
