@@ -40,7 +40,10 @@ const { outputFiles, metafile } = await build({
 test('a bundle for the browser takes only HttpError from the core', () => {
   const [{ inputs, bytes }] = Object.values(metafile.outputs)
   const others = Object.keys(inputs)
-    .filter((path) => inputs[path].bytesInOutput > 0 && !/rest\/dist\/client|<stdin>/.test(path))
+    .filter(
+      (path) =>
+        inputs[path].bytesInOutput > 0 && !/rest\/dist\/(client|check-keys)|<stdin>/.test(path),
+    )
     .map((path) => path.replace(/.*core\/dist\//, ''))
   assert.equal(others.sort(), ['app/http-error.js', 'app/status.js'])
   assert.ok(bytes < 20_000, `${bytes} bytes`)
