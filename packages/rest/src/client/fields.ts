@@ -1,5 +1,5 @@
 /** Values as the text of a path, a query or a form. */
-import { isRecord } from './options.ts'
+import { isKeyed } from '../check-keys.ts'
 import type { Fields } from './types.ts'
 
 export function textOf(value: unknown, what: string): string {
@@ -7,13 +7,13 @@ export function textOf(value: unknown, what: string): string {
   if (Number.isFinite(value) || ['string', 'bigint', 'boolean'].includes(typeof value)) {
     return String(value)
   }
-  const given = isRecord(value) ? 'an object. Write it with JSON.stringify()' : String(value)
+  const given = isKeyed(value) ? 'an object. Write it with JSON.stringify()' : String(value)
   throw new TypeError(`${what} is a string, a number, a boolean or a date, not ${given}.`)
 }
 
 export function toSearchParams(fields: Fields, owner: 'query' | 'form'): URLSearchParams {
   if (fields instanceof URLSearchParams) return fields
-  if (!isRecord(fields)) throw new TypeError(`A ${owner} is an object or a URLSearchParams.`)
+  if (!isKeyed(fields)) throw new TypeError(`A ${owner} is an object or a URLSearchParams.`)
   const result = new URLSearchParams()
   for (const [name, values] of Object.entries(fields)) {
     for (const value of [values ?? []].flat()) {

@@ -50,8 +50,3 @@ function expect<T>(
   if (value === undefined || fits(value)) return
   throw new TypeError(`The ${name} option is ${wanted}, not the ${typeof value} ${String(value)}.`)
 }
-
-/** False for a list, a Map and the like, whose contents `Object.keys` would miss. */
-export function isRecord(value: unknown): boolean {
-  return Object.prototype.toString.call(value) === '[object Object]'
-}

@@ -1,13 +1,14 @@
 /** Turns a request's body into the values to write. */
 import { BadRequestError } from '@trieway/core/app'
 import { checkedBodies } from '../checked-bodies.ts'
+import { isRecord } from '../is-record.ts'
 import { type Reading, read } from '../validate/read.ts'
 import { notAllowed } from './filter.ts'
 import type { ContextOf } from './options.ts'
 import type { Plan } from './plan.ts'
 import type { Scope } from './scope.ts'
 import { DEFAULT, type Row } from './store.ts'
-import { isRecord, requireValue, textOf } from './values.ts'
+import { requireValue, textOf } from './values.ts'
 
 const JSON_ONLY: Reading = { formats: ['json'], arrays: new Set() }
 

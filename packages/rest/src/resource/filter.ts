@@ -1,7 +1,8 @@
 /** Reads a client's `q` into a `Filter`. Nothing of the client's passes but checked values. */
 import { BadRequestError } from '@trieway/core/app'
+import { isRecord } from '../is-record.ts'
 import { allOf, type Field, type FieldType, type Filter, type Order, type Scalar } from './store.ts'
-import { isRecord, quote, requireValue } from './values.ts'
+import { quote, requireValue } from './values.ts'
 
 const MAX_DEPTH = 4
 const MAX_CONDITIONS = 32

@@ -1,4 +1,5 @@
 import type { App, Middleware } from '@trieway/core/app'
+import { isRecord } from '../is-record.ts'
 import { perform } from './actions.ts'
 import {
   ACTIONS,
@@ -11,7 +12,6 @@ import {
 import { checkNames, makePlan, type Plan, plans } from './plan.ts'
 import { explain } from './refusals.ts'
 import { Refusal, type Store } from './store.ts'
-import { isRecord } from './values.ts'
 
 const ROUTES: Record<Action, { method: string; hasKey: boolean }> = {
   list: { method: 'GET', hasKey: false },

@@ -1,8 +1,10 @@
 /** The values that bind a request to its own rows. */
+
+import { isRecord } from '../is-record.ts'
 import type { ContextOf } from './options.ts'
 import type { Plan } from './plan.ts'
 import { allOf, equals, type Filter, type Scalar } from './store.ts'
-import { isRecord, looseValue } from './values.ts'
+import { looseValue } from './values.ts'
 
 export interface Scope {
   values: ReadonlyMap<string, Scalar | null>

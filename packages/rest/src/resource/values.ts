@@ -1,6 +1,7 @@
 /** Checks values against field types. Whatever passes means the same to every store. */
 import { BadRequestError } from '@trieway/core/app'
-import type { Field, FieldType, Row, Scalar } from './store.ts'
+import { isRecord } from '../is-record.ts'
+import type { Field, FieldType, Scalar } from './store.ts'
 
 const MAX_JSON_DEPTH = 16
 
@@ -42,12 +43,6 @@ const KINDS: Record<FieldType, Kind> = {
     expected: `JSON of at most ${MAX_JSON_DEPTH} levels, without NUL, or keys like "$a", "a.b" and "__proto__"`,
     read: (value) => (isJson(value, MAX_JSON_DEPTH) ? value : undefined),
   },
-}
-
-export function isRecord(value: unknown): value is Row {
-  if (typeof value !== 'object' || value === null) return false
-  const prototype = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
 /** A client's value for a field, or a 400. Null is no value. */

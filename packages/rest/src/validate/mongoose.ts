@@ -1,7 +1,8 @@
 // Only types are imported: the schema brings the copy of Mongoose that made it.
 import type { Document, InferSchemaType, Mongoose, Schema } from 'mongoose'
 import { checkKeys } from '../check-keys.ts'
-import { copy, isRecord, type Path } from './mongoose/copy.ts'
+import { isRecord } from '../is-record.ts'
+import { copy, type Path } from './mongoose/copy.ts'
 import type { Omitted, Picked, Unmanaged } from './mongoose/fields.ts'
 import {
   countFields,

@@ -1,4 +1,5 @@
 /** Copies a value by its shape. Mongoose sees only the copy, so no alias, virtual or dotted key is set. */
+import { isRecord } from '../../is-record.ts'
 import type { Shape } from './shape.ts'
 
 export type Path = (string | number)[]
@@ -44,10 +45,4 @@ const BAD_MAP_KEY = /^\$|\.|^(?:__proto__|constructor|prototype)$/
 function fieldOf(shape: Shape, key: string): Shape | undefined {
   if (shape.kind === 'object') return shape.fields().get(key)
   return shape.kind === 'map' && !BAD_MAP_KEY.test(key) ? shape.item : undefined
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false
-  const prototype = Object.getPrototypeOf(value)
-  return prototype === null || prototype === Object.prototype
 }
