@@ -18,6 +18,9 @@ const comment = z.strictObject({
   body: text(5000),
 })
 
-export const wholeArticle = validate({ body: article })
-export const articleChanges = validate({ body: article.partial() })
-export const newComment = validate({ body: comment })
+// Any site can make a visitor's browser post a form here, but not JSON.
+const json = (body) => validate({ body }, { formats: ['json'] })
+
+export const wholeArticle = json(article)
+export const articleChanges = json(article.partial())
+export const newComment = json(comment)

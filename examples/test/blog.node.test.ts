@@ -87,6 +87,14 @@ test('an invalid article is a 400 that lists its problems', async () => {
   assert.equal([status, paths], [400, ['slug', 'tags.1']])
 })
 
+test('a form, which any site can make a browser post, is a 415', async () => {
+  await write('form')
+  const form = { slug: 'forged', title: 'A', body: 'B' }
+  assert.is((await failure(api.post('/articles', { form }))).status, 415)
+  assert.is((await failure(api.patch('/articles/form', { form }))).status, 415)
+  assert.is((await failure(api.post('/articles/form/comments', { form: COMMENT }))).status, 415)
+})
+
 test('the list is an array in version 1, and an object in version 2', async () => {
   for (const slug of ['list-a', 'list-b', 'list-c']) await write(slug)
   const query = { q: '{"slug":{"$startsWith":"list-"}}', select: 'slug', pageSize: 2 }
