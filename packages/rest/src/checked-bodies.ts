@@ -1,4 +1,10 @@
 import type { AnyContext } from './validate/read.ts'
 
+interface CheckedBody {
+  value: unknown
+  /** The keys that the client sent, and those listed as `derived`. Any other holds a default. */
+  named: readonly string[]
+}
+
 /** What the last validator to pass a request made of its body. A resource writes this, if it is there. */
-export const checkedBodies: WeakMap<AnyContext, unknown> = new WeakMap()
+export const checkedBodies: WeakMap<AnyContext, CheckedBody> = new WeakMap()

@@ -78,7 +78,8 @@ async function change(call: Call, defaults: Row): Promise<Result> {
   const { c, plan, scope } = call
   const where = rowFilter(call)
   const view = await presenterFor(call)
-  const values = { ...defaults, ...(await readValues(c, plan, scope)) }
+  const isKept = (name: string): boolean => !Object.hasOwn(defaults, name)
+  const values = { ...defaults, ...(await readValues(c, plan, scope, isKept)) }
   if (Object.keys(values).length === 0) return STEPS.read(call)
   return one(view, await plan.store.update(where, values, view.select))
 }

@@ -15,13 +15,24 @@ const JSON_ONLY: Reading = { formats: ['json'], arrays: new Set() }
 /** No URL could reach a row with such a key. */
 const NO_SEGMENT = /^\.{0,2}$/
 
-/** What the client sets. The scope's own fields are left out. */
-export async function readValues(c: ContextOf<never>, plan: Plan, scope: Scope): Promise<Row> {
-  const body = checkedBodies.has(c) ? checkedBodies.get(c) : await read(c, 'body', JSON_ONLY)
+/**
+ * What the client sets. The scope's own fields are left out, and so is a validator's default for a
+ * field that `isKept`.
+ */
+export async function readValues(
+  c: ContextOf<never>,
+  plan: Plan,
+  scope: Scope,
+  isKept: (name: string) => boolean = () => false,
+): Promise<Row> {
+  const checked = checkedBodies.get(c)
+  const body = checked ? checked.value : await read(c, 'body', JSON_ONLY)
   if (!isRecord(body)) throw new BadRequestError('The request body must be a JSON object')
   const values: Row = {}
   for (const [name, given] of Object.entries(body)) {
     if (given === undefined) continue
+    const isDefault = checked && !checked.named.includes(name)
+    if (isDefault && (isKept(name) || scope.values.has(name))) continue
     const field = plan.writable.get(name)
     if (!field) throw notAllowed('write', name, shownWritable(plan))
     const value = given === null && field.nullable ? null : requireValue(name, field, given)

@@ -1,6 +1,7 @@
 import type { Next } from '@trieway/core/app'
 import { checkKeys } from '../check-keys.ts'
 import { checkedBodies } from '../checked-bodies.ts'
+import { isRecord } from '../is-record.ts'
 import { type Location, ValidationError, type ValidationIssue } from './error.ts'
 import { findHazard } from './hazards.ts'
 import { type AnyContext, BODY_FORMATS, type BodyFormat, type Reading, read } from './read.ts'
@@ -22,6 +23,8 @@ export interface ValidateOptions {
   arrays?: readonly string[]
   /** What a body may be. Any other is a 415. Default: both. */
   formats?: readonly BodyFormat[]
+  /** Fields that the body's schema makes from others. A resource writes them as if they were sent. */
+  derived?: readonly string[]
 }
 
 /** Middleware that lets only valid requests through. */
@@ -39,13 +42,17 @@ export function validate<S extends Schemas>(
   const checks = checksOf(schemas)
   const reading = readingOf(options)
   const { firstOnly = false } = options
+  const derived = keysOf('derived', options.derived)
   const passed = new WeakMap<AnyContext, Values<S>>()
 
   async function middleware(c: AnyContext, next: Next): Promise<unknown> {
     const found: Partial<Record<Location, unknown>> = {}
     const issues: ValidationIssue[] = []
+    let named = derived
     for (const [location, schema] of checks) {
       const input = await read(c, location, reading)
+      // Noted first, since a schema may fill in its input.
+      if (location === 'body' && isRecord(input)) named = [...derived, ...Object.keys(input)]
       const hazard = findHazard(input)
       const result = hazard ? { issues: [hazard] } : await schema['~standard'].validate(input)
       if (!result.issues) {
@@ -60,7 +67,7 @@ export function validate<S extends Schemas>(
     }
     if (issues.length > 0) throw new ValidationError(issues)
     passed.set(c, found as Values<S>)
-    if ('body' in found) checkedBodies.set(c, found.body)
+    if ('body' in found) checkedBodies.set(c, { value: found.body, named })
     return next()
   }
 
@@ -92,14 +99,16 @@ function checksOf(schemas: Schemas): [Location, StandardSchema][] {
 }
 
 function readingOf(options: ValidateOptions): Reading {
-  checkKeys(options, ['firstOnly', 'arrays', 'formats'], "validate()'s second argument")
-  const { arrays = [], formats = ['json', 'form'] } = options
-  if (!Array.isArray(arrays) || arrays.some((key) => typeof key !== 'string')) {
-    throw new TypeError('"arrays" is a list of keys, such as ["tag"].')
-  }
+  checkKeys(options, ['firstOnly', 'arrays', 'formats', 'derived'], "validate()'s second argument")
+  const { formats = ['json', 'form'] } = options
   const isFormat = (name: string): boolean => Object.hasOwn(BODY_FORMATS, name)
   if (!Array.isArray(formats) || formats.length === 0 || !formats.every(isFormat)) {
     throw new TypeError('"formats" is a list of "json", "form" or both.')
   }
-  return { arrays: new Set(arrays), formats: [...formats] }
+  return { arrays: new Set(keysOf('arrays', options.arrays)), formats: [...formats] }
+}
+
+function keysOf(option: string, keys: readonly string[] = []): string[] {
+  if (Array.isArray(keys) && keys.every((key) => typeof key === 'string')) return [...keys]
+  throw new TypeError(`"${option}" is a list of keys, such as ["tag"].`)
 }

@@ -1,5 +1,6 @@
 // What every store must answer alike.
 import type { Rule } from '../support/api.ts'
+import { defaults } from './defaults.ts'
 import { filters } from './filters.ts'
 import { hiding } from './hiding.ts'
 import { paging } from './paging.ts'
@@ -7,5 +8,5 @@ import { scopes } from './scopes.ts'
 import { writes } from './writes.ts'
 
 export function contract(rule: Rule) {
-  for (const part of [filters, paging, writes, hiding, scopes]) part(rule)
+  for (const part of [filters, paging, writes, defaults, hiding, scopes]) part(rule)
 }
