@@ -29,9 +29,12 @@ export async function readValues(
   const body = checked ? checked.value : await read(c, 'body', JSON_ONLY)
   if (!isRecord(body)) throw new BadRequestError('The request body must be a JSON object')
   const values: Row = {}
-  for (const [name, given] of Object.entries(body)) {
+  for (const [key, given] of Object.entries(body)) {
     if (given === undefined) continue
-    const isDefault = checked && !checked.named.includes(name)
+    // `fromMongoose` gives the primary key under Mongoose's name for it.
+    const isId = checked && key === '_id' && !plan.store.fields.has(key)
+    const name = isId ? plan.store.primaryKey : key
+    const isDefault = checked && !checked.named.includes(name) && !checked.named.includes(key)
     if (isDefault && (isKept(name) || scope.values.has(name))) continue
     const field = plan.writable.get(name)
     if (!field) throw notAllowed('write', name, shownWritable(plan))

@@ -61,8 +61,20 @@ export function fromMongoose<
     throw new RangeError(`"maxFields" is a positive number, or Infinity, not "${maxFields}".`)
   }
 
+  // A resource shows `_id` as `id`, so that is what its clients send.
+  const takesId = hasField(shape, ['_id']) && !['real', 'nested'].includes(schema.pathType('id'))
+
   async function validate(input: unknown): Promise<Result<never>> {
     if (!isRecord(input)) return { issues: [{ message: 'Expected an object' }] }
+    if (!takesId || !Object.hasOwn(input, 'id') || Object.hasOwn(input, '_id')) return check(input)
+    const { id, ...others } = input
+    const result = await check({ _id: id, ...others })
+    const asSent = (issue: Issue): Issue =>
+      issue.path?.[0] === '_id' ? { ...issue, path: ['id', ...issue.path.slice(1)] } : issue
+    return result.issues ? { issues: result.issues.map(asSent) } : result
+  }
+
+  async function check(input: Record<string, unknown>): Promise<Result<never>> {
     const issues: Issue[] = []
     const misfits = new Set<string>()
     const fields = copy(shape, input, [], {

@@ -5,7 +5,7 @@ import type { Shape } from './shape.ts'
 export type Path = (string | number)[]
 
 export interface Objections {
-  unknown(path: Path): void
+  unknown(path: Path, value: unknown, holder: Shape): void
   /** Without it, what does not fit its shape is copied as it is. */
   misfit?(path: Path, message: string): void
 }
@@ -32,7 +32,7 @@ export function copy(shape: Shape, value: unknown, path: Path, object: Objection
   const entries: [string, unknown][] = []
   for (const [key, given] of Object.entries(value)) {
     const inner = fieldOf(shape, key)
-    if (!inner) object.unknown([...path, key])
+    if (!inner) object.unknown([...path, key], given, shape)
     const copied = inner && copy(inner, given, [...path, key], object)
     if (copied !== undefined) entries.push([key, copied])
   }

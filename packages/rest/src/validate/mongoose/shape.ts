@@ -13,7 +13,13 @@ export type Shape =
   | { kind: 'array' | 'map'; item: Shape }
   // A schema may contain itself, so its fields are listed only when they are asked for.
   // `size` counts the paths that Mongoose checks for it, those left out too.
-  | { kind: 'object'; size: number; fields: () => ReadonlyMap<string, Shape> }
+  | {
+      kind: 'object'
+      size: number
+      fields: () => ReadonlyMap<string, Shape>
+      /** The shape of what Mongoose would set for a key that is an alias. */
+      aliased: (key: string) => Shape | undefined
+    }
 
 export interface Selection {
   readonly pick: readonly string[] | undefined
@@ -37,8 +43,14 @@ export function shapeOf(schema: Schema, selection: Selection, at = '', nest = ''
     }
     return fields
   }
+  function aliased(key: string): Shape | undefined {
+    const { aliases = {} } = schema as { aliases?: Record<string, string> }
+    if (!Object.hasOwn(aliases, nest + key)) return undefined
+    const path = aliases[nest + key]
+    return shapeOfType(schema.paths[path], selection, `${at}${path}.`)
+  }
   const size = nest ? 0 : Object.keys(schema.paths).length
-  return { kind: 'object', size, fields: () => (known ??= list()) }
+  return { kind: 'object', size, fields: () => (known ??= list()), aliased }
 }
 
 function shapeOfType(type: SchemaType, selection: Selection, at: string): Shape {
