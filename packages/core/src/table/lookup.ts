@@ -14,8 +14,9 @@ import { columnOf } from './methods.ts'
 import { rank, serialOf } from './offers.ts'
 import type { Table } from './table.ts'
 
-/** Whether reading a path in full could turn a miss into a match. The SIMD walker asks this itself. */
-const MAY_CHANGE = /^[^?#]*?(?:\/[./]|[%\x80-\uffff])/
+/** A path that may change when it is read in full. The SIMD walker looks for this itself. */
+const MAY_CHANGE = /^[^?#]*?(?:\/\/|\/\.(?![\w-])|[%\x80-\uffff])/
+const MAY_LOSE_SEGMENTS = /^[^?#]*?\/[./]/
 
 /** Returns an answer that stands, with its values in `spans`, or a sure `MISS`, or `UNUSUAL`. */
 export function quickAnswer<T>(table: Table<T>, method: string, url: string): number {
@@ -26,10 +27,15 @@ export function quickAnswer<T>(table: Table<T>, method: string, url: string): nu
   let answer = table.simd ? walkSimd(tree, url, end, column) : Answer.UNUSUAL
   if (answer === Answer.UNUSUAL) {
     answer = walk(tree, url, end, column)
-    if (answer === Answer.MISS && MAY_CHANGE.test(url)) return Answer.UNUSUAL
+    if (answer === Answer.MISS && !missStands(tree, url)) return Answer.UNUSUAL
   }
   if (answer === Answer.MISS) return table.matchers ? Answer.UNUSUAL : answer
   return answer & (Answer.ESCAPED | Answer.UNDECIDED) ? settle(table, method, url, answer) : answer
+}
+
+/** A walk stops at a miss, so it has not seen whether reading the path in full would undo it. */
+function missStands(tree: Tree, url: string): boolean {
+  return !MAY_CHANGE.test(url) || (!MAY_LOSE_SEGMENTS.test(url) && escapesAreData(tree, url))
 }
 
 /** Where a walk of the target ends, or 0 if it must be read in full. */

@@ -19,6 +19,9 @@ interface StoredCheck extends Check {
 
 /** Every table is taken to have these characters in its text. */
 const COMMON_TEXT = /^[\w./-]*$/
+const IS_COMMON = Array.from({ length: Char.ASCII_END }, (_, point) =>
+  COMMON_TEXT.test(String.fromCharCode(point)),
+)
 
 /** Maps the shape of a form to a node. It knows nothing of routes, and holds no user's value. */
 export class Tree {
@@ -44,7 +47,7 @@ export class Tree {
   mayBeText(point: number): boolean {
     if (point >= Char.ASCII_END) return this.#uncommon.has(Char.ASCII_END)
     if (point === Char.SLASH) return false
-    return COMMON_TEXT.test(String.fromCharCode(point)) || this.#uncommon.has(point)
+    return IS_COMMON[point] || this.#uncommon.has(point)
   }
 
   /** The node where a form ends, with a leaf. The caller fills a new leaf, or prunes it. */
