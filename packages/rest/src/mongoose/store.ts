@@ -16,6 +16,12 @@ const STORED = {
   virtuals: false,
 }
 
+/** Mongoose sets an immutable path back to what it loaded, which is nothing under `select: false`. */
+function wouldBeLost(document: Document<unknown>, path: string): boolean {
+  if (document.isSelected(path) || !document.schema.path(path)?.options.immutable) return false
+  return document.get(path, null, { getters: false }) === undefined
+}
+
 /** A Mongoose model as a store for `resource`. Writes go through `save()`, its hooks and validators. */
 // biome-ignore lint/suspicious/noExplicitAny: no narrower type takes every model
 export function mongooseStore(model: Model<any, any, any, any, any, any>): Store {
@@ -71,6 +77,7 @@ export function mongooseStore(model: Model<any, any, any, any, any, any>): Store
       document.set(path, value === DEFAULT ? defaults[path] : value)
       // Else an equal value would go unwritten, and a timestamp could tell that it was equal.
       if (path !== '_id') document.markModified(path)
+      if (wouldBeLost(document, path)) document.unmarkModified(path)
     }
     // An _id cannot change, and Mongoose would aim its write at the new one.
     if (String(document._id) !== id) throw new Refusal('invalid', primaryKey)

@@ -81,6 +81,8 @@ test('a timestamp does not tell whether a hidden JSON field was equal', async ()
   const schema = new Schema(
     {
       mixed: Mixed,
+      unloaded: { type: Mixed, select: false },
+      partly: { pin: Number, other: { type: Number, select: false } },
       list: [Number],
       nested: { pin: Number },
       part,
@@ -90,7 +92,16 @@ test('a timestamp does not tell whether a hidden JSON field was equal', async ()
     { timestamps: { currentTime: () => new Date(++now) } },
   )
   const pin = { pin: 1 }
-  const hidden = { mixed: pin, list: [1], nested: pin, part: pin, parts: [pin], map: pin }
+  const hidden = {
+    mixed: pin,
+    unloaded: pin,
+    partly: pin,
+    list: [1],
+    nested: pin,
+    part: pin,
+    parts: [pin],
+    map: pin,
+  }
   const { Model, send } = serve(schema, { fields: ['id', 'updatedAt'], write: Object.keys(hidden) })
   let last = (await send('POST', '', hidden)).body
   for (const [name, value] of Object.entries(hidden)) {
@@ -100,8 +111,18 @@ test('a timestamp does not tell whether a hidden JSON field was equal', async ()
       assert.is.not(body.updatedAt, last.updatedAt, name)
       last = body
     }
-    assert.equal((await Model.findOne().lean<Row>())?.[name], value)
+    assert.equal((await Model.findOne().select('+unloaded').lean<Row>())?.[name], value)
   }
+})
+
+test('an immutable field that is not loaded outlasts a write to it', async () => {
+  const fixed = { immutable: true, select: false }
+  const schema = new Schema({ pin: { type: Number, ...fixed }, keys: { type: Mixed, ...fixed } })
+  const { Model, send } = serve(schema, { fields: ['id'], write: ['pin', 'keys'] })
+  const { id } = (await send('POST', '', { pin: 1, keys: [1] })).body
+  assert.is((await send('PATCH', `/${id}`, { pin: 2, keys: [2] })).status, 200)
+  const stored = await Model.findOne().select('+pin +keys').lean<Row>()
+  assert.equal([stored?.pin, stored?.keys], [1, [1]])
 })
 
 test('the cap on nested fields counts those under an alias or a discriminator', async () => {
