@@ -18,7 +18,7 @@ test('the repository installs in an empty folder', () => {
   user.run(repository, 'git', 'init')
   user.run(repository, 'git', 'add', '.')
   user.run(repository, 'git', ...author, 'commit', '--no-gpg-sign', '--message', 'Snapshot')
-  project = user.installProject(`git+${pathToFileURL(repository)}`)
+  project = user.installProject(`git+${pathToFileURL(repository)}`, ...user.peerSpecs())
   installed = join(project, 'node_modules/trieway')
 })
 

@@ -18,6 +18,12 @@ test('the tarballs install in an empty folder', () => {
   project = user.installProject(...tarballs)
 })
 
+test('no database library comes along, and the rest loads without one', () => {
+  user.checkWithoutPeers(project)
+})
+
+test('the optional peers can be added', () => user.addPeers(project))
+
 test("the README's examples run on every runtime", () => user.checkReadme(project, asWritten))
 
 test('every entry point loads through import and require', () => {

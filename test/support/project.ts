@@ -21,18 +21,40 @@ export function run(cwd: string, command: string, ...args: string[]): string {
   return stdout
 }
 
-/** Optional peers come too, since an entry point may need its own. */
+const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund']
+
 export function installProject(...specs: string[]): string {
   const project = join(scratch, 'project')
   mkdirSync(project)
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }')
-  const peers = mirroredPackages()
+  run(project, 'npm', ...INSTALL, ...specs, '@types/node@20')
+  return project
+}
+
+function optionalPeers(): [string, unknown][] {
+  return mirroredPackages()
     .flatMap(({ manifest }) => Object.entries(manifest.peerDependencies ?? {}))
     .filter(([name]) => !name.startsWith('@trieway/'))
-    .map(([name, range]) => `${name}@${range}`)
-  const flags = ['--prefer-offline', '--no-audit', '--no-fund']
-  run(project, 'npm', 'install', ...flags, ...specs, ...peers, '@types/node@20')
-  return project
+}
+
+/** As `name@range`. The entry points for a database need theirs. */
+export function peerSpecs(): string[] {
+  return optionalPeers().map(([name, range]) => `${name}@${range}`)
+}
+
+export function addPeers(project: string): void {
+  run(project, 'npm', ...INSTALL, ...peerSpecs())
+}
+
+export function checkWithoutPeers(project: string): void {
+  const installed = Object.keys(
+    JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8')).packages,
+  ).map((path) => path.split('node_modules/').pop())
+  assert.ok(installed.includes('@trieway/rest'))
+  for (const [name] of optionalPeers()) assert.not.ok(installed.includes(name), name)
+  const parts = ['resource', 'validate', 'negotiate', 'client']
+  const code = parts.map((part) => `import '@trieway/rest/${part}'`).join('\n')
+  runEverywhere(project, 'without-peers.js', code)
 }
 
 function entryPoints(): string[] {
