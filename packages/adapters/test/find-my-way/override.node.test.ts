@@ -41,9 +41,9 @@ function newerNode(): string {
 let node: string
 
 test('the three packages can be packed', () => {
-  const filters = '--filter @trieway/core --filter @trieway/adapters --filter @trieway/find-my-way'
-  assert.match(read('docs/find-my-way.md').replaceAll('\\\n  ', ''), `pnpm ${filters} pack`)
-  run(`${PNPM} ${filters} pack --pack-destination "${join(scratch, 'vendor')}"`, root)
+  assert.match(read('docs/find-my-way.md'), 'npm run tarballs -- ')
+  // That script's last step. Its first would build again, under the other tests.
+  run(`"${process.execPath}" scripts/tarballs.js "${join(scratch, 'vendor')}"`, root)
   node = newerNode()
 })
 

@@ -25,7 +25,10 @@ export interface ResourceOptions<Name extends string = string, State = object> {
   /** What `q` may test: with every operator that fits its type, or with those listed. */
   filter?: readonly Name[] | { [N in Name]?: true | readonly Operator[] }
   sort?: readonly Name[]
-  /** The order when a client names none, such as `-createdAt`. The primary key breaks ties. */
+  /**
+   * The order when a client names none, such as `-createdAt`. The primary key breaks ties, or the
+   * lookup key if the primary key is hidden.
+   */
   defaultSort?: string
   /** What a body may set. It may include hidden fields. */
   write?: readonly Name[]
