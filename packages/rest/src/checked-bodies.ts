@@ -4,6 +4,8 @@ interface CheckedBody {
   value: unknown
   /** The keys that the client sent, and those listed as `derived`. Any other holds a default. */
   named: readonly string[]
+  /** Whether the validator lists any as `derived`. */
+  derives: boolean
 }
 
 /** What the last validator to pass a request made of its body. A resource writes this, if it is there. */

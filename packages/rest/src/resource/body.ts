@@ -28,6 +28,9 @@ export async function readValues(
   const checked = checkedBodies.get(c)
   const body = checked ? checked.value : await read(c, 'body', JSON_ONLY)
   if (!isRecord(body)) throw new BadRequestError('The request body must be a JSON object')
+  const usedUp = checked?.named.find(
+    (key) => !checked.derives && !Object.hasOwn(body, key) && !plan.store.fields.has(key),
+  )
   const values: Row = {}
   for (const [key, given] of Object.entries(body)) {
     if (given === undefined) continue
@@ -35,7 +38,12 @@ export async function readValues(
     const isId = checked && key === '_id' && !plan.store.fields.has(key)
     const name = isId ? plan.store.primaryKey : key
     const isDefault = checked && !checked.named.includes(name) && !checked.named.includes(key)
-    if (isDefault && (isKept(name) || scope.values.has(name))) continue
+    if (isDefault && scope.values.has(name)) continue
+    if (isDefault && isKept(name)) {
+      // It may be no default but a hash of that key, and then to skip it would lose the write.
+      if (usedUp !== undefined) throw notAllowed('write', usedUp, shownWritable(plan))
+      continue
+    }
     const field = plan.writable.get(name)
     if (!field) throw notAllowed('write', name, shownWritable(plan))
     const value = given === null && field.nullable ? null : requireValue(name, field, given)

@@ -67,7 +67,8 @@ export function validate<S extends Schemas>(
     }
     if (issues.length > 0) throw new ValidationError(issues)
     passed.set(c, found as Values<S>)
-    if ('body' in found) checkedBodies.set(c, { value: found.body, named })
+    if ('body' in found)
+      checkedBodies.set(c, { value: found.body, named, derives: derived.length > 0 })
     return next()
   }
 

@@ -56,6 +56,9 @@ export function defaults(rule: Rule) {
       await api.call(`${method} /v/a`, {})
       assert.is((await api.stored('a')).secret, `#${method}`)
     }
+    api.mount('/unlisted', { write, before: validate({ body }) })
+    const { status, body: error } = await api.call('PATCH /unlisted/a', { password: 'lost' })
+    assert.equal([status, error.message.startsWith('Cannot write "password"')], [400, true])
     assert.throws(() => validate({ body }, { derived: 'secret' as never }), /list of keys/)
   })
 }
