@@ -1,4 +1,5 @@
 /** Runs one step, and through its `next` all that lies downstream. */
+import { isThenable } from '../thenable.ts'
 import { Downstream, type Owner } from './downstream.ts'
 import type { Flow } from './flow.ts'
 import { fit, type Leg } from './legs.ts'
@@ -123,8 +124,4 @@ export class Frame implements Owner {
     this.#flow.noteThrow(error, this)
     throw error
   }
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 }

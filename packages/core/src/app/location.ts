@@ -1,10 +1,9 @@
 import { fromKey, pathOfKey } from '../key.ts'
-import { endOfPath, readPath } from '../match/target.ts'
+import { endOfPath, ORIGIN, readPath } from '../match/target.ts'
 import { encodePath } from '../pattern/forms.ts'
 import type { Settings } from '../settings.ts'
 import { HttpError } from './http-error.ts'
 
-const ORIGIN = /^https?:\/\/[^/?#]*/i
 /** A name or an IP address, and perhaps a port: nothing that could end a URL's authority. */
 const HOST = /^(?:[\w.~-]*|\[[\da-f:.]+\])(?::\d*)?$/i
 

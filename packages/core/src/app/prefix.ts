@@ -1,4 +1,5 @@
 import type { Params } from '../index.ts'
+import { depthOf } from '../pattern/forms.ts'
 import type { Settings } from '../settings.ts'
 import { compilePrefix, type Head } from '../table/heads.ts'
 import { planRoute } from '../table/plan.ts'
@@ -19,7 +20,7 @@ export class Prefix {
     this.source = source
     if (source === '') return
     const plan = planRoute(source, settings)
-    this.depth = plan.forms[0].texts.join('').split('/').length - 1
+    this.depth = depthOf(plan.forms[0])
     this.names = plan.pattern.holes.map((hole) => hole.name)
     this.#headsOf = compilePrefix(plan, settings)
   }

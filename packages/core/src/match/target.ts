@@ -5,7 +5,7 @@ import { collapseSlashes } from '../pattern/forms.ts'
 import type { Settings } from '../settings.ts'
 import { decode } from './escapes.ts'
 
-const ORIGIN = /^https?:\/\/[^/]*/i
+export const ORIGIN: RegExp = /^https?:\/\/[^/?#]*/i
 const BEYOND_ASCII = /[\x80-\uffff]+/g
 /** With `/`, `?` and `#`, these are what `decodeURI` leaves escaped. */
 const RESERVED = '$&+,:;=@'

@@ -91,6 +91,11 @@ function applySlashRules(form: Form, rules: PathRules): void {
   }
 }
 
+/** How many segments a form has, not counting those within a wildcard. */
+export function depthOf({ texts }: Form): number {
+  return texts.join('').split('/').length - 1
+}
+
 export function collapseSlashes(text: string): string {
   return text.replace(/\/{2,}/g, '/')
 }

@@ -1,4 +1,5 @@
 /** The constraints that a user's code decides. Host patterns are in hosts.ts. */
+import { isThenable } from '../thenable.ts'
 import type { Constraint, Constraints, Route } from '../types.ts'
 
 type Constrained = Pick<Route<unknown>, 'constraints'>
@@ -51,7 +52,7 @@ export function passesTests({ constraints }: Constrained, request: unknown): boo
 
 /** A promise is truthy, so taking it for an answer would let every request through. */
 export function refusePromise(result: unknown, who: string): void {
-  if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
+  if (isThenable(result)) {
     throw new TypeError(`${who} returned a promise. Routing is synchronous: await before find().`)
   }
 }

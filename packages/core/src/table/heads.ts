@@ -1,5 +1,6 @@
 /** Matches a prefix against the start of a path. */
 import { search } from '../match/search.ts'
+import { depthOf } from '../pattern/forms.ts'
 import type { Settings } from '../settings.ts'
 import { Arena } from '../tree/arena.ts'
 import { Tree } from '../tree/tree.ts'
@@ -25,7 +26,7 @@ export function compilePrefix(
     const tree = new Tree(new Arena(), settings)
     tree.reach(form, checks)
     const isEmpty = form.holes.length === 0 && form.texts[0] === '/'
-    const depth = isEmpty ? 0 : form.texts.join('').split('/').length - 1
+    const depth = isEmpty ? 0 : depthOf(form)
     return { tree, depth, params: builderFor(form.holes.map((hole) => hole.name)) }
   })
   const query = {

@@ -1,5 +1,5 @@
 /** A leaf has an answer ready for each of these methods, and one for all the others together. */
-export const COLUMN_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
+const COLUMN_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 export const HEAD_COLUMN = 1
 export const OTHER_COLUMN = COLUMN_METHODS.length
 
