@@ -1,18 +1,18 @@
 /** The way from a target to its routes: a quick walk if that is enough, and a search if not. */
 import { Char } from '../chars.ts'
-import { BAD_ESCAPE, decode, escapedLength, escapedPoint } from '../match/escapes.ts'
-import { walkSimd } from '../match/simd.ts'
-import { spans } from '../match/spans.ts'
-import { endOfPath } from '../match/target.ts'
-import { walk } from '../match/walk.ts'
 import type { Settings } from '../settings.ts'
+import { columnOf } from '../table/methods.ts'
+import { rank, serialOf } from '../table/offers.ts'
+import type { Table } from '../table/table.ts'
 import { Answer } from '../tree/layout.ts'
 import type { Tree } from '../tree/tree.ts'
 import type { Match } from '../types.ts'
+import { BAD_ESCAPE, decode, escapedLength, escapedPoint } from './escapes.ts'
 import { findMatches } from './inquire.ts'
-import { columnOf } from './methods.ts'
-import { rank, serialOf } from './offers.ts'
-import type { Table } from './table.ts'
+import { walkSimd } from './simd.ts'
+import { spans } from './spans.ts'
+import { endOfPath } from './target.ts'
+import { walk } from './walk.ts'
 
 /** A path that may change when it is read in full. The SIMD walker looks for this itself. */
 const MAY_CHANGE = /^[^?#]*?(?:\/\/|\/\.(?![\w-])|[%\x80-\uffff])/

@@ -1,11 +1,12 @@
 /** The long way from a target to its routes: read it in full, search, then try the matchers. */
-import { search } from '../match/search.ts'
-import { authorityOf, readPath } from '../match/target.ts'
+
 import { UNLIMITED } from '../settings.ts'
+import { hostPath } from '../table/hosts.ts'
+import { type Hit, hitsAmong, type Inquiry, type Offer, serialOf } from '../table/offers.ts'
+import type { Table } from '../table/table.ts'
 import type { Match, Miss, RequestFacts } from '../types.ts'
-import { hostPath } from './hosts.ts'
-import { type Hit, hitsAmong, type Inquiry, type Offer, serialOf } from './offers.ts'
-import type { Table } from './table.ts'
+import { search } from './search.ts'
+import { authorityOf, readPath } from './target.ts'
 
 /** Best first. A route is listed once, though several of its forms or methods may match. */
 export function findMatches<T>(
