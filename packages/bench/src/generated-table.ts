@@ -10,7 +10,7 @@ function wordsOf(routes: readonly Route[]): string[] {
 
 /**
  * A gateway before many services. Each has GitHub's depth and fan-out under a prefix of its own,
- * and words of its own, dealt from those of the three real APIs.
+ * and words of its own, dealt from those of GitHub, Stripe and Gmail.
  */
 export function generateTable(name: string, services: number, seed = 1): Table {
   const random = new Random(seed)

@@ -15,7 +15,8 @@ export interface Effort {
   readonly warmUpMaxMs: number
   readonly rounds: number
   readonly roundMs: number
-  readonly processes: number
+  /** Without it, each row uses its own number. */
+  readonly processes?: number
   readonly patienceMs: number
 }
 
@@ -33,11 +34,10 @@ export async function runHeat(
   onProgress?: Field['onProgress'],
 ): Promise<Result[]> {
   const { gauge } = row
-  const eachRouteOnce = gauge === 'add' || gauge === 'memory'
-  const course = courseOf(row.workload, table.routes, eachRouteOnce ? 1 : effort.probes)
+  const course = courseOf(row.workload, table.routes, row.probes ?? effort.probes)
   if (course.probes.length === 0) return []
   const field = { runtime, contestants, course, onProgress, ...effort }
-  if (gauge) return runTrials({ ...field, gauge })
+  if (gauge) return runTrials({ ...field, gauge, processes: effort.processes ?? row.processes })
   const warmUp = {
     lookups: effort.warmUpLookupsPerRoute * table.routes.length,
     minMs: effort.warmUpMinMs,

@@ -6,7 +6,7 @@ import { GENERATED, generateTable } from './generated-table.ts'
 import type { Effort, Heat } from './heat.ts'
 import { findRuntime, type Runtime } from './measure/runtimes.ts'
 import { readOwnTable } from './own-table.ts'
-import { ROWS } from './rows.ts'
+import { PROCESSES, ROWS } from './rows.ts'
 import { loadTable, TABLE_NAMES, type Table } from './tables.ts'
 
 export interface Options {
@@ -26,7 +26,6 @@ const FULL: Effort = {
   warmUpMaxMs: 20_000,
   rounds: 40,
   roundMs: 40,
-  processes: 7,
   patienceMs: 30_000,
 }
 
@@ -47,7 +46,7 @@ const indented = (lines: string[]): string => lines.map((line) => ' '.repeat(26)
 export const USAGE = `Usage: pnpm bench [flags]
 
   --row <list>          what to measure: all, or any of these (default: uniform)
-${indented(ROWS.map(({ id, title, tables }) => `${id.padEnd(13)}${title}, on ${tables.join(', ')}`))}
+${indented(ROWS.map(({ id, title, tables }) => `${id.padEnd(15)}${title}, on ${tables.join(', ')}`))}
   --table <list>        run the rows on these: ${TABLES},
                         a file of "METHOD pattern" lines, or an OpenAPI document in JSON or YAML
   --runtime <list>      node (default), node-current, bun, deno, or the path of one
@@ -55,7 +54,8 @@ ${indented(ROWS.map(({ id, title, tables }) => `${id.padEnd(13)}${title}, on ${t
 ${indented(CONTESTANTS.map(({ id }) => id))}
   --rounds <count>      timed rounds for each contestant (default: ${FULL.rounds})
   --warm-up <seconds>   warm every contestant for exactly this long
-  --processes <count>   new processes for add, memory, cold and allocation (default: ${FULL.processes})
+  --processes <count>   new processes for add, memory, cold and allocation (default: ${PROCESSES.usual}),
+                        and for start (default: ${PROCESSES.start})
   --patience <seconds>  stop a contestant that takes longer to start (default: ${FULL.patienceMs / 1000})
   --out <folder>        write results.json, results.md and chart.svg there
   --quick               a short run that checks the answers; its times are rough
@@ -101,7 +101,7 @@ export function heatsOf(rowIds: string[], tableNames?: string[], contestantIds?:
     : choose('row', rowIds, ROWS, ({ id }) => id)
   const chosen = tableNames && itemsOf(tableNames).map(findTable)
   return rows.flatMap((row) => {
-    const ids = contestantIds ?? row.field?.slice()
+    const ids = contestantIds ?? row.field.slice()
     const contestants = choose('contestant', ids, CONTESTANTS, ({ id }) => id)
     return (chosen ?? row.tables.map(findTable)).map((table) => ({ row, table, contestants }))
   })

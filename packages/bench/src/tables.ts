@@ -3,6 +3,10 @@ import { readFileSync } from 'node:fs'
 export interface Route {
   readonly method: string
   readonly pattern: string
+  /** The host, host pattern or version that a request must have. The course says which. */
+  readonly constraint?: string
+  /** The source of a RegExp for the same whole paths, which Trieway gets in place of the pattern. */
+  readonly regExp?: string
 }
 
 export interface Table {
@@ -12,7 +16,7 @@ export interface Table {
   readonly leftOut: number
 }
 
-export const TABLE_NAMES = ['small', 'gmail', 'stripe', 'github']
+export const TABLE_NAMES = ['dozen', 'small', 'calendar', 'gmail', 'stripe', 'github']
 
 /** Text, whole-segment parameters and a final `*`: the syntax that every contestant has. */
 const COMMON_SYNTAX = /^(\/(?!\.\.?(\/|$))(:[A-Za-z_]\w*|[\w.~-]*))*(\/\*)?$/

@@ -1,6 +1,7 @@
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { CONTESTANTS } from '../dist/contestants/index.js'
+import type { Matcher } from '../dist/contestants/contestant.js'
+import { CONTESTANTS, QUICK_STARTERS } from '../dist/contestants/index.js'
 import { memoirist } from '../dist/contestants/memoirist.js'
 import { find } from '../dist/contestants/trieway.js'
 import { generateTable } from '../dist/generated-table.js'
@@ -16,13 +17,19 @@ for (const workload of WORKLOADS) {
   test(`${workload}: every contestant that does the job answers rightly`, async () => {
     for (const name of TABLE_NAMES) {
       const course = courseOf(workload, loadTable(name).routes, 300)
-      const entrants = CONTESTANTS.filter((one) => !one.forbidsEval && !unfitFor(course, one))
+      const entrants = CONTESTANTS.filter(
+        (one) =>
+          !one.forbidsEval &&
+          !unfitFor(course, one) &&
+          (workload === 'uniform' || !QUICK_STARTERS.includes(one)),
+      )
       // The peers are slow to build the larger tables.
       for (const contestant of entrants.filter(
         ({ side }) => side === 'ours' || course.routes.length < 100,
       )) {
         const verdict = check(await loadRouter(contestant, course), contestant.job, course)
-        const expected = contestant.id === 'hono' && name !== 'small' ? 'refused' : 'right'
+        const expected =
+          contestant.id === 'hono' && !['dozen', 'small'].includes(name) ? 'refused' : 'right'
         assert.is(
           verdict.status,
           expected,
@@ -34,7 +41,8 @@ for (const workload of WORKLOADS) {
 
   test(`${workload}: the referee drops few requests`, () => {
     const { probes } = courseOf(workload, github, 5000)
-    assert.ok(probes.length >= (workload === 'misses' ? 4000 : 5000), `${probes.length}`)
+    const fewest = workload === 'constant' ? 6 : workload.endsWith('misses') ? 4000 : 5000
+    assert.ok(probes.length >= fewest, `${probes.length}`)
   })
 }
 
@@ -56,6 +64,44 @@ test('a router cannot pass by ignoring regexes, or by heeding case', () => {
   const violations = constrained.probes.filter(({ route }) => route === null)
   assert.is(check(ignoring, 'match', { ...constrained, probes: violations }).status, 'wrong')
   assert.is(check(memoirist, 'match', courseOf('any-case', github, 1)).status, 'wrong')
+})
+
+test('constant traffic is six plain targets, one of each kind', () => {
+  const { probes } = courseOf('constant', loadTable('dozen').routes, 5000)
+  assert.ok(probes.every(({ interned }) => interned))
+  assert.equal(
+    probes.map(({ target }) => target.replace(/^\/order\/[a-z]+/, '/order/ID')),
+    [
+      '/shop',
+      '/shop/checkout',
+      '/order/ID',
+      '/order/ID/receipts',
+      '/help/shipping/abroad/customs/forms/list',
+      '/files/index.html',
+    ],
+  )
+})
+
+for (const workload of ['hosts', 'host-patterns', 'versions'] as const) {
+  test(`${workload}: the right path with another route's constraint is a wrong answer`, () => {
+    const course = courseOf(workload, loadTable('small').routes, 1)
+    assert.is(new Set(course.probes.map(({ route }) => route)).size, 3 * 14)
+    const [{ constraint }] = course.routes
+    const { lookup, read } = find(course.routes, course.needs)
+    const confused: Matcher<Parameters<typeof read>[0]> = {
+      lookup,
+      read: (found) => ({ ...read(found), route: { ...found.value, constraint } }),
+    }
+    assert.is(check(() => confused, 'match', course).status, 'wrong')
+  })
+}
+
+test('Trieway holds the route of `regexp-misses` as a RegExp, and no request matches it', () => {
+  const { routes, probes } = courseOf('regexp-misses', github, 1)
+  assert.equal(probes, courseOf('misses', github, 1).probes)
+  const found = find(routes).lookup('GET', '/archive/2024/05')
+  assert.instance(found?.route.matcher, RegExp)
+  assert.equal({ ...found?.params }, { year: '2024', month: '05' })
 })
 
 test('a table without such requests gives none', () => {

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import type { Contestant } from '../dist/contestants/contestant.js'
-import { CONTESTANTS } from '../dist/contestants/index.js'
+import { CONTESTANTS, QUICK_STARTERS } from '../dist/contestants/index.js'
 import { failsTheRun, type Result, runRace } from '../dist/measure/race.js'
 import { RUNTIMES } from '../dist/measure/runtimes.js'
 import { fieldOf } from './fixtures/field.ts'
@@ -57,6 +57,12 @@ test('a wrong answer or a refusal of ours fails the run', async () => {
   assert.equal(results.map(failsTheRun), [false, true, true])
 })
 
+test('a router that changes with use is named and checked as it ends', async () => {
+  const [well, badly] = await race('peer', ['changingWell', 'changingBadly'])
+  assert.is(well.outcome.status === 'right' && well.outcome.note, 'late')
+  assert.is(badly.outcome.status, 'wrong')
+})
+
 test('a runtime that cannot start counts as a crash', async () => {
   const command = fileURLToPath(new URL('./fixtures/absent', import.meta.url))
   const [result] = await race('peer', ['right'], { name: 'absent', command, flags: [] })
@@ -87,10 +93,10 @@ test('--out writes the figures, the page and the chart', () => {
   assert.is(chart.match(/<rect/g)?.length, 3)
 })
 
-test('every contestant answers the small table rightly', () => {
+test('every contestant of `uniform` answers the small table rightly', () => {
   const { status, stdout } = bench('--quick --table small --rounds 1 --warm-up 0')
   assert.is(status, 0)
-  assert.is(stdout.match(/x \|$/gm)?.length, CONTESTANTS.length, stdout)
+  assert.is(stdout.match(/x \|$/gm)?.length, CONTESTANTS.length - QUICK_STARTERS.length, stdout)
 })
 
 test('the flags narrow the run', () => {
@@ -104,7 +110,7 @@ test('a bad flag is refused with what would do', () => {
   for (const [flags, message] of [
     [
       '--table gitlab',
-      'There is no table "gitlab". Choose from small, gmail, stripe, github, github-x10',
+      'There is no table "gitlab". Choose from dozen, small, calendar, gmail, stripe, github, github-x10',
     ],
     ['--row fast', 'There is no row "fast".'],
     ['--runtime ./absent/node', 'There is no runtime "./absent/node".'],

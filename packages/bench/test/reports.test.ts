@@ -63,7 +63,7 @@ test('a target is judged against the rival that it names', () => {
     }),
     report('uniform', 'stripe', { trieway: 200, memoirist: 400, rou3: 300 }),
     report('add', 'github-x10', { trieway: 20, memoirist: 30, trouter: 10 }),
-    report('memory', 'github-x10', { trieway: 400 }),
+    report('memory', 'github-x10', { trieway: 350 }),
     report('allocation', 'github', { 'trieway-route': 0 }),
     report('misses', 'github', { trieway: 100 }),
   ])
@@ -72,12 +72,40 @@ test('a target is judged against the rival that it names', () => {
     [
       ['2.00x memoirist', true],
       ['2.67x memoirist', false],
-      ['1.50x rou3, compiled', false],
+      ['1.50x rou3, compiled', true],
       ['1.50x memoirist', true],
-      ['400 units', false],
+      ['350 units', false],
       ['0 units', true],
     ],
   )
+})
+
+test('each row and table has its own lead to reach', () => {
+  for (const [row, table, times] of [
+    ['uniform', 'small', 1.5],
+    ['uniform', 'calendar', 1.3],
+    ['uniform', 'gmail', 1],
+    ['constant', 'dozen', 1],
+    ['hosts', 'github', 1.5],
+    ['start', 'small', 0.5],
+    ['start', 'github', 0.75],
+  ] as const) {
+    const reports = [-1, 1].map((margin) =>
+      report(row, table, { trieway: 100, 'find-my-way': 100 * times + margin }),
+    )
+    assert.equal(
+      marksOf(reports).map(({ met }) => met),
+      [false, true],
+      `${row} on ${table}`,
+    )
+  }
+})
+
+test('an odd last panel gets a line of the chart to itself', () => {
+  const reports = [...'abcde'].map((table) => report('uniform', table, { trieway: 1 }))
+  const chart = toChart([{ host: 'node', quick: false, reports }])
+  assert.match(chart, 'height="285"')
+  assert.is(chart.match(/translate\(.*\)/g)?.at(-1), 'translate(0 200)')
 })
 
 test('the chart draws to scale, breaks a bar that is far too long, and escapes names', () => {

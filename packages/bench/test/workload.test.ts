@@ -1,5 +1,6 @@
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
+import { send } from '../src/measure/stopwatch.ts'
 import { Traffic } from '../src/measure/traffic.ts'
 import { loadTable, parseTable, TABLE_NAMES } from '../src/tables.ts'
 import { uniform } from '../src/workloads/uniform.ts'
@@ -13,7 +14,7 @@ const shareOf = (fits: (probe: Probe) => boolean): number =>
 
 test('a table loses only the routes that some contestants cannot hold', () => {
   const sizes = TABLE_NAMES.map((name) => loadTable(name).routes.length)
-  assert.equal(sizes, [14, 76, 684, 1233])
+  assert.equal(sizes, [12, 14, 38, 76, 684, 1233])
   assert.equal(parseTable('t', 'GET /a/:b...:c\r\nPUT /a/:b/*\r\n').routes, [
     { method: 'PUT', pattern: '/a/:b/*' },
   ])
@@ -73,6 +74,15 @@ test('traffic goes on where it stopped, and starts over at the end', () => {
   ])
   assert.equal(traffic.take(1), { methods: ['GET'], targets: ['/a'] })
   assert.equal(traffic.take(2), { methods: ['BREW', 'GET'], targets: ['/b?c', '/a'] })
+})
+
+test('a host travels with its request', () => {
+  const traffic = new Traffic([
+    { method: 'GET', target: '/', fact: 'a.test', route: 0, params: {} },
+  ])
+  const seen: unknown[] = []
+  send((...request) => seen.push(request), traffic.take(1))
+  assert.equal(seen, [['GET', '/', 'a.test']])
 })
 
 test.run()

@@ -25,7 +25,13 @@ export function mostSpecificFirst(routes: readonly Route[]): Route[] {
 
 /** Hono writes a regex in braces, and its own `*` captures nothing. */
 export function toHonoPattern(pattern: string): string {
-  return pattern.replace(/\(([^/]+)\)/g, '{$1}').replace(/\*$/, ':rest{.+}')
+  const braced = pattern.includes('(') ? pattern.replace(/\(([^/]+)\)/g, '{$1}') : pattern
+  return renameWildcard(braced, ':rest{.+}')
+}
+
+/** Uses no regex, which a new process would have to compile while the clock runs. */
+export function renameWildcard(pattern: string, wildcard: string): string {
+  return pattern.endsWith('*') ? pattern.slice(0, -1) + wildcard : pattern
 }
 
 /** Gives the key `*` back to a wildcard that had to be named `rest`. */

@@ -9,15 +9,15 @@ export interface Answer {
 /** A router that holds a table. */
 export interface Matcher<Result = unknown> {
   /** The timed job: from a raw target to the route and its decoded params, or nothing. */
-  lookup(method: string, target: string): Result | null | undefined
+  lookup(method: string, target: string, fact?: string): Result | null | undefined
   /** Puts a hit in the common shape. Only the check calls it, so no router pays for a wrapper. */
-  read(result: Result): Answer
-  /** Shown after the contestant's name. */
-  readonly note?: string
+  read(result: Result, fact?: string): Answer
+  /** Shown after the contestant's name. It is asked after measuring, since use may change it. */
+  note?(): string
 }
 
 /** What a workload may ask of a router beyond text, parameters and a wildcard. */
-export type Feature = 'regex' | 'anyCase'
+export type Feature = 'regex' | 'anyCase' | 'host' | 'hostPattern' | 'version'
 
 /** Adds the routes, each as its own value. To throw is to refuse the table. */
 export type Build<Result = unknown> = (routes: readonly Route[], needs?: Feature) => Matcher<Result>

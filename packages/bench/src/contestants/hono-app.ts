@@ -7,8 +7,6 @@ import type { Answer, Matcher } from './contestant.ts'
 
 export function asHonoCalls(router: Router<Route>, routes: readonly Route[]): Matcher<Answer> {
   for (const route of routes) router.add(route.method, toHonoPattern(route.pattern), route)
-  // Hono's default router makes its choice at the first match.
-  router.match('GET', '/')
   return {
     lookup(method, target) {
       const path = cutQuery(target)

@@ -8,5 +8,7 @@ export const honoDefault: Build<Answer> = (routes) => {
   // A router does not look into its handlers, so a route may stand for one.
   const router = new Hono().router as Router<unknown> as Router<Route>
   const matcher = asHonoCalls(router, routes)
-  return { ...matcher, note: router.name }
+  // It makes its choice of router at the first match.
+  router.match('GET', '/')
+  return { ...matcher, note: () => router.name }
 }

@@ -2,7 +2,7 @@ import type { ParamIndexMap, ParamStash } from 'hono/router'
 import { RegExpRouter } from 'hono/router/reg-exp-router'
 import { keysOf, type Route } from '../tables.ts'
 import type { Params } from '../workloads/workload.ts'
-import { cutQuery, decodeParams, restoreWildcard, toHonoPattern } from './assist.ts'
+import { cutQuery, decodeParams, renameWildcard, restoreWildcard, toHonoPattern } from './assist.ts'
 import type { Answer, Build } from './contestant.ts'
 
 /** Listing a route's keys once spares each lookup the `Object.keys` that Hono's request runs. */
@@ -16,7 +16,7 @@ type Matched = [handlers: [Entry, ParamIndexMap][], captures: ParamStash]
 export const hono: Build<Answer> = (routes) => {
   const router = new RegExpRouter<Entry>()
   for (const route of routes) {
-    const keys = keysOf(route.pattern.replace(/\*$/, ':rest'))
+    const keys = keysOf(renameWildcard(route.pattern, ':rest'))
     router.add(route.method, toHonoPattern(route.pattern), { route, keys })
   }
   // The first match builds the regexes, and may yet refuse the table.

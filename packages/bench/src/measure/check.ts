@@ -30,10 +30,10 @@ export function check(
     return { status: 'refused', reason: summarize(error) }
   }
 
-  const { methods, targets } = new Traffic(probes).take(probes.length)
+  const { methods, targets, facts } = new Traffic(probes).take(probes.length)
   for (const [index, { method, target, route, params }] of probes.entries()) {
     const expected = describe(route === null ? null : { route: routes[route], params }, job)
-    const actual = ask(matcher, methods[index], targets[index], job)
+    const actual = ask(matcher, job, methods[index], targets[index], facts?.[index])
     if (actual !== expected) {
       return { status: 'wrong', reason: `${method} ${target} gave ${actual}, not ${expected}` }
     }
@@ -41,10 +41,20 @@ export function check(
   return { status: 'right', matcher }
 }
 
-function ask(matcher: Matcher, method: string, target: string, job: Contestant['job']): string {
+function ask(
+  matcher: Matcher,
+  job: Contestant['job'],
+  method: string,
+  target: string,
+  fact?: string,
+): string {
   try {
-    const result = matcher.lookup(method, target)
-    return describe(result === null || result === undefined ? null : matcher.read(result), job)
+    const result =
+      fact === undefined ? matcher.lookup(method, target) : matcher.lookup(method, target, fact)
+    return describe(
+      result === null || result === undefined ? null : matcher.read(result, fact),
+      job,
+    )
   } catch (error) {
     return summarize(error)
   }
@@ -53,7 +63,8 @@ function ask(matcher: Matcher, method: string, target: string, job: Contestant['
 /** Equal answers have equal text, whatever the order and prototype of their params. */
 function describe(answer: Answer | null, job: Contestant['job']): string {
   if (answer === null) return 'no match'
-  const route = `${answer.route.method} ${answer.route.pattern}`
+  const { method, pattern, constraint } = answer.route
+  const route = `${method} ${pattern}${constraint === undefined ? '' : ` for ${constraint}`}`
   if (job === 'route') return route
   return `${route} ${JSON.stringify(answer.params, Object.keys(answer.params).sort())}`
 }

@@ -60,7 +60,6 @@ const allocation: Gauge = async (build, { probes }, check) => {
   const count = await allocationCounter()
   const matcher = build()
   const traffic = new Traffic(probes)
-  check(matcher)
   new Stopwatch(matcher, traffic).warmUp({ lookups: 0, minMs: warmUpMs, maxMs: warmUpMs })
 
   function costOf(batch: Batch): number {
@@ -76,7 +75,9 @@ const allocation: Gauge = async (build, { probes }, check) => {
   }
   // The same call comes first, since the counter's own cost settles only with use.
   usualCost(lookups)
-  return Math.max(0, usualCost(2 * lookups) - usualCost(lookups)) / lookups
+  const extra = usualCost(2 * lookups) - usualCost(lookups)
+  check(matcher)
+  return Math.max(0, extra) / lookups
 }
 
 export const GAUGES = { add, memory, cold, allocation }

@@ -79,6 +79,7 @@ export async function runRace(race: Race): Promise<Result[]> {
     for (const [entry, runner] of random.shuffled([...runners])) await takeTurn(entry, runner, race)
   }
 
+  for (const [entry, runner] of runners) await finish(entry, runner, race)
   await Promise.all([...runners.values()].map((runner) => runner.close()))
   return entries.map(({ contestant, outcome }) => ({ contestant, outcome }))
 }
@@ -110,6 +111,13 @@ async function prepare(
     await runner.call('warmUp', plan)
     return { ...admission, rounds: [] }
   })
+}
+
+async function finish(entry: Entry, runner: Runner, race: Race): Promise<void> {
+  if (entry.outcome.status !== 'right') return
+  const { rounds } = entry.outcome
+  const last = await within(race.patienceMs, runner, () => runner.call('leave'))
+  entry.outcome = last.status === 'right' ? { ...last, rounds } : last
 }
 
 async function takeTurn(entry: Entry, runner: Runner, race: Race): Promise<void> {

@@ -8,13 +8,17 @@ const WORKER = new URL('./worker.js', import.meta.url)
 
 export type Runner = Lane<Commands>
 
-export function startRunner(
+export function runtimeFor(
   runtime: Runtime,
   contestant: Contestant,
   flags: string[] = [],
-): Runner {
+): Runtime {
   const noEval = contestant.forbidsEval ? ['--disallow-code-generation-from-strings'] : []
-  return new Lane<Commands>(withEngineFlags(runtime, [...flags, ...noEval]), WORKER)
+  return withEngineFlags(runtime, [...flags, ...noEval])
+}
+
+export function startRunner(runtime: Runtime, contestant: Contestant, flags?: string[]): Runner {
+  return new Lane<Commands>(runtimeFor(runtime, contestant, flags), WORKER)
 }
 
 export function unfitFor({ needs }: Course, { lacks }: Contestant): Failure | undefined {
@@ -25,7 +29,7 @@ export function unfitFor({ needs }: Course, { lacks }: Contestant): Failure | un
 /** Gives the result of `work`, or why there is none. The process is ended once `ms` have passed. */
 export async function within<T>(
   ms: number,
-  runner: Runner,
+  runner: Pick<Runner, 'close'>,
   work: () => Promise<T>,
 ): Promise<T | Failure> {
   let late = false

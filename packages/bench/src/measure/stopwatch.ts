@@ -11,9 +11,16 @@ export interface WarmUp {
 /** Every result is stored here, so that no compiler can leave out the work of making it. */
 export const sink: { result: unknown } = { result: undefined }
 
-export function send(lookup: Matcher['lookup'], { methods, targets }: Batch): void {
-  for (let index = 0; index < targets.length; index++) {
-    sink.result = lookup(methods[index], targets[index])
+/** Two loops, so that a request without a host or version pays nothing for the third argument. */
+export function send(lookup: Matcher['lookup'], { methods, targets, facts }: Batch): void {
+  if (facts === undefined) {
+    for (let index = 0; index < targets.length; index++) {
+      sink.result = lookup(methods[index], targets[index])
+    }
+  } else {
+    for (let index = 0; index < targets.length; index++) {
+      sink.result = lookup(methods[index], targets[index], facts[index])
+    }
   }
 }
 

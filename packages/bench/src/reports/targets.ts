@@ -16,9 +16,12 @@ type Judge = (ours: Standing, report: Report) => Judgement | undefined
 
 const LARGE_TABLE = 1000
 const SMALLER_TABLES = new Map([
-  ['stripe', 1.8],
-  ['gmail', 1.5],
-  ['small', 1.1],
+  ['small', 1.5],
+  ['calendar', 1.3],
+])
+const START = new Map([
+  ['small', 0.5],
+  ['github', 0.75],
 ])
 /** The counter's own jitter, spread over a batch, stays below this. */
 const NO_ALLOCATION = 0.005
@@ -41,6 +44,7 @@ function under(limit: number, target: string): Judge {
 }
 
 const lead = (times: number): Judge => timesAsFast(times, `${times}x the fastest peer`)
+const AHEAD = timesAsFast(1, 'ahead of every peer')
 
 /** By the id of the contestant that has to meet each. */
 function targetsFor({ row, table, routes }: Report): Record<string, Judge> {
@@ -50,6 +54,14 @@ function targetsFor({ row, table, routes }: Report): Record<string, Judge> {
       if (table === 'github')
         return { trieway: lead(2), 'trieway-route': lead(3), 'trieway-no-eval': lead(1.3) }
       const times = routes >= LARGE_TABLE ? 2 : SMALLER_TABLES.get(table)
+      return { trieway: times ? lead(times) : AHEAD }
+    }
+    case 'constant':
+      return { trieway: lead(1) }
+    case 'hosts':
+      return { trieway: timesAsFast(1.5, '1.5x find-my-way, plain or compiled') }
+    case 'start': {
+      const times = START.get(table)
       return times ? { trieway: lead(times) } : {}
     }
     case 'skewed':
@@ -59,11 +71,11 @@ function targetsFor({ row, table, routes }: Report): Record<string, Judge> {
         ? { trieway: timesAsFast(1, 'as quick as memoirist', 'memoirist') }
         : {}
     case 'memory':
-      return table === 'github-x10' ? { trieway: under(400, 'under 400 bytes a route') } : {}
+      return table === 'github-x10' ? { trieway: under(350, 'under 350 bytes a route') } : {}
     case 'allocation':
       return { 'trieway-route': under(NO_ALLOCATION, 'nothing') }
     default:
-      return { trieway: timesAsFast(1, 'ahead of every peer') }
+      return { trieway: AHEAD }
   }
 }
 

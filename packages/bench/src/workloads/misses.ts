@@ -1,4 +1,5 @@
 import { Random } from '../random.ts'
+import type { Route } from '../tables.ts'
 import { editPath, missOf } from './requests.ts'
 import { uniform } from './uniform.ts'
 import { word } from './values.ts'
@@ -6,6 +7,12 @@ import type { Probe, Workload } from './workload.ts'
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
 const SCANS = ['/wp-login.php', '/.env', '/.git/config', '/favicon.ico', '/admin/config.json']
+
+const ARCHIVE: Route = {
+  method: 'GET',
+  pattern: '/archive/:year(\\d{4})/:month(\\d\\d)',
+  regExp: '/archive/(?<year>\\d{4})/(?<month>\\d\\d)',
+}
 
 type Spoil = (hit: Probe, random: Random) => Probe
 
@@ -27,9 +34,14 @@ const typo: Spoil = ({ method, target }, random) => {
   return missOf(method, misspelt)
 }
 
+export function withRegExpRoute(routes: readonly Route[]): Route[] {
+  return [...routes, ARCHIVE]
+}
+
 /** Spoilt hits. Some still match a route, and `courseOf` drops those. */
 export const misses: Workload = (routes, count, seed) => {
   const random = new Random(seed)
   const spoils = [scan, wrongMethod, wrongMethod, extraSegment, extraSegment, typo, typo, typo]
-  return uniform(routes, count, seed).map((hit) => random.pick(spoils)(hit, random))
+  const plain = routes.filter(({ regExp }) => regExp === undefined)
+  return uniform(plain, count, seed).map((hit) => random.pick(spoils)(hit, random))
 }

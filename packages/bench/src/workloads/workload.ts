@@ -6,6 +6,10 @@ export type Params = Record<string, string>
 export interface Probe {
   readonly method: string
   readonly target: string
+  /** The request's host or version, where routes have a constraint. */
+  readonly fact?: string
+  /** Its method and target are the same strings every time, as literals in a program are. */
+  readonly interned?: boolean
   /** An index into the table's routes, or null if none may match. */
   readonly route: number | null
   readonly params: Params
