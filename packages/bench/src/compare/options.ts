@@ -23,6 +23,7 @@ export const REPOSITORY = fileURLToPath(new URL('../../../..', import.meta.url))
 const SUBJECTS = [
   'trieway',
   'trieway-route',
+  'trieway-compiled',
   'trieway-simd',
   'trieway-typescript',
   'trieway-no-eval',

@@ -48,6 +48,11 @@ export const QUICK_STARTERS: readonly Contestant[] = [
 
 export const CONTESTANTS: readonly Contestant[] = [
   ours('trieway', 'Trieway `find`', from('trieway', 'find')),
+  ours(
+    'trieway-compiled',
+    'Trieway `find`, compiled forced',
+    from('trieway', 'findCompiled', GENERATED),
+  ),
   ours('trieway-simd', 'Trieway `find`, SIMD forced', from('trieway', 'findSimd')),
   ours(
     'trieway-typescript',

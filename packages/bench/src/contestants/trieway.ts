@@ -44,6 +44,7 @@ function findWith(walker?: Walker): Build<Found<'find'>> {
 }
 
 export const find = findWith()
+export const findCompiled = findWith('compiled')
 export const findSimd = findWith('simd')
 export const findTypeScript = findWith('typescript')
 
