@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-packageExtensionsChecksum: sha256-1+dxg40KBTbx5AE9J0gYFELzBj4LXKGjLGH/8KrZN2k=
+packageExtensionsChecksum: sha256-WkQECQOyd4B8MLciMACJy2zMdUxnX3N0NQ1pyarrvzs=
 
 importers:
 
@@ -61,6 +61,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -275,9 +278,6 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)

@@ -29,6 +29,7 @@ packageExtensions:
       kysely: 0.28.21
       mongoose: ^9.13.6
       pg: ^8.23.1
+      playwright-core: ^1.66.1
       publint: ^0.3.25
       tsx: ^4.23.16
       turbo: ^2.11.14

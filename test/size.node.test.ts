@@ -3,7 +3,7 @@ import * as assert from 'uvu/assert'
 import { bundleEngine } from '../scripts/size.js'
 
 /** Bytes, minified and gzipped. docs/limits.md gives the figure. */
-const BUDGET = 23_500
+const BUDGET = 24_000
 
 const { text, gzipped, folders } = bundleEngine()
 

@@ -1,4 +1,4 @@
-/** Both walkers import this file, so it keeps to what AssemblyScript reads as well. */
+/** The SIMD walker imports this file too, so it keeps to what AssemblyScript reads. */
 export const enum Char {
   HASH = 0x23,
   PERCENT = 0x25,

@@ -79,30 +79,23 @@ export class Group<T = unknown, R = AnyRequest> {
   mount(prefix: string, router: Router<T, R>, options: Partial<MountOptions<T, T>> = {}): this {
     checkKeys(options, ['namePrefix', 'map'], 'mount option')
     const { namePrefix = '', map = same } = options
-    const place = {
-      parent: this.#registry as Registry<unknown>,
-      prefix: this.group(prefix).#prefix,
-      namePrefix,
-      map,
-    }
-    Group.#registryOf(router).mountIn(place, true)
-    return this
+    return this.#take(router, { prefix: this.group(prefix).#prefix, namePrefix, map }, true)
   }
 
   /** Copies the routes that another router has now. */
   merge(router: Router<T, R>): this {
-    const place = {
-      parent: this.#registry as Registry<unknown>,
-      prefix: this.#prefix,
-      namePrefix: '',
-      map: same,
-    }
-    Group.#registryOf(router).mountIn(place, false)
-    return this
+    return this.#take(router, { prefix: this.#prefix, namePrefix: '', map: same }, false)
   }
 
-  static #registryOf<T, R>(router: Group<T, R>): Registry<T> {
-    if (router instanceof Group && 'find' in router) return router.#registry
-    throw new TypeError(`Expected a Router, not ${String(router)}.`)
+  #take(
+    router: Group<T, R>,
+    place: Required<MountOptions<T, T>> & { prefix: string },
+    live: boolean,
+  ): this {
+    if (!(router instanceof Group && 'find' in router)) {
+      throw new TypeError(`Expected a Router, not ${String(router)}.`)
+    }
+    router.#registry.mountIn({ ...place, parent: this.#registry as Registry<unknown> }, live)
+    return this
   }
 }

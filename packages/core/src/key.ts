@@ -11,9 +11,6 @@ import { Char } from './chars.ts'
 
 export const SPELT_LENGTH = 3
 
-const NEEDS_SPELLING = /[%?#\u0080-\u{10ffff}]/gu
-const SPELT = /[\x80-\xff]{3}/g
-
 export function spellOut(point: number): string {
   const byte = (shift: number): number => Char.ASCII_END | ((point >> shift) & 0x7f)
   return String.fromCharCode(byte(14), byte(7), byte(0))
@@ -34,11 +31,11 @@ export function isOwnByte(point: number): boolean {
 }
 
 export function toKey(text: string): string {
-  return text.replace(NEEDS_SPELLING, (char) => spellOut(char.codePointAt(0) as number))
+  return text.replace(/[%?#\u0080-\u{10ffff}]/gu, (char) => spellOut(char.codePointAt(0) as number))
 }
 
 export function fromKey(key: string): string {
-  return key.replace(SPELT, (bytes) => String.fromCodePoint(speltPoint(bytes, 0)))
+  return key.replace(/[\x80-\xff]{3}/g, (bytes) => String.fromCodePoint(speltPoint(bytes, 0)))
 }
 
 /** Decoded, but for the two escapes that keep data from looking like a separator. */

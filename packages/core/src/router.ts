@@ -1,7 +1,7 @@
 import { Group } from './group.ts'
-import { explain, findMatches } from './match/inquire.ts'
-import { finishMatch, quickAnswer, quickMatches } from './match/lookup.ts'
-import { spans } from './match/spans.ts'
+import { explain } from './match/inquire.ts'
+import { findAll, findMatch, findRoute } from './match/lookup.ts'
+import { startWalker, walkerOf } from './match/walkers.ts'
 import type { Methods } from './routes/define.ts'
 import { printRoutes } from './routes/print.ts'
 import { Registry } from './routes/registry.ts'
@@ -9,7 +9,6 @@ import { type Selector, select } from './routes/select.ts'
 import { buildUrl, type UrlParams } from './routes/url.ts'
 import { checkKeys, readSettings } from './settings.ts'
 import type { Table } from './table/table.ts'
-import { Answer } from './tree/layout.ts'
 import type {
   AnyRequest,
   Match,
@@ -18,6 +17,7 @@ import type {
   Route,
   RouteOptions,
   RouterOptions,
+  Walker,
 } from './types.ts'
 
 type Replacement<T, R> =
@@ -34,11 +34,12 @@ export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
     super(registry, '')
     this.#registry = registry
     this.#table = registry.table
+    startWalker(this.#table)
   }
 
-  /** The walker in use. Left to itself, a router changes to SIMD once its table is large enough. */
-  get walker(): 'simd' | 'typescript' {
-    return this.#table.simd ? 'simd' : 'typescript'
+  /** The walker in use. Left to itself, a router starts on `'typescript'` and changes once it is busy. */
+  get walker(): Walker {
+    return walkerOf(this.#table)
   }
 
   /** A new list of the routes, in the order of adding. */
@@ -48,28 +49,17 @@ export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
 
   /** The best match for a raw request target, with fresh, decoded `params`. */
   find(method: string, url: string, request?: R): Match<T> | null {
-    const table = this.#table
-    const answer = quickAnswer(table, method, url)
-    if (answer === Answer.MISS) return null
-    // Answer.UNUSUAL has every flag set.
-    if (answer & Answer.ESCAPED) return finishMatch(table, method, url, request, answer)
-    const { route, params } = table.endpoints[answer >> Answer.FLAG_BITS]
-    return { value: route.value, params: params.build(url, spans), route }
+    return findMatch(this.#table, method, url, request)
   }
 
   /** The route that `find` would choose. For an ordinary target it allocates nothing. */
   findRoute(method: string, url: string, request?: R): Route<T> | null {
-    const table = this.#table
-    const answer = quickAnswer(table, method, url)
-    if (answer === Answer.MISS) return null
-    if (answer !== Answer.UNUSUAL) return table.endpoints[answer >> Answer.FLAG_BITS].route
-    return finishMatch(table, method, url, request, answer)?.route ?? null
+    return findRoute(this.#table, method, url, request)
   }
 
   /** Every route that matches, once each, best first. */
   findAll(method: string, url: string, request?: R): Match<T>[] {
-    const table = this.#table
-    return quickMatches(table, method, url) ?? findMatches(table, method, url, request, true)
+    return findAll(this.#table, method, url, request)
   }
 
   /** Why `find` gave `null`, as an HTTP status. */

@@ -16,7 +16,10 @@ const DEFAULTS: Settings = {
   maxUrlLength: 65_536,
   allowUnsafeRegex: false,
   walker: 'auto',
+  generateCode: true,
 }
+
+const WALKERS = ['auto', 'compiled', 'simd', 'typescript']
 
 /** Fills in the defaults. A misspelt option is an error, since it would change answers silently. */
 export function readSettings(options: RouterOptions): Settings {
@@ -36,7 +39,7 @@ function whatIsWanted(usual: unknown, value: unknown): string | false {
   if (typeof usual === 'number') {
     return !(typeof value === 'number' && value >= 1 && !(value % 1)) && 'a positive integer'
   }
-  return !/^(auto|simd|typescript)$/.test(String(value)) && '"auto", "simd" or "typescript"'
+  return !WALKERS.includes(value as string) && `one of "${WALKERS.join('", "')}"`
 }
 
 export function checkKeys(given: object, known: readonly string[], what: string): void {

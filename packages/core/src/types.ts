@@ -1,3 +1,5 @@
+export type Walker = 'compiled' | 'simd' | 'typescript'
+
 export interface RouterOptions {
   /** When off, literal text matches in any case. Values keep theirs. Default: `true`. */
   caseSensitive?: boolean
@@ -17,8 +19,13 @@ export interface RouterOptions {
   maxUrlLength?: number
   /** Runs a regex that no automaton can express on the runtime's `RegExp`. Default: `false`. */
   allowUnsafeRegex?: boolean
-  /** Forces a walker. The default, `'auto'`, takes the faster one for the table. */
-  walker?: 'auto' | 'simd' | 'typescript'
+  /** Forces a walker. The default, `'auto'`, takes the fastest for the table once it is in use. */
+  walker?: 'auto' | Walker
+  /**
+   * When off, the router never calls `new Function`, and compiles WebAssembly only if `walker` is
+   * `'simd'`. For pages whose Content-Security-Policy would report the attempt. Default: `true`.
+   */
+  generateCode?: boolean
 }
 
 /** What constraints are told of a request. Any object will do; the router itself reads `host`. */

@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert'
 import { readTerms } from '../src/routes/define.ts'
 import { Registry } from '../src/routes/registry.ts'
 import { readSettings } from '../src/settings.ts'
-import { answer, routerOf, WALKERS } from './support/routers.ts'
+import { answer, makeBusy, routerOf, WALKERS } from './support/routers.ts'
 
 for (const walker of WALKERS) {
   test(`a removed route uncovers the next best (${walker})`, () => {
@@ -104,7 +104,8 @@ test('changing to SIMD keeps every kind of route', () => {
     .get('/h', 'host', { constraints: { host: 'h' } })
     .get('/:w', 'where', { where: { w: ['w'] } })
   router.remove('GET', '/gone')
-  for (let i = 0; i < 40; i++) router.get(`/${i}`, i)
+  for (let i = 0; i < 400; i++) router.get(`/${i}`, i)
+  makeBusy(router)
   const values = ['/re', '/h', '/w', '/7', '/gone'].map(
     (url) => router.find('GET', url, { host: 'h' })?.value,
   )
@@ -117,7 +118,7 @@ test('routes that come and go use the same records again', () => {
   const sizes = () => [
     table.tree.arena.top,
     table.endpoints.length,
-    table.variants.size,
+    table.variants.counts.size,
     table.tree.checks.size,
   ]
   function churn(from, to) {

@@ -31,20 +31,20 @@ function runWith(...flags) {
 
 const usual = runWith()
 const noSimd = { compile: false, forceSimd: false, usedSimd: false }
+const noEval = { eval: false, forceCompiled: false, usedCompiled: false }
 
-test('an ordinary host allows everything, and SIMD is used', () => {
-  const all = { eval: true, webAssembly: true, compile: true, forceSimd: true, usedSimd: true }
-  assert.equal(usual.host, all)
+test('an ordinary host allows everything, and both fast walkers are used', () => {
+  assert.equal(Object.values(usual.host), Array(7).fill(true))
   assert.ok(usual.answers.filter((answer) => answer.params).length > 2 * github.length)
 })
 
 const HOSTS = [
-  ['eval is forbidden', [NO_EVAL], { eval: false }],
+  ['eval is forbidden', [NO_EVAL], noEval],
   ['compiling WebAssembly throws', [NO_COMPILE], noSimd],
   [
     'eval and WebAssembly are both forbidden',
     [NO_EVAL, '--jitless'],
-    { eval: false, webAssembly: false, ...noSimd },
+    { ...noEval, webAssembly: false, ...noSimd },
   ],
 ]
 

@@ -43,7 +43,10 @@ function assertLinear(work: (length: number) => void, story: string): void {
 test('a near miss takes steps in proportion to its length, with every option', () => {
   for (const [index, options] of OPTIONS.entries()) {
     for (const [pattern, targetOf] of NEAR_MISSES) {
-      const router = new Router({ ...options, walker: WALKERS[index % 2] }).get(pattern, 1)
+      const router = new Router({ ...options, walker: WALKERS[index % WALKERS.length] }).get(
+        pattern,
+        1,
+      )
       assertLinear(
         (length) => {
           assert.equal(answer(router, 'GET', targetOf(length)), { status: 404 })

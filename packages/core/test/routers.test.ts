@@ -1,21 +1,14 @@
 import { Router } from '@trieway/core'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { answer, readTable, routerOf, WALKERS } from './support/routers.ts'
-
-test('the walker is SIMD for a large table and TypeScript for a small one, unless forced', () => {
-  const [small, large] = [readTable('small').slice(0, 5), readTable('github')]
-  assert.is(routerOf(small).walker, 'typescript')
-  assert.is(routerOf(large).walker, 'simd')
-  assert.is(routerOf(small, { walker: 'simd' }).walker, 'simd')
-  assert.is(routerOf(large, { walker: 'typescript' }).walker, 'typescript')
-})
+import { answer, WALKERS } from './support/routers.ts'
 
 test('a table answers alike at every size, as it grows and changes walker', () => {
   for (const walker of ['auto', ...WALKERS]) {
     const router = new Router({ walker })
     assert.equal(answer(router, 'GET', '/'), { status: 404 })
-    for (let size = 0; size < 5000; size++) {
+    // Forced, the compiled walker is written anew after every change.
+    for (let size = 0; size < (walker === 'compiled' ? 200 : 5000); size++) {
       router.add('GET', `/${size}/a-label-of-more-than-one-block/:id`, size)
       for (const value of [0, size >> 1, size]) {
         const target = `/${value}/a-label-of-more-than-one-block/x`
@@ -26,7 +19,10 @@ test('a table answers alike at every size, as it grows and changes walker', () =
 })
 
 test('routers that grow and answer in turn do not disturb each other', () => {
-  const routers = Array.from({ length: 40 }, (_, i) => new Router({ walker: WALKERS[i % 2] }))
+  const routers = Array.from(
+    { length: 40 },
+    (_, i) => new Router({ walker: WALKERS[i % WALKERS.length] }),
+  )
   for (let round = 0; round < 100; round++) {
     for (const [i, router] of routers.entries()) {
       router.add('GET', `/shared/${round}/:p${i}`, `${i}.${round}`).add('GET', `/${i}/${round}`, 0)

@@ -73,7 +73,7 @@ const patterns = fc.array(
 test('adding and dropping leaves keeps the invariants, and frees all but the root', () => {
   const property = fc.property(patterns, (list) => {
     const arena = new AuditedArena()
-    const tree = new Tree(arena, settings)
+    const tree = new Tree(settings, arena)
     const kept = new Map(list.map((pattern) => [reach(tree, pattern), pattern]))
     for (const [node, pattern] of kept) {
       checkNode(arena, tree.root)
@@ -85,20 +85,9 @@ test('adding and dropping leaves keeps the invariants, and frees all but the roo
   fc.assert(property, { seed: 1, numRuns: 100 })
 })
 
-test('releasing a tree frees every record', () => {
-  const property = fc.property(patterns, (list) => {
-    const arena = new AuditedArena()
-    const tree = new Tree(arena, settings)
-    for (const pattern of list) reach(tree, pattern)
-    tree.release()
-    assert.is(arena.live.size, 0)
-  })
-  fc.assert(property, { seed: 2, numRuns: 100 })
-})
-
 test('a label is split for a new route, and joined again when that route goes', () => {
   const arena = new Arena()
-  const tree = new Tree(arena, settings)
+  const tree = new Tree(settings, arena)
   const labels = () => childrenOf(arena, tree.root).map((child) => labelOf(arena, child))
   reach(tree, '/api/users')
   const other = reach(tree, '/api/usage')
@@ -109,7 +98,7 @@ test('a label is split for a new route, and joined again when that route goes', 
 
 test('a node keeps thousands of children apart, as they come and go', () => {
   const arena = new Arena()
-  const tree = new Tree(arena, settings)
+  const tree = new Tree(settings, arena)
   const points = Array.from({ length: 3000 }, (_, i) => (i < 128 ? i : i * 300))
   const names = points.filter((point) => point !== 0x2f).map((point) => String.fromCodePoint(point))
   const nodes = names.map((name) => reach(tree, `/x\\${name}y`))

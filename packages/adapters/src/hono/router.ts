@@ -1,4 +1,4 @@
-import type { Match } from '@trieway/core'
+import type { Match, RouterOptions } from '@trieway/core'
 import { type Entry, listFor, newIndexes, placesOf, type Result } from './entry.ts'
 import { formsOf } from './parse.ts'
 import { planFor } from './plan.ts'
@@ -8,8 +8,12 @@ import { keyAt } from './translate.ts'
 /** A router for `new Hono({ router })`. It takes Hono's patterns, and paths as Hono gives them. */
 export class TriewayRouter<T> {
   readonly name: string = 'TriewayRouter'
-  readonly #shapes = new Shapes<T>()
+  readonly #shapes: Shapes<T>
   #count = 0
+
+  constructor({ generateCode }: Pick<RouterOptions, 'generateCode'> = {}) {
+    this.#shapes = new Shapes({ generateCode })
+  }
 
   /** Throws a `PatternError` for a pattern that it cannot serve, and then adds no handler. */
   add(method: string, path: string, handler: T): void {

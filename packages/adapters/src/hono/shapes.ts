@@ -25,16 +25,22 @@ const OPTIONS: RouterOptions = {
 
 export class Shapes<T> {
   readonly byId = new Map<string, Shape<T>>()
-  readonly #tree = new Router<Shape<T>>(OPTIONS)
-  /** Apart, since one of these sends every `findAll` of its router the long way. */
+  readonly #options: RouterOptions
+  readonly #tree: Router<Shape<T>>
+  /** Apart, since Hono wants their matches even when the tree has one. */
   #regExps: Router<Shape<T>, string> | undefined
+
+  constructor(options: RouterOptions) {
+    this.#options = { ...OPTIONS, ...options }
+    this.#tree = new Router(this.#options)
+  }
 
   /** The shapes in which an entry for this form belongs. */
   of(pattern: string, form: Form): Shape<T>[] {
     const inTree = this.#inTree(form)
     if (inTree.length > 0) return inTree
     const { id, outline, matcher } = toRegExpRoute(pattern, form)
-    this.#regExps ??= new Router(OPTIONS)
+    this.#regExps ??= new Router(this.#options)
     return [this.#intern(id, outline, (shape) => this.#regExps?.all(matcher, shape))]
   }
 

@@ -4,7 +4,6 @@
  */
 import type { Constraint, Match, Route } from '../index.ts'
 import { planRoute } from '../table/plan.ts'
-import { Arena } from '../tree/arena.ts'
 import { Tree } from '../tree/tree.ts'
 import type { Context } from './context.ts'
 import type { Flow } from './flow.ts'
@@ -81,7 +80,7 @@ const shapes = new WeakMap<Scope, { tree: Tree; ends: WeakMap<Route<Entry>, numb
 /** Patterns of one shape end at one node of a tree, however they are spelt. */
 function endsOf(root: Scope, route: Route<Entry>): number[] {
   const { settings } = root.site
-  const known = shapes.get(root) ?? { tree: new Tree(new Arena(), settings), ends: new WeakMap() }
+  const known = shapes.get(root) ?? { tree: new Tree(settings), ends: new WeakMap() }
   let ends = known.ends.get(route)
   if (!ends) {
     const { forms, checks } = planRoute(route.pattern, settings, route.where)

@@ -1,9 +1,11 @@
 /** Percent-decoding that neither throws nor, to check a path, allocates. */
 import { Char } from '../chars.ts'
+import type { Tree } from '../tree/tree.ts'
 
-export const BAD_ESCAPE = -1
-
-const ESCAPE_LENGTH = 3
+const enum Escape {
+  BAD = -1,
+  LENGTH = 3,
+}
 
 /** The value of a hexadecimal digit. Any other character gives a number that spoils a whole byte. */
 function digitAt(text: string, at: number): number {
@@ -14,30 +16,30 @@ function digitAt(text: string, at: number): number {
 }
 
 function byteAt(text: string, at: number): number {
-  if (text.charCodeAt(at) !== Char.PERCENT) return BAD_ESCAPE
+  if (text.charCodeAt(at) !== Char.PERCENT) return Escape.BAD
   return digitAt(text, at + 1) * 16 + digitAt(text, at + 2)
 }
 
-/** The code point of the escaped UTF-8 sequence at `at`, or `BAD_ESCAPE`. */
-export function escapedPoint(text: string, at: number): number {
+/** The code point of the escaped UTF-8 sequence at `at`, or `Escape.BAD`. */
+function escapedPoint(text: string, at: number): number {
   const lead = byteAt(text, at)
-  if (lead < Char.ASCII_END) return lead < 0 ? BAD_ESCAPE : lead
+  if (lead < Char.ASCII_END) return lead < 0 ? Escape.BAD : lead
   // The leading ones of the first byte count the bytes, and each later byte brings six bits.
   const count = Math.clz32(~lead << 24)
-  if (count < 2 || count > 4) return BAD_ESCAPE
+  if (count < 2 || count > 4) return Escape.BAD
   let point = lead & (0x7f >> count)
   for (let index = 1; index < count; index++) {
-    const byte = byteAt(text, at + index * ESCAPE_LENGTH)
-    if (byte >> 6 !== 0b10) return BAD_ESCAPE
+    const byte = byteAt(text, at + index * Escape.LENGTH)
+    if (byte >> 6 !== 0b10) return Escape.BAD
     point = (point << 6) | (byte & 0x3f)
   }
-  const overlong = escapedLength(point) !== count * ESCAPE_LENGTH
+  const overlong = escapedLength(point) !== count * Escape.LENGTH
   const surrogate = point >= 0xd800 && point <= 0xdfff
-  return overlong || surrogate || point > 0x10ffff ? BAD_ESCAPE : point
+  return overlong || surrogate || point > 0x10ffff ? Escape.BAD : point
 }
 
-export function escapedLength(point: number): number {
-  return ESCAPE_LENGTH * (point < Char.ASCII_END ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4)
+function escapedLength(point: number): number {
+  return Escape.LENGTH * (point < Char.ASCII_END ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4)
 }
 
 /** Replaces each escape with what `write` makes of its code point. `undefined` if one is bad. */
@@ -46,9 +48,32 @@ export function decode(text: string, write: (point: number) => string): string |
   let from = 0
   for (let at = text.indexOf('%'); at >= 0; at = text.indexOf('%', from)) {
     const point = escapedPoint(text, at)
-    if (point === BAD_ESCAPE) return undefined
+    if (point === Escape.BAD) return undefined
     decoded += text.slice(from, at) + write(point)
     from = at + escapedLength(point)
   }
   return decoded + text.slice(from)
+}
+
+/** Decodes, in place, values whose escapes are known to be valid. */
+export function decodeAll(values: string[]): string[] {
+  for (let index = 0; index < values.length; index++) {
+    values[index] = decode(values[index], characterOf) as string
+  }
+  return values
+}
+
+function characterOf(point: number): string {
+  return point > 0xffff ? String.fromCodePoint(point) : String.fromCharCode(point)
+}
+
+/** Whether the path's escapes are valid, and decoding them could not make text or a dot segment. */
+export function escapesAreData(tree: Tree, url: string, end: number): boolean {
+  if (tree.mayBeText(Char.ASCII_END) && /^[^?#]*?[\x80-\uffff]/.test(url)) return false
+  for (let at = url.indexOf('%'); at >= 0 && at < end; ) {
+    const point = escapedPoint(url, at)
+    if (point === Escape.BAD || tree.mayBeText(point)) return false
+    at = url.indexOf('%', at + escapedLength(point))
+  }
+  return true
 }

@@ -2,9 +2,8 @@
  * Decides where each value of a fork such as `:name.:ext` ends. A plain parameter tries its ends
  * from the nearest, a constrained one or a wildcard from the farthest, until the rest fits.
  *
- * Trying is exponential, so a long job starts to note where it has been. To be at one position, in
- * one hole, in one state of its automaton, can only fail again. That makes the time linear.
- * Where a limit on values makes the notes untrue, viable.ts takes their place.
+ * Trying is exponential, so a job that grows long asks viable.ts from where the rest can fit.
+ * No later try fails, and the time is linear.
  */
 import { Char } from '../chars.ts'
 import { foldAscii, fromKey, SPELT_LENGTH, speltPoint } from '../key.ts'
@@ -17,12 +16,11 @@ import { viableStarts } from './viable.ts'
 
 export const NO_FIT = -1
 
-/** Below this many steps, repeating some is cheaper than allocating the notes. */
-const STEPS_WITHOUT_NOTES = 2000
-/** The same for the sweeps of viable.ts, in steps for each character. */
-const STEPS_WITHOUT_SWEEPS = 8
-/** The one state of a hole that has no automaton. */
-const ANY = 1
+/** Below this many steps, and this many for each character, trying is cheaper than viable.ts. */
+const enum Steps {
+  FREE = 2000,
+  A_CHARACTER = 8,
+}
 
 // The job at hand. It runs no user's code, so one at a time is enough, and none allocates.
 let tree: Tree
@@ -34,8 +32,6 @@ let end: number
 let lastPiece: number
 let paramLimit: number
 let steps: number
-/** By piece and then by state, a bit for each position. The state `NONE` is for starting there. */
-let notes: Uint8Array[][] | undefined
 let viable: Map<number, Uint8Array> | undefined
 /** A stack of ends that are yet to be tried. */
 const ends: number[] = []
@@ -65,7 +61,7 @@ export function fitFork(
   lastPiece = endOfFork(tree.arena.words, fork)
   steps = top = 0
   const next = fit(fork + Fork.PIECES, from, span)
-  notes = viable = undefined
+  viable = undefined
   return next
 }
 
@@ -81,36 +77,29 @@ function fit(firstPiece: number, from: number, span: number): number {
       return NO_FIT
   }
   if (piece === lastPiece) return at === end ? span : NO_FIT
-  if (steps < STEPS_WITHOUT_NOTES) return fitHole(piece, at, span)
-  return isHopeless(piece, at) || beenHere(piece, Address.NONE, at)
-    ? NO_FIT
-    : fitHole(piece, at, span)
-}
-
-function isHopeless(piece: number, at: number): boolean {
-  if (end - start <= paramLimit || steps < (end - start) * STEPS_WITHOUT_SWEEPS) return false
-  viable ??= viableStarts(tree, fork, { path, folded, paramLimit }, start, end)
-  return !viable.get(piece)?.[at]
+  if (steps > Steps.FREE + (end - start) * Steps.A_CHARACTER) {
+    viable ??= viableStarts(tree, fork, { path, folded, paramLimit }, start, end)
+    const starts = viable.get(piece) as Uint8Array
+    if (!starts[at]) return NO_FIT
+    // An unsafe regex may still refuse, and would do so again.
+    starts[at] = 0
+  }
+  return fitHole(piece, at, span)
 }
 
 function fitHole(piece: number, from: number, span: number): number {
-  const { arena } = tree
-  const isParam = arena.words[piece + Piece.KIND] === PieceKind.PARAM
-  const check = arena.words[piece + Piece.DATA]
-  const automaton =
-    check !== Address.NONE && arena.words[check + Automaton.START] !== Address.NONE
-      ? check
-      : Address.NONE
+  const { words } = tree.arena
+  const isParam = words[piece + Piece.KIND] === PieceKind.PARAM
+  const check = words[piece + Piece.DATA]
   const limit = isParam ? paramLimit : end
-  // Where the limit can cut a value short, what follows a position depends on the start as well.
-  const startMatters = end - from > limit || check !== automaton
   const bottom = top
-  let state = automaton === Address.NONE ? ANY : arena.words[automaton + Automaton.START]
+  // Without a check, or with an unsafe one, there are no states.
+  const initial = check && words[check + Automaton.START]
+  let state = initial
   let length = 0
 
   for (let at = from; ; ) {
-    const accepted =
-      automaton === Address.NONE || arena.words[automaton + state + Row.ACCEPTS] !== 0
+    const accepted = !initial || words[check + state + Row.ACCEPTS] !== 0
     if (accepted && (at > from || !isParam || tree.settings.allowEmptyParams)) {
       if (check !== Address.NONE || !isParam) ends[top++] = at
       else {
@@ -123,13 +112,14 @@ function fitHole(piece: number, from: number, span: number): number {
     const point = byte < Char.ASCII_END ? byte : speltPoint(path, at)
     at += byte < Char.ASCII_END ? 1 : SPELT_LENGTH
     length += point > 0xffff ? 2 : 1
-    if (length > limit || (isParam && byte === Char.SLASH)) break
-    if (automaton !== Address.NONE) state = step(arena, automaton, state, point)
     steps++
-    if (state === Address.NONE || (!startMatters && beenHere(piece, state, at))) break
+    if (length > limit || (isParam && byte === Char.SLASH)) break
+    if (!initial) continue
+    state = step(words, check, state, point)
+    if (state === Address.NONE) break
   }
 
-  const unsafe = check === automaton ? undefined : tree.checks.get(check)?.unsafe
+  const unsafe = check && !initial && tree.checks.get(check)?.unsafe
   while (top > bottom) {
     const to = ends[--top]
     if (to < end && piece + Piece.SIZE === lastPiece) continue
@@ -144,16 +134,4 @@ function fitAfter(piece: number, from: number, to: number, span: number): number
   spans[span] = from
   spans[span + 1] = to
   return fit(piece + Piece.SIZE, to, span + 2)
-}
-
-function beenHere(piece: number, state: number, at: number): boolean {
-  if (steps < STEPS_WITHOUT_NOTES) return false
-  notes ??= []
-  notes[lastPiece - piece] ??= []
-  const byState = notes[lastPiece - piece]
-  byState[state] ??= new Uint8Array((end >> 3) + 1)
-  const bits = byState[state]
-  const before = bits[at >> 3]
-  bits[at >> 3] |= 1 << (at & 7)
-  return bits[at >> 3] === before
 }

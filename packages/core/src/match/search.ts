@@ -3,12 +3,13 @@
  * been read in full, and lists the routes that match it, best first.
  */
 import { foldKey, fromKey } from '../key.ts'
-import { tiesWithNext } from '../tree/forks.ts'
-import { Address, Fork, Kind, Node, Text } from '../tree/layout.ts'
+import { forksOf, tiesWithNext } from '../tree/forks.ts'
+import { Address, Answer, Kind, Node, Text } from '../tree/layout.ts'
 import { childAt, sharedLength } from '../tree/texts.ts'
 import type { Tree } from '../tree/tree.ts'
 import { fitFork, NO_FIT, type Subject } from './pieces.ts'
 import { spans } from './spans.ts'
+import { valuesAt, walk } from './walk.ts'
 
 export interface Query<Hit> {
   /** What a node's leaf offers, best first, given the values captured on the way to it. */
@@ -23,7 +24,23 @@ interface Ordered {
   order: number
 }
 
+/** A path that is all ASCII is its own key, and the walk lists its leaves in half the time. */
 export function search<Hit extends Ordered>(tree: Tree, path: string, query: Query<Hit>): Hit[] {
+  if (/[\x80-\xff]/.test(path) || query.paramLimit !== tree.settings.maxParamLength) {
+    return searchKey(tree, path, query)
+  }
+  // Users' constraints may walk again, so the values are taken before any runs.
+  const arrivals: [node: number, values: string[]][] = []
+  const arrive = (node: number): unknown => arrivals.push([node, valuesAt(tree, node, path)])
+  if (walk(tree, path, path.length, 0, arrive) !== Answer.MISS) return searchKey(tree, path, query)
+  let hits: Hit[] = []
+  for (const arrival of arrivals) {
+    if (query.all || hits.length === 0) hits = join(hits, query.hitsAt(arrival[0], arrival[1]))
+  }
+  return hits
+}
+
+function searchKey<Hit extends Ordered>(tree: Tree, path: string, query: Query<Hit>): Hit[] {
   const { arena } = tree
   const folded = tree.settings.caseSensitive ? path : foldKey(path)
   const subject: Subject = { path, folded, paramLimit: query.paramLimit }
@@ -34,15 +51,11 @@ export function search<Hit extends Ordered>(tree: Tree, path: string, query: Que
     else if (arena.words[node + Node.LEAF] !== Address.NONE) hits = query.hitsAt(node, values)
 
     let tied: Hit[] = []
-    let fork = arena.words[node + Node.FORKS]
-    for (
-      ;
-      fork !== Address.NONE && (query.all || hits.length === 0);
-      fork = arena.words[fork + Fork.NEXT]
-    ) {
+    for (const fork of forksOf(arena.words, node)) {
+      if (!query.all && hits.length > 0) break
       tied = mergeByOrder(tied, visitFork(fork, at, values))
       if (tiesWithNext(arena.words, fork)) continue
-      hits = hits.length === 0 ? tied : hits.concat(tied)
+      hits = join(hits, tied)
       tied = []
     }
     return hits
@@ -79,4 +92,9 @@ function mergeByOrder<Hit extends Ordered>(left: Hit[], right: Hit[]): Hit[] {
     merged.push(hit)
   }
   return merged.concat(right.slice(taken))
+}
+
+/** One of the two is nearly always empty, and `concat` would still copy the other. */
+export function join<Item>(first: Item[], second: Item[]): Item[] {
+  return second.length === 0 ? first : first.length === 0 ? second : first.concat(second)
 }

@@ -2,16 +2,16 @@
  * Loads the SIMD walker and hands targets to it.
  *
  * A process can hold only some 13,000 WebAssembly memories, so there is one, and every tree that
- * the SIMD walker reads lives in it.
+ * the SIMD walker reads is moved into it. A tree that outgrows its place there leaves again.
  */
 import { Char } from '../chars.ts'
-import { Arena } from '../tree/arena.ts'
+import type { Arena } from '../tree/arena.ts'
 import { Answer, Memory } from '../tree/layout.ts'
 import type { Tree } from '../tree/tree.ts'
 import { moveSpans } from './spans.ts'
-import { WALKER_BASE64 } from './walker.generated.ts'
+import { WALKER_TEXT } from './walker.generated.ts'
 
-type WasmWalk = (root: number, end: number, column: number) => number
+type WasmWalk = (base: number, root: number, end: number, column: number) => number
 
 interface Host {
   Bun?: unknown
@@ -22,17 +22,16 @@ interface Host {
 
 type Target = Uint8Array & { utf8Write?(text: string, offset: number, length: number): number }
 
-const PAGE = 65_536
-/** Room for a character that is cut off, so that it never looks like ASCII. */
-const TARGET_ROOM = Memory.TARGET_CAPACITY + 16
 const host = globalThis as Host
 
 let memory: WebAssembly.Memory
 let wasmWalk: WasmWalk
 let target: Target
 let encoder: TextEncoder
-/** `null` once loading has failed. */
-let shared: SharedArena | null | undefined
+let failed = false
+/** The arenas that were moved in, and the byte after the last. */
+let residents: WeakRef<Arena>[] = []
+let top: number = Memory.TREES
 
 // The cheapest way to copy a target of 50 characters without truncating any, in nanoseconds:
 //            utf8Write  encodeInto  loop
@@ -51,7 +50,7 @@ const LOOP_UP_TO = copy === copyWithEncoder && !host.Bun ? 32 : 12
 
 // Each returns whether the path is ASCII, as far as it can tell. Only then is the copy usable.
 function copyAsBuffer(url: string): boolean {
-  return target.utf8Write?.(url, 0, TARGET_ROOM) === url.length
+  return target.utf8Write?.(url, 0, Memory.TARGET_ROOM) === url.length
 }
 
 function copyWithEncoder(url: string): boolean {
@@ -70,50 +69,78 @@ function copyInLoop(url: string): boolean {
   return all < Char.ASCII_END
 }
 
-/** Like `walk`, for a tree in the shared arena. */
+/** Like `walk`, for a tree that `moveToSimd` has moved. */
 export function walkSimd(tree: Tree, url: string, end: number, column: number): number {
   const { length } = url
   const copied =
     length <= LOOP_UP_TO ? copyInLoop(url) : length <= Memory.TARGET_CAPACITY && copy(url)
-  return copied ? wasmWalk(tree.root, end, column) : Answer.UNUSUAL
+  return copied ? wasmWalk(tree.arena.base, tree.root, end, column) : Answer.UNUSUAL
 }
 
-class SharedArena extends Arena {
-  constructor() {
-    super(memory.buffer, Memory.TREES / 4)
-    this.#view()
-  }
-
-  protected override grow(byteLength: number): void {
-    // Growing is slow, and pages cost nothing until they are touched.
-    memory.grow(Math.ceil((byteLength * 1.25 - memory.buffer.byteLength) / PAGE))
-    this.#view()
-  }
-
-  /** Growing a memory empties every view of it. */
-  #view(): void {
-    const { buffer } = memory
-    this.words = new Int32Array(buffer)
-    this.bytes = new Int8Array(buffer)
-    moveSpans(this.words)
-    target =
-      (copy === copyAsBuffer && host.Buffer?.from(buffer, Memory.TARGET, TARGET_ROOM)) ||
-      new Uint8Array(buffer, Memory.TARGET, TARGET_ROOM)
-  }
+/** Moves an arena to where the SIMD walker can read it, and tells whether that could be done. */
+export function moveToSimd(arena: Arena): boolean {
+  if (arena.base !== 0) return true
+  if (!loadSimd()) return false
+  // The spare room keeps a table that is still growing from moving at every new route.
+  const length = arena.top + (arena.top >> 4)
+  if (top + length * 4 > memory.buffer.byteLength && !makeRoom(length * 4)) return false
+  settle(arena, arena.words.subarray(0, arena.top), length)
+  return true
 }
 
-/** The arena that the SIMD walker reads, or `null` where WebAssembly SIMD cannot run. */
-export function sharedArena(): Arena | null {
-  if (shared !== undefined) return shared
+function settle(arena: Arena, records: Int32Array, length: number): void {
+  arena.view(memory.buffer, top, length)
+  arena.words.fill(0).set(records)
+  residents.push(new WeakRef(arena))
+  top += length * 4
+}
+
+/** Closes the gaps of the arenas that have left or been collected, and grows if that is too little. */
+function makeRoom(bytes: number): boolean {
+  const copies = new Map<Arena, Int32Array>()
+  let used: number = Memory.TREES
+  for (const resident of residents) {
+    const arena = resident.deref()
+    if (!arena?.base || copies.has(arena)) continue
+    copies.set(arena, arena.words.slice())
+    used += arena.bytes.length
+  }
   try {
-    const bytes = Uint8Array.from(atob(WALKER_BASE64), (char) => char.charCodeAt(0))
+    memory.grow(
+      Math.max(Math.ceil((used * 1.5 + bytes - memory.buffer.byteLength) / Memory.PAGE), 0),
+    )
+  } catch {
+    // No more trees move in. Those that are here go on as before.
+    failed = true
+  }
+  residents = []
+  top = Memory.TREES
+  for (const [arena, copy] of copies) settle(arena, copy, copy.length)
+  viewMemory()
+  return !failed
+}
+
+/** Growing a memory empties every view of it. */
+function viewMemory(): void {
+  const { buffer } = memory
+  moveSpans(new Int32Array(buffer, Memory.SPANS, Memory.TARGET / 4))
+  target =
+    (copy === copyAsBuffer && host.Buffer?.from(buffer, Memory.TARGET, Memory.TARGET_ROOM)) ||
+    new Uint8Array(buffer, Memory.TARGET, Memory.TARGET_ROOM)
+}
+
+/** Compiles the walker, once, and tells whether it can run. */
+export function loadSimd(): boolean {
+  if (failed || memory) return !failed
+  try {
+    const bytes = Uint8Array.from(WALKER_TEXT, (char) => char.charCodeAt(0) - 32)
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes))
     memory = exports.memory as WebAssembly.Memory
     wasmWalk = exports.walk as WasmWalk
     encoder = new TextEncoder()
-    shared = new SharedArena()
+    viewMemory()
   } catch {
-    shared = null
+    failed = true
   }
-  return shared
+  return !failed
 }

@@ -13,3 +13,12 @@ export let spans: Int32Array = new Int32Array(SPARE_SPANS * 2)
 export function moveSpans(view: Int32Array): void {
   spans = view
 }
+
+/** The first `count` values of the last walk, as they stand in its target. */
+export function valuesIn(url: string, count: number): string[] {
+  const values = new Array<string>(count)
+  for (let index = 0; index < count; index++) {
+    values[index] = url.slice(spans[index * 2], spans[index * 2 + 1])
+  }
+  return values
+}

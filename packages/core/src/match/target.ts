@@ -1,4 +1,4 @@
-/** Reads a request target in full. An ordinary target never comes here. */
+/** Reads a request target: where its path ends, and for an unusual one, the path in full. */
 import { Char } from '../chars.ts'
 import { isOwnByte, spellOut, toKey } from '../key.ts'
 import { collapseSlashes } from '../pattern/forms.ts'
@@ -6,15 +6,21 @@ import type { Settings } from '../settings.ts'
 import { decode } from './escapes.ts'
 
 export const ORIGIN: RegExp = /^https?:\/\/[^/?#]*/i
-const BEYOND_ASCII = /[\x80-\uffff]+/g
-/** With `/`, `?` and `#`, these are what `decodeURI` leaves escaped. */
-const RESERVED = '$&+,:;=@'
 
 export function endOfPath(url: string): number {
   const query = url.indexOf('?')
   const fragment = url.indexOf('#')
   const end = query < 0 ? url.length : query
   return fragment >= 0 && fragment < end ? fragment : end
+}
+
+/** Where a walk of the target ends, or 0 if it must be read in full. */
+export function endToWalk(url: string, settings: Settings): number {
+  let end = url.length
+  if (end > settings.maxUrlLength || end === 0 || url.charCodeAt(0) !== Char.SLASH) return 0
+  if (!settings.ignoreTrailingSlash) return end
+  end = endOfPath(url)
+  return end > 1 && url[end - 1] === '/' && url[--end - 1] === '/' ? 0 : end
 }
 
 /** The host and port of an absolute target. */
@@ -31,7 +37,7 @@ export function readPath(url: string, settings: Settings): string | 400 | 404 | 
     raw = raw.replace(ORIGIN, '') || '/'
   }
   const write = settings.escapesMatchReserved ? keyOfEscape : keyOfEscapeAsData
-  let path = decode(raw.replace(BEYOND_ASCII, toKey), write)
+  let path = decode(raw.replace(/[\x80-\uffff]+/g, toKey), write)
   if (path === undefined) return 400
   if (settings.resolveDots && path.includes('/.')) path = resolveDots(path)
   if (settings.ignoreDuplicateSlashes) path = collapseSlashes(path)
@@ -45,7 +51,9 @@ function keyOfEscape(point: number): string {
 
 /** No text has a reserved character spelt out, so only a value can take one. */
 function keyOfEscapeAsData(point: number): string {
-  return RESERVED.includes(String.fromCodePoint(point)) ? spellOut(point) : keyOfEscape(point)
+  // With `/`, `?` and `#`, these are what `decodeURI` leaves escaped.
+  const reserved = '$&+,:;=@'
+  return reserved.includes(String.fromCodePoint(point)) ? spellOut(point) : keyOfEscape(point)
 }
 
 /** RFC 3986, 5.2.4. A path that ends in a dot segment keeps the slash before it. */

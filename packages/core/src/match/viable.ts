@@ -1,9 +1,9 @@
 /**
  * Works out every position from which each hole of a fork, and all after it, can fit.
  *
- * With a limit on values, the notes of pieces.ts do not hold: a later start has more room left. So
- * this goes from the last piece to the first, and sweeps the text once for each. Values that reach
- * one state of an automaton at one position share their future, and the latest stands for them all.
+ * It goes from the last piece to the first, and sweeps the text once for each. Values that reach one
+ * state of an automaton at one position share their future, and the latest stands for them all,
+ * since it has the most room left under a limit on values.
  */
 import { Char } from '../chars.ts'
 import { foldAscii, SPELT_LENGTH, speltPoint } from '../key.ts'
@@ -63,7 +63,7 @@ export function viableStarts(
       open = new Map()
       if (isParam && byte === Char.SLASH) continue
       for (const [state, start] of before) {
-        const next = initial && step(arena, automaton, state, point)
+        const next = initial && step(words, automaton, state, point)
         if ((next || !initial) && length - units[start] <= limit) enter(next, start)
       }
     }

@@ -12,11 +12,10 @@ import { Char } from '../chars.ts'
 import { foldAscii } from '../key.ts'
 import { MAX_PATTERN_LENGTH } from '../limits.ts'
 import { tiesWithNext } from '../tree/forks.ts'
-import { Address, Answer, Fork, Kind, Leaf, Node, Text } from '../tree/layout.ts'
-import { hashWords } from '../tree/texts.ts'
+import { Address, Answer, Fork, Kind, Leaf, Node, Text, Weight } from '../tree/layout.ts'
 import type { Tree } from '../tree/tree.ts'
 import { fitFork, NO_FIT, type Subject } from './pieces.ts'
-import { SPARE_SPANS, spans } from './spans.ts'
+import { SPARE_SPANS, spans, valuesIn } from './spans.ts'
 
 /** The choices not yet tried: a fork, the position it starts at, and the next free span. */
 const stack = new Int32Array(MAX_PATTERN_LENGTH * 3)
@@ -26,7 +25,7 @@ const subject: Subject = { path: '', folded: '', paramLimit: 0 }
 
 /**
  * The target starts with a slash. Its path ends at `end`, or at a `?` or `#` before that.
- * Given `visit`, the walk calls it for each node that has an answer, best first, and ends in a MISS.
+ * Given `visit`, the walk calls it for each node that has a leaf, best first, and ends in a MISS.
  */
 export function walk(
   tree: Tree,
@@ -47,10 +46,10 @@ export function walk(
     let fork = char === Char.SLASH ? words[node + Node.FORKS] : Address.NONE
     if (char === Char.QUESTION || char === Char.HASH) {
       const leaf = words[node + Node.LEAF]
-      const answer = leaf === Address.NONE ? Answer.MISS : words[leaf + Leaf.ANSWERS + column]
-      if (answer !== Answer.MISS) {
-        if (visit === undefined || answer === Answer.UNUSUAL) return answer | escaped
-        visit(node)
+      if (leaf !== Address.NONE) {
+        const answer = words[leaf + Leaf.ANSWERS + column]
+        if (visit !== undefined) visit(node)
+        else if (answer !== Answer.MISS) return answer | escaped
       }
     } else if (words[node + Node.SLOTS] !== Address.NONE) {
       const child = textChild(tree, node, url, at, end)
@@ -118,6 +117,11 @@ export function walk(
   }
 }
 
+/** The values of the walk that has just reached a node's leaf. */
+export function valuesAt({ arena: { words } }: Tree, node: number, url: string): string[] {
+  return valuesIn(url, words[words[node + Node.LEAF] + Leaf.VALUE_COUNT])
+}
+
 /** The child whose whole label the target has at `at`. */
 function textChild(tree: Tree, node: number, url: string, at: number, end: number): number {
   const { words, bytes } = tree.arena
@@ -138,7 +142,9 @@ function textChild(tree: Tree, node: number, url: string, at: number, end: numbe
 
   const slots = words[node + Node.SLOTS]
   const shift = words[node + Node.SHIFT]
-  for (let slot = hashWords(a, b, c, d) >>> shift; ; slot = (slot + 1) & (-1 >>> shift)) {
+  const { imul } = Math
+  const hash = imul(a, Weight.A) + imul(b, Weight.B) + imul(c, Weight.C) + imul(d, Weight.D)
+  for (let slot = hash >>> shift; ; slot = (slot + 1) & (-1 >>> shift)) {
     const child = words[slots + slot]
     if (child === Address.NONE) return child
     const label = child + Text.LABEL

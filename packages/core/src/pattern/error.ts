@@ -18,10 +18,10 @@ const CONTEXT = 100
 /** A route that cannot be added, or a URL that cannot be made: what is wrong, where, and what to do. */
 export class PatternError extends Error {
   override readonly name = 'PatternError'
-  readonly code: PatternErrorCode
-  readonly pattern: string
+  declare readonly code: PatternErrorCode
+  declare readonly pattern: string
   /** The place in `pattern` that the message points at. */
-  readonly index: number
+  declare readonly index: number
 
   constructor(code: PatternErrorCode, reason: string, pattern: string, index: number) {
     const before = (index > CONTEXT ? '…' : '') + pattern.substring(index - CONTEXT, index)

@@ -110,5 +110,5 @@ export function fillForm({ texts, holes }: Form, fill: (hole: Hole) => string): 
 
 /** Leaves slashes as they are, and a lone surrogate too, which has no UTF-8. */
 export function encodePath(text: string): string {
-  return text.replace(/[^\w/.~!$&'()*+,;=:@\p{Cs}-]+/gu, encodeURIComponent)
+  return text.replace(/[^\w/.~!$&'()*+,;=:@\ud800-\udfff-]+/gu, encodeURIComponent)
 }

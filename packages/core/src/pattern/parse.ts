@@ -41,11 +41,18 @@ interface Cursor extends Pattern {
   at: number
 }
 
-const TEXT = /[^:*{}()?\\]+/y
-const NAME = /[A-Za-z_$][\w$]*/y
-const QUOTED_NAME = /"(?:\\.|[^"\\])+"/sy
-const OPENAPI_PARAM = /\{[A-Za-z_$][\w$-]*\}/y
-const REGEX_TOKEN = /\\.|\[(?:\\.|[^\]\\])*\]|./sy
+/** Up to `MAX_PARAMS` segments, each a word or a parameter whose name does not come again. */
+const PLAIN = /^(?:\/(?:[\w-][\w.-]*|:([A-Za-z]\w*)\b(?!.*:\1\b))){1,32}$/
+
+/**
+ * The short way, for most patterns: `/a/:x/b` gives `["/a", "x", "/b"]`. No rule refuses or changes
+ * such a pattern. Any other gives nothing, and is for `parsePattern`.
+ */
+export function splitPlain(source: string): string[] | undefined {
+  const isPlain =
+    typeof source === 'string' && source.length <= MAX_PATTERN_LENGTH && PLAIN.test(source)
+  return isPlain ? source.split(/\/:(\w+)/) : undefined
+}
 
 export function parsePattern(source: string): Pattern {
   if (typeof source !== 'string') throw new TypeError(`A pattern is a string, not ${source}.`)
@@ -72,7 +79,7 @@ function readParts(cursor: Cursor, depth: number): Part[] {
 }
 
 function readText(cursor: Cursor): string {
-  const run = take(cursor, TEXT)
+  const run = take(cursor, /[^:*{}()?\\]+/y)
   if (run) return run
   const { source } = cursor
   const index = cursor.at++
@@ -88,7 +95,7 @@ function readText(cursor: Cursor): string {
 
 function readGroup(cursor: Cursor, depth: number): Group {
   const index = cursor.at
-  const braced = take(cursor, OPENAPI_PARAM)
+  const braced = take(cursor, /\{[A-Za-z_$][\w$-]*\}/y)
   if (braced) {
     const name = braced.slice(1, -1)
     const ours = name.includes('-') ? `':"${name}"'` : `":${name}"`
@@ -108,8 +115,10 @@ function readHole(cursor: Cursor): Hole {
   const index = cursor.at
   const isParam = cursor.source[cursor.at++] === ':'
   const name =
-    take(cursor, NAME) ??
-    take(cursor, QUOTED_NAME)?.slice(1, -1).replace(/\\(.)/gs, '$1') ??
+    take(cursor, /[A-Za-z_$][\w$]*/y) ??
+    take(cursor, /"(?:\\.|[^"\\])+"/sy)
+      ?.slice(1, -1)
+      .replace(/\\(.)/gs, '$1') ??
     (isParam
       ? fail(cursor, 'SYNTAX', 'A name must follow ":". Write "\\:" for a colon.', index)
       : '*')
@@ -147,7 +156,8 @@ function readRegex(cursor: Cursor): string {
   const index = cursor.at
   let depth = 0
   do {
-    const token = take(cursor, REGEX_TOKEN)
+    // An escape, a whole class, or one character.
+    const token = take(cursor, /\\.|\[(?:\\.|[^\]\\])*\]|./sy)
     if (!token) fail(cursor, 'SYNTAX', 'This regex is not closed. Add a ")".', index)
     if (token === '(') depth++
     if (token === ')') depth--

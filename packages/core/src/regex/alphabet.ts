@@ -15,12 +15,11 @@ export interface Alphabet {
   ranges: number[]
 }
 
-const UNICODE_END = 0x110000
-/** High and low surrogates each fill a block of this size, so they never meet and pair up. */
-const BLOCK = 0x400
-/** Where `.`, `\s` and an ASCII letter under the flags `iu` change their answer beyond ASCII. */
-const USUAL_EDGES = '\xa0\u017f\u1680\u2000\u200a\u2028\u2029\u202f\u205f\u212a\u3000\ufeff'
-const MAY_HAVE_OTHER_EDGES = /[\x80-\uffff]|\\(?:[pPu23]|x[^0-7])/
+const enum Unicode {
+  END = 0x110000,
+  /** High and low surrogates each fill a block of this size, so they never meet and pair up. */
+  BLOCK = 0x400,
+}
 
 export function alphabetOf(atoms: RegExp[], spend: (work: number) => void): Alphabet {
   const columns: Column[] = []
@@ -59,23 +58,26 @@ function edgesOf(atoms: RegExp[], spend: (work: number) => void): number[] {
     const first = run.codePointAt(0) as number
     edges.add(first).add(first + run.length / (first > 0xffff ? 2 : 1))
   }
-  for (const char of USUAL_EDGES) mark(char)
+  // Where `.`, `\s` and an ASCII letter under the flags `iu` change their answer.
+  const usual = '\xa0\u017f\u1680\u2000\u200a\u2028\u2029\u202f\u205f\u212a\u3000\ufeff'
+  for (const char of usual) mark(char)
 
   const scanners: RegExp[] = []
   for (const { source, flags, ignoreCase } of atoms) {
-    if (!MAY_HAVE_OTHER_EDGES.test(source)) continue
+    const mayHaveOthers = /[\x80-\uffff]|\\(?:[pPu23]|x[^0-7])/.test(source)
+    if (!mayHaveOthers) continue
     if (!ignoreCase && [...source].length === 1) mark(source)
     else scanners.push(new RegExp(`${source}+`, `${flags}g`))
   }
   // The runtime lists no members of `\p{L}`, so show it all of Unicode: 20 ms, and 3 an atom.
-  spend(scanners.length * BLOCK * 8)
+  spend(scanners.length * Unicode.BLOCK * 8)
   const points: number[] = []
-  for (let start = 0; scanners.length > 0 && start < UNICODE_END; start += BLOCK) {
-    for (let index = 0; index < BLOCK; index++) points[index] = start + index
+  for (let start = 0; scanners.length > 0 && start < Unicode.END; start += Unicode.BLOCK) {
+    for (let index = 0; index < Unicode.BLOCK; index++) points[index] = start + index
     const block = String.fromCodePoint(...points)
     for (const scanner of scanners) block.match(scanner)?.forEach(mark)
   }
   return [...edges]
-    .filter((edge) => edge >= Char.ASCII_END && edge < UNICODE_END && edge % 1 === 0)
+    .filter((edge) => edge >= Char.ASCII_END && edge < Unicode.END && edge % 1 === 0)
     .sort((a, b) => a - b)
 }

@@ -1,24 +1,18 @@
 /**
  * Turns an expression into a deterministic automaton, which reads a value once, whatever the regex.
- * Thompson's construction gives a graph of steps, and each set of steps that can be live together
- * becomes a state. tree/layout.ts draws the result.
+ * Each set of steps that can be live together becomes a state. tree/layout.ts draws the result.
  */
 import { MAX_AUTOMATON_STATES, MAX_AUTOMATON_WORK } from '../limits.ts'
 import type { Fail } from '../pattern/error.ts'
 import { Automaton, Row } from '../tree/layout.ts'
 import { type Alphabet, alphabetOf, type Column } from './alphabet.ts'
 import type { Expression } from './parse.ts'
+import { FINAL_STEP, type Step, stepsOf } from './steps.ts'
 
 export interface Built {
   words: Int32Array
   /** One of the shortest values that it accepts, the empty one aside. */
   example: string | undefined
-}
-
-/** A step takes one character (an atom), checks its neighbours (an anchor), or only branches. */
-interface Step {
-  test?: Extract<Expression, { kind: 'atom' | 'anchor' }>
-  next: number[]
 }
 
 interface State {
@@ -31,7 +25,6 @@ interface State {
 
 type Spend = (work: number) => void
 
-const FINAL_STEP = 0
 const DEAD = -1
 
 export function buildAutomaton(expression: Expression, atoms: RegExp[], fail: Fail): Built {
@@ -43,13 +36,12 @@ export function buildAutomaton(expression: Expression, atoms: RegExp[], fail: Fa
       fail('LIMIT', `This regex is too large for ${limit}. Simplify it or lower its counts.`)
     }
   }
-  const steps: Step[] = [{ next: [] }]
-  const first = link(expression, FINAL_STEP, steps, spend)
+  const steps = stepsOf(expression, false, spend)
   const alphabet = alphabetOf(atoms, spend)
   const words = steps.flatMap(({ test }) => (test?.kind === 'anchor' ? [test.word] : []))
   const wordAtoms = [...new Set(words)]
 
-  const states: State[] = [{ steps: [first], previous: undefined, value: '' }]
+  const states: State[] = [{ steps: [steps.length - 1], previous: undefined, value: '' }]
   const known = new Map<string, number>()
   const rows: Moves[] = []
   let example: string | undefined
@@ -82,34 +74,6 @@ export function buildAutomaton(expression: Expression, atoms: RegExp[], fail: Fa
     rows.push({ accepts, next })
   }
   return { words: pack(alphabet, rows), example }
-}
-
-/** Adds the steps of an expression that goes on to `next`, and returns the first of them. */
-function link(expression: Expression, next: number, steps: Step[], spend: Spend): number {
-  spend(20)
-  const add = (step: Step): number => steps.push(step) - 1
-  const before = (after: number, item: Expression): number => link(item, after, steps, spend)
-  switch (expression.kind) {
-    case 'sequence':
-      return expression.items.reduceRight(before, next)
-    case 'choice':
-      return add({ next: expression.items.map((item) => before(next, item)) })
-    case 'repeat': {
-      const { item, min, max } = expression
-      let first = next
-      if (max === Infinity) {
-        first = add({ next: [next] })
-        steps[first].next.push(before(first, item))
-      } else {
-        for (let count = min; count < max; count++)
-          first = add({ next: [next, before(first, item)] })
-      }
-      for (let count = 0; count < min; count++) first = before(first, item)
-      return first
-    }
-    default:
-      return add({ test: expression, next: [next] })
-  }
 }
 
 /** The steps that a state reaches without taking a character, when `coming` is the next one. */

@@ -15,11 +15,6 @@ export interface Check {
   unsafe?: { reason: string; test: (value: string) => boolean }
 }
 
-/** Without the flag `u`, these would mean something else: letters, or halves of a character. */
-const NEEDS_FLAG_U = /\\[pPu]\{|\\u[dD][89abAB]|[\u{10000}-\u{10ffff}]/u
-/** Punctuation that the flag `u` does not always allow a backslash before. */
-const NEEDLESS_ESCAPE = /\\[ !"#%&',:;<=>@_`~-]/
-
 const cached = boundedCache<Check>(64)
 
 /** A value passes if the whole of it fits one of the regexes. A string is an inline source. */
@@ -65,7 +60,8 @@ function compile(id: string, regexes: RegExp[], fail: Fail): Check {
 export function toRegex(given: string | RegExp, fail: Fail): RegExp {
   const source = typeof given === 'string' ? given : given.source
   const flags = typeof given === 'string' ? '' : given.flags.replace(/[dgmy]/g, '')
-  const loose = !NEEDS_FLAG_U.test(source)
+  // Without the flag `u`, these would mean something else: letters, or halves of a character.
+  const loose = !/\\[pPu]\{|\\u[dD][89abAB]|[\u{10000}-\u{10ffff}]/u.test(source)
   const attempts = /[iuv]/.test(flags) ? [flags] : loose ? [`${flags}u`, flags] : [`${flags}u`]
   let problem = ''
   for (const attempt of attempts) {
@@ -78,10 +74,10 @@ export function toRegex(given: string | RegExp, fail: Fail): RegExp {
   return fail('SYNTAX', `${problem}.`)
 }
 
-/** `\-` becomes `\x2d`, which means the same in a class and out of one. */
+/** The flag `u` allows few needless escapes. `\-` becomes `\x2d`, in a class and out of one. */
 function withStrictEscapes(source: string): string {
   return source.replace(/\\./gs, (token) =>
-    NEEDLESS_ESCAPE.test(token) ? `\\x${token.charCodeAt(1).toString(16)}` : token,
+    /[ !"#%&',:;<=>@_`~-]/.test(token) ? `\\x${token.charCodeAt(1).toString(16)}` : token,
   )
 }
 

@@ -24,14 +24,6 @@ export type Expression =
       firstGroup: number
     }
 
-const ANCHOR = /[$^]|\\[bB]/y
-const OPEN_GROUP = /\((?!\?)|\(\?:|\(\?<[^=!][^>]*>/y
-/** Lookaround, flag groups, back-references, and a `\c` that is not a control escape. */
-const NOT_REGULAR = /\(\?<?.|\\(?:[1-9k]|c(?![A-Za-z]))/y
-const BRACED_ESCAPE = /\\[pPu]\{.*?\}|\\ud[89ab]\w\w\\ud[c-f]\w\w/iy
-const ATOM = /\[(?:\\.|[^\]\\])*\]|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c.|0[0-7]{0,2}|.)|./suy
-const QUANTIFIER = /(?:([*+?])|\{(\d+)(,?)(\d*)\})(\?)?/y
-
 /** Returns the offending syntax, as a string, if the regex has no automaton. */
 export function parseRegex(
   { source, flags, unicode }: RegExp,
@@ -63,23 +55,28 @@ export function parseRegex(
   }
 
   function readItem(depth: number): Expression {
-    const open = take(OPEN_GROUP)
+    const open = take(/\((?!\?)|\(\?:|\(\?<[^=!][^>]*>/y)
     if (open) return readChoice(depth + 1, open[0] === '(?:' ? undefined : groups++)
-    const anchor = take(ANCHOR)?.[0] as Anchor | undefined
+    const anchor = take(/[$^]|\\[bB]/y)?.[0] as Anchor | undefined
     if (anchor) return { kind: 'anchor', anchor, word: atomOf('\\w', flags) }
-    const other = take(NOT_REGULAR)
+    // Lookaround, flag groups, back-references, and a `\c` that is not a control escape.
+    const other = take(/\(\?<?.|\\(?:[1-9k]|c(?![A-Za-z]))/y)
     if (other) {
       irregular = `"${other[0]}"`
       return { kind: 'sequence', items: [] }
     }
-    const [atom] = ((unicode && take(BRACED_ESCAPE)) || take(ATOM)) as RegExpExecArray
+    const wide = unicode && take(/\\[pPu]\{.*?\}|\\ud[89ab]\w\w\\ud[c-f]\w\w/iy)
+    const [atom] = (wide ||
+      take(
+        /\[(?:\\.|[^\]\\])*\]|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c.|0[0-7]{0,2}|.)|./suy,
+      )) as string[]
     return { kind: 'atom', atom: atomOf(atom, flags) }
   }
 
   function readRepeat(depth: number): Expression {
     const firstGroup = groups
     const item = readItem(depth)
-    const quantifier = take(QUANTIFIER)
+    const quantifier = take(/(?:([*+?])|\{(\d+)(,?)(\d*)\})(\?)?/y)
     if (!quantifier) return item
     const [, sign, from, comma, to, lazy] = quantifier
     const min = Number(sign ? sign === '+' : from)

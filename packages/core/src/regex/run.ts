@@ -1,26 +1,32 @@
 import { Char } from '../chars.ts'
-import { Arena } from '../tree/arena.ts'
 import { Address, Automaton, Row } from '../tree/layout.ts'
 import type { Check } from './check.ts'
 
 /** Whether a whole value passes a check that is not in a tree. */
 export function passes({ words, unsafe }: Check, value: string): boolean {
   if (unsafe) return unsafe.test(value)
-  const arena = new Arena(words.buffer as ArrayBuffer)
   let state = words[Automaton.START]
-  for (const char of value) {
-    state = step(arena, 0, state, char.codePointAt(0) as number)
-    if (state === Address.NONE) return false
+  for (const char of value) state &&= step(words, 0, state, char.codePointAt(0) as number)
+  return state !== Address.NONE && words[state + Row.ACCEPTS] !== 0
+}
+
+/** Whether a raw target's path passes, or has an escape or a wide character before it fails. */
+export function mayPass({ words }: Check, url: string, end: number): boolean {
+  let state = words[Automaton.START]
+  for (let at = 0; at < end && state !== Address.NONE; at++) {
+    const char = url.charCodeAt(at)
+    if (char === Char.QUESTION || char === Char.HASH) break
+    if (char === Char.PERCENT || char >= Char.ASCII_END) return true
+    state = step(words, 0, state, char)
   }
-  return words[state + Row.ACCEPTS] !== 0
+  return state !== Address.NONE && words[state + Row.ACCEPTS] !== 0
 }
 
 /** The state after one more character, or `NONE` if no value that starts this way is accepted. */
-export function step(arena: Arena, automaton: number, state: number, point: number): number {
-  const { words, bytes } = arena
+export function step(words: Int32Array, automaton: number, state: number, point: number): number {
   const column =
     point < Char.ASCII_END
-      ? bytes[(automaton + Automaton.ASCII_COLUMNS) * 4 + point]
+      ? (words[automaton + Automaton.ASCII_COLUMNS + (point >> 2)] >> (point * 8)) & 0xff
       : wideColumn(words, automaton, point)
   return words[automaton + state + Row.COLUMNS + column]
 }

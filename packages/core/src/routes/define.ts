@@ -83,8 +83,7 @@ export function checkNames(route: Route<unknown>, settings: Settings): void {
   const source = withoutLabel(route)
   const holes: Hole[] = source ? parsePattern(source).holes : []
   const host = hostOf(route)
-  const inHost = host === undefined ? [] : planHost(host, settings).form.holes
-  const names = inHost.map((hole) => hole.name).filter((name) => name !== '*')
+  const names = host === undefined ? [] : planHost(host, settings).names
   for (const { name, index } of holes) {
     if (names.includes(name)) {
       fail({ source }, 'DUPLICATE_PARAM', `The host has a "${name}" too. Rename one.`, index)

@@ -36,7 +36,7 @@ export function buildUrl<T>(
 
   const host = hostOf(route)
   const inHost = host === undefined ? [] : planHost(host, table.settings).form.holes
-  const query = queryOf(params, [...plan.pattern.holes, ...inHost])
+  const query = queryOf(params, plan.pattern.holes.concat(inHost))
   return query ? `${url}?${query}` : url
 }
 
@@ -52,7 +52,8 @@ function readValues(
     if (!isScalar(given)) refuse(pattern, hole, 'must be a string, a finite number or a boolean')
     const value = String(given)
     const check = checks.get(hole.name)
-    if (/\p{Cs}/u.test(value)) refuse(pattern, hole, 'has a lone surrogate, which no URL can hold')
+    if (/[\ud800-\udfff]/u.test(value))
+      refuse(pattern, hole, 'has a lone surrogate, which no URL can hold')
     if (value === '' && hole.kind === 'param' && !allowEmpty)
       refuse(pattern, hole, 'cannot be empty')
     if (check && !passes(check, value)) {

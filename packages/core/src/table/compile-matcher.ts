@@ -3,7 +3,7 @@ import { pathOfKey } from '../key.ts'
 import type { Fail } from '../pattern/error.ts'
 import { fail } from '../pattern/parse.ts'
 import { type Captures, compileCaptures } from '../regex/capture.ts'
-import { compileCheck, toRegex } from '../regex/check.ts'
+import { type Check, compileCheck, toRegex } from '../regex/check.ts'
 import { type Expression, parseRegex } from '../regex/parse.ts'
 import { passes } from '../regex/run.ts'
 import type { Settings } from '../settings.ts'
@@ -13,9 +13,13 @@ import { compilePrefix } from './heads.ts'
 import { type Plan, planRoute } from './plan.ts'
 
 /** Takes a path as a key. See key.ts. */
-export type ReadPath = (path: string, request: unknown) => Params | undefined
+type ReadPath = (path: string, request: unknown) => Params | undefined
 
-const REGEX_TOKEN = /\\.|\[(?:\\.|[^\]\\])*\]|\((?:\?<[^=!][^>]*>|\?)?/gs
+export interface CompiledMatcher {
+  read: ReadPath
+  /** An automaton that accepts at least the paths that `read` does, where one is known. */
+  gate: Check | undefined
+}
 
 /** How a matcher is shown in its route's pattern. */
 export function labelOf(matcher: Matcher): string {
@@ -27,7 +31,7 @@ export function withoutLabel({ pattern, matcher }: Route<unknown>): string {
   return matcher ? pattern.slice(0, -labelOf(matcher).length) : pattern
 }
 
-export function compileMatcher(route: Route<unknown>, settings: Settings): ReadPath {
+export function compileMatcher(route: Route<unknown>, settings: Settings): CompiledMatcher {
   const { pattern, where } = route
   const matcher = route.matcher as Matcher
   const prefix = withoutLabel(route)
@@ -42,14 +46,25 @@ export function compileMatcher(route: Route<unknown>, settings: Settings): ReadP
     }
     return params || undefined
   }
-  return prefix ? underPrefix(read, planRoute(prefix, settings, where), settings) : read
+  if (prefix) {
+    // Text that every path under the prefix starts with.
+    const [lead] = /^(?:\/[\w-]{1,16}(?=\/))?(?:\/[\w-]{1,16})?/.exec(prefix) as RegExpExecArray
+    return {
+      read: underPrefix(read, planRoute(prefix, settings, where), settings),
+      gate: compileCheck([new RegExp(`${lead}.*`, 'is')], false, refuse),
+    }
+  }
+  const isOpaque = typeof matcher === 'function' || settings.allowUnsafeRegex
+  return { read, gate: isOpaque ? undefined : compileCheck([matcher], false, refuse) }
 }
 
 function capturer(given: RegExp, settings: Settings, refuse: Fail): Exclude<Matcher, RegExp> {
   const regex = toRegex(given, refuse)
   const capture = settings.allowUnsafeRegex ? nativeCaptures(regex) : linearCaptures(regex, refuse)
   let unnamed = 0
-  const names = (regex.source.match(REGEX_TOKEN) ?? [])
+  // Escapes and classes, to pass over them, and the openings of groups.
+  const tokens = regex.source.match(/\\.|\[(?:\\.|[^\]\\])*\]|\((?:\?<[^=!][^>]*>|\?)?/gs)
+  const names = (tokens ?? [])
     .filter((token) => /^\((?!\?$)/.test(token))
     .map((open) => (open === '(' ? String(unnamed++) : nameOfGroup(open)))
   if (names.includes('__proto__')) {

@@ -2,10 +2,9 @@
 import { search } from '../match/search.ts'
 import { depthOf } from '../pattern/forms.ts'
 import type { Settings } from '../settings.ts'
-import { Arena } from '../tree/arena.ts'
 import { Tree } from '../tree/tree.ts'
 import type { Params } from '../types.ts'
-import { builderFor } from './params.ts'
+import { builderFor, namesOf } from './params.ts'
 import type { Plan } from './plan.ts'
 
 export interface Head {
@@ -23,11 +22,11 @@ export function compilePrefix(
   settings: Settings,
 ): (path: string) => Head[] {
   const shapes = forms.map((form) => {
-    const tree = new Tree(new Arena(), settings)
+    const tree = new Tree(settings)
     tree.reach(form, checks)
     const isEmpty = form.holes.length === 0 && form.texts[0] === '/'
     const depth = isEmpty ? 0 : depthOf(form)
-    return { tree, depth, params: builderFor(form.holes.map((hole) => hole.name)) }
+    return { tree, depth, params: builderFor(namesOf(form.holes), settings) }
   })
   const query = {
     hitsAt: (_: number, values: string[]) => [{ values, order: 0 }],

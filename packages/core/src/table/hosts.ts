@@ -1,31 +1,37 @@
 /**
- * A host is matched as if it were a path, so a tree tells thousands of them apart.
+ * A host pattern is matched as if it were a path, so a tree tells thousands of them apart.
  *
  *   :tenant.example.com   is planned as   /:tenant/example/com
  */
+import { MAX_AUTHORITY_LENGTH } from '../limits.ts'
 import { PatternError } from '../pattern/error.ts'
 import type { Form } from '../pattern/forms.ts'
 import { fail, type Pattern, parsePattern } from '../pattern/parse.ts'
 import type { Settings } from '../settings.ts'
 import type { Checks } from '../tree/tree.ts'
-import type { Params, Where } from '../types.ts'
+import type { Where } from '../types.ts'
+import { namesOf } from './params.ts'
 import { checksOf } from './plan.ts'
 
 export interface HostPlan {
   form: Form
   checks: Checks
+  /** The keys that it gives `params`. A bare `*` gives none, which leaves that key to the path. */
+  names: string[]
 }
 
-const IPV6 = /^\[[\da-f:.]+\]$/i
 /** Gives the name, without a final dot or a port. */
 const AUTHORITY = /^([\w~-]+(?:\.[\w~-]+)*|\[[\da-f:.]+\])\.?(?::\d*)?$/i
-/** As in DNS, with room for a port. */
-const MAX_AUTHORITY_LENGTH = 260
 
 export function planHost(host: string, settings: Settings, where?: Where): HostPlan {
   try {
-    const pattern = parsePattern(`/${IPV6.test(host) ? host.replaceAll(':', '\\:') : host}`)
-    return { form: formOf(pattern, IPV6.test(host)), checks: checksOf(pattern, settings, where) }
+    const isAddress = /^\[[\da-f:.]+\]$/i.test(host)
+    const pattern = parsePattern(`/${isAddress ? host.replaceAll(':', '\\:') : host}`)
+    return {
+      form: formOf(pattern, isAddress),
+      checks: checksOf(pattern, settings, where),
+      names: namesOf(pattern.holes).filter((name) => name !== '*'),
+    }
   } catch (error) {
     if (!(error instanceof PatternError)) throw error
     const isPort = /^:\d/.test(host.slice(error.index - 1))
@@ -57,25 +63,28 @@ function formOf(pattern: Pattern, isAddress: boolean): Form {
     }
   })
   texts.push((texts.pop() as string).replace(/\.$/, ''))
-  return { texts: texts.map(asPath), holes: pattern.holes }
+  return { texts: texts.map((text) => asPath(text.toLowerCase())), holes: pattern.holes }
 }
 
-/** The path that stands for a request's host. Nothing, if that is not a host. */
-export function hostPath(authority: unknown): string | undefined {
+/** A request's host in lower case, without a port or a final dot. Nothing, if it is not a host. */
+export function hostName(authority: unknown): string | undefined {
   if (typeof authority !== 'string' || authority.length > MAX_AUTHORITY_LENGTH) return undefined
-  const name = AUTHORITY.exec(authority)?.[1]
-  return name && `/${asPath(name)}`
+  return AUTHORITY.exec(authority)?.[1].toLowerCase()
 }
 
-function asPath(text: string): string {
-  return text.toLowerCase().replaceAll('.', '/')
+export function asPath(name: string): string {
+  return name.replaceAll('.', '/')
 }
 
-/** A bare `*` captures nothing, which leaves that key to the path. */
-export function hostParams({ form }: HostPlan, values: string[]): Params {
-  const params: Params = {}
-  form.holes.forEach(({ name }, index) => {
-    if (name !== '*') params[name] = values[index].replaceAll('/', '.')
-  })
-  return params
+export function asName(path: string): string {
+  return path.replaceAll('/', '.')
+}
+
+/** The values of a plan's `names`, given those of all its holes. */
+export function hostValues({ form }: HostPlan, values: string[]): string[] {
+  const at = form.holes.findIndex(({ kind }) => kind === 'wildcard')
+  if (at < 0) return values
+  const captured = values.map(asName)
+  if (form.holes[at].name === '*') captured.splice(at, 1)
+  return captured
 }

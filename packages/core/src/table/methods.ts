@@ -1,12 +1,18 @@
 /** A leaf has an answer ready for each of these methods, and one for all the others together. */
-const COLUMN_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
+export const COLUMN_METHODS: readonly string[] = [
+  'GET',
+  'HEAD',
+  'POST',
+  'PUT',
+  'PATCH',
+  'DELETE',
+  'OPTIONS',
+]
 export const HEAD_COLUMN = 1
-export const OTHER_COLUMN = COLUMN_METHODS.length
+export const OTHER_COLUMN: number = COLUMN_METHODS.length
 
 export const ANY_METHOD = '*'
 export const NEVER = 3
-
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
 
 /** Keeps the seven apart. Unlike a `switch`, it has no branch for mixed traffic to mispredict. */
 function hash(method: string): number {
@@ -35,7 +41,7 @@ export function readMethods(given: string | readonly string[]): string[] {
   const methods: unknown[] = Array.isArray(given) ? [...new Set(given)] : [given]
   if (methods.length === 0) throw new TypeError('A route needs at least one method.')
   for (const method of methods) {
-    if (typeof method !== 'string' || !TOKEN.test(method)) {
+    if (typeof method !== 'string' || !/^[\w!#$%&'*+.^`|~-]+$/.test(method)) {
       throw new TypeError(
         `"${String(method)}" is not a method. Give a token such as "GET", or "*".`,
       )

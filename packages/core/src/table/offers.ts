@@ -3,34 +3,39 @@
  * exact host, then as the constraints compare, and last in the order of adding.
  */
 import { MAX_FORMS } from '../limits.ts'
-import type { Match, Params, Route } from '../types.ts'
-import { countConstraints, passesTests } from './constraints.ts'
+import type { Match, RequestFacts, Route } from '../types.ts'
+import { passesTests } from './constraints.ts'
 import { NEVER, tierOf } from './methods.ts'
 import type { ParamsBuilder } from './params.ts'
 
 /** One form of one route. */
 export interface Offer<T> {
   readonly route: Route<T>
+  /** Has the names of the path, and then those of the host. */
   readonly params: ParamsBuilder
   /** Lower was added earlier. */
   readonly order: number
-  /** What the host captured, once one has matched. */
-  readonly fromHost?: Params
+  /** How many constraints the route has, if any. */
+  readonly weight?: number
+  /** What its host pattern captured, once one has matched. */
+  readonly fromHost?: string[]
 }
 
 export interface Hit<T> extends Match<T> {
   order: number
 }
 
-/** A lookup that takes the long way. */
+/** What a lookup asks, besides its path. */
 export interface Inquiry {
   /** Without one, the routes of every method count. */
   method: string | undefined
-  request: unknown
-  readHost(): string | undefined
+  url: string
+  request: RequestFacts
   /** If not, the best hit is enough. */
   all: boolean
   paramLimit: number
+  /** A node whose routes have all refused the request, and are not asked again. */
+  refusedAt: number
 }
 
 /** A serial number counts calls of `add`. The routes of a list of methods share one. */
@@ -42,31 +47,35 @@ export function serialOf(order: number): number {
   return Math.floor(order / MAX_FORMS)
 }
 
-/** Those that take a method, best first. The sort is stable, so the last three rules are the caller's. */
+/** Those that take a method, best first. Equals keep their order, so the last three rules are the caller's. */
 export function rank<O extends Offer<unknown>>(offers: O[], method: string | undefined): O[] {
   if (method === undefined) return offers
-  const tier = ({ route }: O): number => tierOf(route.method, method)
-  const taking = offers.filter((offer) => tier(offer) !== NEVER)
-  // Sorting even one costs more than the rest of this.
-  if (taking.length < 2) return taking
-  return taking.sort(
-    (a, b) => tier(a) - tier(b) || countConstraints(b.route) - countConstraints(a.route),
-  )
+  const ranked: O[] = []
+  // An insertion sort: `sort` on two routes costs more than the rest of a lookup.
+  for (const offer of offers) {
+    const tier = tierOf(offer.route.method, method)
+    if (tier === NEVER) continue
+    let at = ranked.length
+    for (; at > 0; at--) {
+      const other = ranked[at - 1]
+      const lead =
+        tierOf(other.route.method, method) - tier || (offer.weight ?? 0) - (other.weight ?? 0)
+      if (lead <= 0) break
+      ranked[at] = other
+    }
+    ranked[at] = offer
+  }
+  return ranked
 }
 
-/** The offers that the request passes, as hits. */
-export function hitsAmong<T>(
-  offers: Offer<T>[],
-  { method, request, all }: Inquiry,
-  paramsOf: (offer: Offer<T>) => Params,
-): Hit<T>[] {
+/** The offers that the request passes, as hits. `values` are those of the path. */
+export function hitsAmong<T>(offers: Offer<T>[], inquiry: Inquiry, values: string[]): Hit<T>[] {
   const hits: Hit<T>[] = []
-  for (const offer of rank(offers, method)) {
-    const { route, order, fromHost } = offer
-    if (!passesTests(route, request)) continue
-    const params = fromHost ? { ...paramsOf(offer), ...fromHost } : paramsOf(offer)
-    hits.push({ value: route.value, params, route, order })
-    if (!all) break
+  for (const { route, params, order, fromHost } of rank(offers, inquiry.method)) {
+    if (!passesTests(route, inquiry.request)) continue
+    const all = fromHost ? [...values, ...fromHost] : values
+    hits.push({ value: route.value, params: params.from(all), route, order })
+    if (!inquiry.all) break
   }
   return hits
 }

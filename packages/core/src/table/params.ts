@@ -1,77 +1,79 @@
 import { boundedCache } from '../cache.ts'
+import { spans, valuesIn } from '../match/spans.ts'
+import type { Hole } from '../pattern/parse.ts'
+import type { Settings } from '../settings.ts'
 import type { Params } from '../types.ts'
 
-type Make = (a?: string, b?: string, c?: string, d?: string) => Params
+type Make = (...values: string[]) => Params
 
-const ARGUMENTS = ['a', 'b', 'c', 'd']
-/** Compiling a function costs as much as it saves on some hundreds of calls. */
-const CALLS_BEFORE_COMPILING = 500
+const enum Calls {
+  /** Compiling a function costs as much as it saves on some hundreds of calls. */
+  BEFORE_COMPILING = 500,
+}
 
-let mayCompile = true
+let forbidden = false
+
+/** `new Function`, or nothing where the host forbids it. A refusal is not tried again. */
+export function generate<F>(parameters: string[], body: string): F | undefined {
+  try {
+    return forbidden ? undefined : (new Function(...parameters, body) as F)
+  } catch (error) {
+    forbidden = error instanceof EvalError
+    return undefined
+  }
+}
+
+/** The code of an object literal. Names are JSON strings, and the parser has refused `__proto__`. */
+export function paramsCode(names: readonly string[], values: readonly string[]): string {
+  return `{${names.map((name, index) => `${JSON.stringify(name)}:${values[index]}`)}}`
+}
 
 /** Makes `params` for one list of names. Routes with the same names share one. */
 export class ParamsBuilder {
   readonly names: readonly string[]
-  readonly #count: number
   #make: Make | undefined
-  #calls = 0
+  /** The calls that are left before compiling. 0 is never. */
+  #wait: number
 
-  constructor(names: readonly string[]) {
+  constructor(names: readonly string[], mayCompile: boolean) {
     this.names = names
-    this.#count = names.length
+    this.#wait = mayCompile ? Calls.BEFORE_COMPILING : 0
   }
 
-  /** Slicing here, rather than in each generated function, saves 20 ns on GitHub's API. */
-  build(url: string, spans: Int32Array): Params {
-    const count = this.#count
+  /** From the last walk. Slicing here, not in each generated function, saves 20 ns on GitHub's API. */
+  build(url: string): Params {
+    const count = this.names.length
     if (count === 0) return {}
     const make = this.#make
-    if (make === undefined) return this.#buildByKey(url, spans)
+    if (make === undefined || count > 4) return this.from(valuesIn(url, count))
+    const at = spans
     return make(
-      url.slice(spans[0], spans[1]),
-      count > 1 ? url.slice(spans[2], spans[3]) : '',
-      count > 2 ? url.slice(spans[4], spans[5]) : '',
-      count > 3 ? url.slice(spans[6], spans[7]) : '',
+      url.slice(at[0], at[1]),
+      count > 1 ? url.slice(at[2], at[3]) : '',
+      count > 2 ? url.slice(at[4], at[5]) : '',
+      count > 3 ? url.slice(at[6], at[7]) : '',
     )
   }
 
   from(values: readonly string[]): Params {
-    const make = this.#make ?? this.#countCall()
-    if (make) return make(values[0], values[1], values[2], values[3])
-    const params: Params = {}
-    for (let index = 0; index < values.length; index++) params[this.names[index]] = values[index]
-    return params
-  }
-
-  #buildByKey(url: string, spans: Int32Array): Params {
+    if (this.#make) return this.#make(...values)
     const { names } = this
-    this.#countCall()
+    if (this.#wait > 0 && --this.#wait === 0) {
+      const parameters = names.map((_, index) => `v${index}`)
+      this.#make = generate(parameters, `return${paramsCode(names, parameters)}`)
+    }
     const params: Params = {}
-    for (let index = 0; index < names.length; index++) {
-      params[names[index]] = url.slice(spans[index * 2], spans[index * 2 + 1])
-    }
+    for (let index = 0; index < names.length; index++) params[names[index]] = values[index]
     return params
-  }
-
-  #countCall(): Make | undefined {
-    const compilable = mayCompile && this.#count <= ARGUMENTS.length
-    if (compilable && ++this.#calls > CALLS_BEFORE_COMPILING) this.#compile()
-    return this.#make
-  }
-
-  /** Names enter the code only as JSON strings, and the parser has refused `__proto__`. */
-  #compile(): void {
-    const fields = this.names.map((name, index) => `${JSON.stringify(name)}:${ARGUMENTS[index]}`)
-    try {
-      this.#make = new Function(...ARGUMENTS, `return{${fields}}`) as Make
-    } catch {
-      mayCompile = false
-    }
   }
 }
 
 const cached = boundedCache<ParamsBuilder>(4096)
 
-export function builderFor(names: string[]): ParamsBuilder {
-  return cached(JSON.stringify(names), () => new ParamsBuilder(names))
+export function builderFor(names: readonly string[], { generateCode }: Settings): ParamsBuilder {
+  return cached(generateCode + JSON.stringify(names), () => new ParamsBuilder(names, generateCode))
+}
+
+export function namesOf(holes: readonly Hole[]): string[] {
+  return holes.map((hole) => hole.name)
 }

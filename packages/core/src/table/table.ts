@@ -2,14 +2,13 @@
  * Ties routes to the tree. An endpoint is one form of one route. A leaf lists the endpoints that
  * share its shape, and keeps the best of them for each common method ready for the walkers.
  *
- * Routes with constraints or matchers are kept beside the tree. The walkers hand their targets on,
- * so other routes pay nothing for them.
+ * Routes with constraints or matchers are kept beside the tree, so other routes pay nothing for them.
  */
-import { sharedArena } from '../match/simd.ts'
+import type { CompiledWalk } from '../match/compile.ts'
+import { afterChange } from '../match/walkers.ts'
 import type { Form } from '../pattern/forms.ts'
-import { fail } from '../pattern/parse.ts'
+import { fail, splitPlain } from '../pattern/parse.ts'
 import type { Settings } from '../settings.ts'
-import { Arena } from '../tree/arena.ts'
 import { Address, Answer, Leaf, Node } from '../tree/layout.ts'
 import { Tree } from '../tree/tree.ts'
 import type { Route } from '../types.ts'
@@ -18,7 +17,7 @@ import { type HostPlan, planHost } from './hosts.ts'
 import { Matchers } from './matchers.ts'
 import { ANY_METHOD, columnOf, HEAD_COLUMN, OTHER_COLUMN } from './methods.ts'
 import { type Offer, orderOf } from './offers.ts'
-import { builderFor } from './params.ts'
+import { builderFor, namesOf } from './params.ts'
 import { exampleOf, type Plan, planRoute } from './plan.ts'
 import { Variants } from './variants.ts'
 
@@ -28,51 +27,42 @@ export interface Endpoint<T> extends Offer<T> {
   next: number
 }
 
-/** SIMD is 25% faster from a dozen routes on. A router of a few is not worth the shared memory. */
-const SIMD_FROM_ROUTES = 8
-/** Past this, more routers keep to their own memory, which the collector frees sooner. */
-const SHARED_WORDS = 2 ** 27
-
-let reaper: FinalizationRegistry<Tree> | undefined
-
 export class Table<T> {
   readonly settings: Settings
   /** Each route and its serial number, in the order of adding. */
   readonly routes = new Map<Route<T>, number>()
   /** By id. `NONE` is no id. */
   readonly endpoints: Endpoint<T>[] = []
-  /** By node. */
-  readonly variants = new Map<number, Variants<T>>()
+  variants: Variants<T> | undefined
   matchers: Matchers<T> | undefined
-  tree: Tree
-  /** Whether the tree lies where the SIMD walker can read it. */
-  simd = false
-  /** How many searches are under way. They run users' code, which must not change the table. */
+  readonly tree: Tree
+  /** These two belong to match/walkers.ts. `wait` counts lookups down to the choice of a walker. */
+  compiled: CompiledWalk<T> | undefined
+  wait = 0
+  /** How many lookups are running users' code, which must not change the table. */
   searches = 0
-  #freeIds: number[] = []
+  readonly #freeIds: number[] = []
 
   constructor(settings: Settings) {
     this.settings = settings
     this.endpoints.length = 1
-    this.tree = new Tree(new Arena(), settings)
-    if (settings.walker === 'simd' && !this.#moveToSimd()) {
-      throw new Error('WebAssembly SIMD cannot run here. Leave the option "walker" at "auto".')
-    }
+    this.tree = new Tree(settings)
   }
 
   /** If it throws, the table is as it was. */
   add(route: Route<T>, serial: number): void {
+    // First, since even a refused route may move nodes.
+    afterChange(this)
     if (route.matcher) {
       const matchers = this.matchers ?? new Matchers()
       matchers.add(route, serial, this.#hostPlan(route), this.settings)
       this.matchers = matchers
-    } else this.#place(route, serial)
+    } else if (!this.#placePlain(route, serial)) this.#place(route, serial)
     this.routes.set(route, serial)
-    const outgrown = !this.simd && this.routes.size === SIMD_FROM_ROUTES
-    if (outgrown && this.settings.walker === 'auto') this.#moveToSimd()
   }
 
   remove(route: Route<T>): void {
+    afterChange(this)
     this.routes.delete(route)
     if (!route.matcher) {
       this.#displace(route, this.nodesOf(this.planOf(route)))
@@ -104,6 +94,19 @@ export class Table<T> {
     return host === undefined ? undefined : planHost(host, this.settings, route.where)
   }
 
+  /** The short way. It leaves a conflict for `#place` to report. */
+  #placePlain(route: Route<T>, serial: number): boolean {
+    const parts = !route.where && !route.constraints && splitPlain(route.pattern)
+    if (!parts) return false
+    const node = this.tree.reachPlain(parts)
+    const names: string[] = []
+    for (let index = 1; index < parts.length; index += 2) names.push(parts[index])
+    const params = builderFor(names, this.settings)
+    if (this.#link(node, { route, params, order: orderOf(serial, 0) })) return false
+    this.#refresh(node)
+    return true
+  }
+
   #place(route: Route<T>, serial: number): void {
     const plan = this.planOf(route)
     const host = this.#hostPlan(route)
@@ -112,10 +115,11 @@ export class Table<T> {
       const node = nodes[index]
       if (nodes.indexOf(node) < index) continue
       const form = plan.forms[index]
-      const params = builderFor(form.holes.map((hole) => hole.name))
+      const params = builderFor(namesOf(form.holes).concat(host?.names ?? []), this.settings)
       const offer = { route, params, order: orderOf(serial, index) }
+      if (route.constraints) this.variants ??= new Variants()
       const rival = route.constraints
-        ? this.#variantsAt(node).add({ ...offer, host })
+        ? this.variants?.add(node, offer, host)
         : this.#link(node, offer)
       if (rival) {
         this.#displace(route, nodes)
@@ -128,26 +132,19 @@ export class Table<T> {
   #displace(route: Route<T>, nodes: number[]): void {
     const host = this.#hostPlan(route)
     for (const node of new Set(nodes)) {
-      const variants = this.variants.get(node)
-      if (route.constraints) variants?.remove(route, host)
+      if (route.constraints) this.variants?.remove(node, route, host)
       else this.#unlink(node, route)
-      if (variants?.isEmpty) this.variants.delete(node)
       this.#refresh(node)
     }
   }
 
-  #variantsAt(node: number): Variants<T> {
-    const variants = this.variants.get(node) ?? new Variants()
-    this.variants.set(node, variants)
-    return variants
-  }
-
   /** Lists an endpoint at a leaf, unless one has its method. Then it returns that one's route. */
   #link(node: number, { route, params, order }: Offer<T>): Route<T> | undefined {
-    const rival = this.endpointsAt(node).find((other) => other.route.method === route.method)
-    if (rival) return rival.route
     const { words } = this.tree.arena
     const first = words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT
+    for (const other of this.endpointsAt(node)) {
+      if (other.route.method === route.method) return other.route
+    }
     const id = this.#freeIds.pop() ?? this.endpoints.length
     this.endpoints[id] = { route, params, order, id, next: words[first] }
     words[first] = id
@@ -171,24 +168,10 @@ export class Table<T> {
     const { words } = this.tree.arena
     const answers = words[node + Node.LEAF] + Leaf.ANSWERS
     const endpoints = this.endpointsAt(node)
-    if (this.variants.has(node)) words.fill(Answer.UNUSUAL, answers, answers + OTHER_COLUMN + 1)
+    if (this.variants?.counts.has(node))
+      words.fill(undecided(node), answers, answers + OTHER_COLUMN + 1)
     else if (endpoints.length === 0) this.tree.prune(node)
     else writeAnswers(words, node, endpoints)
-  }
-
-  /** Builds the tree again in the shared arena. It happens once, while the table is small. */
-  #moveToSimd(): boolean {
-    const arena = sharedArena()
-    if (!arena || (arena.top > SHARED_WORDS && this.settings.walker === 'auto')) return false
-    this.tree = new Tree(arena, this.settings)
-    this.simd = true
-    reaper ??= new FinalizationRegistry(release)
-    reaper.register(this, this.tree)
-    this.endpoints.length = 1
-    this.#freeIds = []
-    this.variants.clear()
-    for (const [route, serial] of this.routes) if (!route.matcher) this.#place(route, serial)
-    return true
   }
 }
 
@@ -212,13 +195,10 @@ function writeAnswers(words: Int32Array, node: number, endpoints: Endpoint<unkno
   for (const { route, id } of endpoints) {
     if (route.method === ANY_METHOD) continue
     const column = columnOf(route.method)
-    words[answers + column] =
-      column === OTHER_COLUMN
-        ? (node << Answer.FLAG_BITS) | Answer.UNDECIDED
-        : id << Answer.FLAG_BITS
+    words[answers + column] = column === OTHER_COLUMN ? undecided(node) : id << Answer.FLAG_BITS
   }
 }
 
-function release(tree: Tree): void {
-  tree.release()
+function undecided(node: number): number {
+  return (node << Answer.FLAG_BITS) | Answer.UNDECIDED
 }

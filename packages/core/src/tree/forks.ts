@@ -6,13 +6,16 @@
  * So a walker that tries the text child, and then this list, meets the best route first.
  */
 import { Char } from '../chars.ts'
-import { SPELT_LENGTH } from '../key.ts'
 import type { Arena } from './arena.ts'
 import { Address, Fork, Kind, Node, Piece, PieceKind } from './layout.ts'
 
-const RANK_OF_CONSTRAINT = 1
-const RANK_OF_CHARACTER = 64 * SPELT_LENGTH
-const RANK_OF_PARAM = 1 << 24
+const enum Rank {
+  CONSTRAINT = 1,
+  /** A character that is spelt out has three bytes. */
+  SPELT_BYTE = 64,
+  CHARACTER = 192,
+  PARAM = 1 << 24,
+}
 
 export function forksOf(words: Int32Array, node: number): number[] {
   const forks: number[] = []
@@ -22,15 +25,12 @@ export function forksOf(words: Int32Array, node: number): number[] {
   return forks
 }
 
-export function findFork({ words }: Arena, node: number, pieces: number[]): number {
-  let fork = words[node + Node.FORKS]
-  for (; fork !== Address.NONE; fork = words[fork + Fork.NEXT]) {
-    if (words[fork + Fork.PIECE_COUNT] * Piece.SIZE !== pieces.length) continue
-    let same = 0
-    while (same < pieces.length && pieces[same] === words[fork + Fork.PIECES + same]) same++
-    if (same === pieces.length) break
-  }
-  return fork
+export function findFork({ words }: Arena, node: number, pieces: number[]): number | undefined {
+  return forksOf(words, node).find(
+    (fork) =>
+      words[fork + Fork.PIECE_COUNT] * Piece.SIZE === pieces.length &&
+      pieces.every((word, index) => word === words[fork + Fork.PIECES + index]),
+  )
 }
 
 export function addFork(arena: Arena, node: number, pieces: number[]): number {
@@ -62,19 +62,19 @@ function classify(words: Int32Array, fork: number): void {
   for (let piece = fork + Fork.PIECES; piece < endOfFork(words, fork); piece += Piece.SIZE) {
     const data = words[piece + Piece.DATA]
     if (words[piece + Piece.KIND] === PieceKind.TEXT) {
-      rank += data < Char.ASCII_END ? RANK_OF_CHARACTER : RANK_OF_CHARACTER / SPELT_LENGTH
+      rank += data < Char.ASCII_END ? Rank.CHARACTER : Rank.SPELT_BYTE
     } else {
       holes.push(piece)
-      if (data !== Address.NONE) rank += RANK_OF_CONSTRAINT
+      if (data !== Address.NONE) rank += Rank.CONSTRAINT
     }
   }
   const lead = (holes[0] - fork - Fork.PIECES) / Piece.SIZE
   const isParam = words[holes[0] + Piece.KIND] === PieceKind.PARAM
-  const bare = holes.length === 1 && lead === 1 && rank === RANK_OF_CHARACTER
+  const bare = holes.length === 1 && lead === 1 && rank === Rank.CHARACTER
   const paramKind = bare ? Kind.PLAIN : holes.length === 1 ? Kind.SINGLE : Kind.MIXED
   words[fork + Node.KIND] = isParam ? paramKind : bare ? Kind.REST : Kind.MIXED_REST
   words[fork + Fork.LEAD] = lead
-  words[fork + Fork.RANK] = isParam ? rank + RANK_OF_PARAM : rank
+  words[fork + Fork.RANK] = isParam ? rank + Rank.PARAM : rank
 }
 
 function compare(words: Int32Array, a: number, b: number): number {

@@ -6,7 +6,7 @@
  *   /api/users/:id               └─ fork "/:" ── leaf
  *
  * These are const enums because V8 loads an imported constant from memory at every use.
- * Both walkers import this file, so it keeps to what AssemblyScript reads as well.
+ * The SIMD walker imports this file too, so it keeps to what AssemblyScript reads.
  */
 export const enum Address {
   NONE = 0,
@@ -48,7 +48,8 @@ export const enum Root {
 export const enum Text {
   LENGTH = 7,
   LABEL, // four words of key bytes, padded with zeros; see key.ts
-  SIZE = 12,
+  HASH = 12, // of the label's first chunk
+  SIZE,
   CAPACITY = 16,
 }
 
@@ -100,6 +101,7 @@ export const enum Row {
 export const enum Leaf {
   ANSWERS,
   FIRST_ENDPOINT = 8,
+  VALUE_COUNT, // how many values lie on the way to it
   SIZE,
 }
 
@@ -119,6 +121,8 @@ export const enum Memory {
   TARGET = 512,
   FOLDED = 2688, // the target again, in lower case
   STACK = 4864, // three words for each character of the target
-  TREES = 32768,
+  TREES = 32768, // arenas, one after another
   TARGET_CAPACITY = 2048,
+  TARGET_ROOM = 2064, // so that a character which is cut off never looks like ASCII
+  PAGE = 65536,
 }

@@ -3,10 +3,10 @@ import { foldKey, toKey } from '../key.ts'
 import type { Form } from '../pattern/forms.ts'
 import type { Check } from '../regex/check.ts'
 import type { Settings } from '../settings.ts'
-import type { Arena } from './arena.ts'
-import { addFork, endOfFork, findFork, forksOf, unlinkFork } from './forks.ts'
+import { Arena } from './arena.ts'
+import { addFork, endOfFork, findFork, unlinkFork } from './forks.ts'
 import { Address, Fork, Kind, Leaf, Node, Piece, PieceKind, Root, Text } from './layout.ts'
-import { childrenOf, freeSlots, joinWithChild, reachText, unlinkText } from './texts.ts'
+import { joinWithChild, reachText, unlinkText } from './texts.ts'
 
 /** The constraints of a pattern, by the name of their parameter. */
 export type Checks = ReadonlyMap<string, Check>
@@ -19,9 +19,8 @@ interface StoredCheck extends Check {
 
 /** Every table is taken to have these characters in its text. */
 const COMMON_TEXT = /^[\w./-]*$/
-const IS_COMMON = Array.from({ length: Char.ASCII_END }, (_, point) =>
-  COMMON_TEXT.test(String.fromCharCode(point)),
-)
+
+const PLAIN_PIECES = [PieceKind.TEXT, Char.SLASH, PieceKind.PARAM, Address.NONE]
 
 /** Maps the shape of a form to a node. It knows nothing of routes, and holds no user's value. */
 export class Tree {
@@ -32,8 +31,10 @@ export class Tree {
   readonly checks = new Map<string | number, StoredCheck>()
   /** The uncommon characters that text has ever had. `ASCII_END` stands for all beyond ASCII. */
   readonly #uncommon = new Set<number>()
+  /** The texts of the last plain pattern, each with the fork after it. Neighbours share most. */
+  #trail: (string | number)[] = []
 
-  constructor(arena: Arena, settings: Settings) {
+  constructor(settings: Settings, arena = new Arena()) {
     this.arena = arena
     this.settings = settings
     this.root = arena.allocate(Root.SIZE)
@@ -47,7 +48,7 @@ export class Tree {
   mayBeText(point: number): boolean {
     if (point >= Char.ASCII_END) return this.#uncommon.has(Char.ASCII_END)
     if (point === Char.SLASH) return false
-    return IS_COMMON[point] || this.#uncommon.has(point)
+    return COMMON_TEXT.test(String.fromCharCode(point)) || this.#uncommon.has(point)
   }
 
   /** The node where a form ends, with a leaf. The caller fills a new leaf, or prunes it. */
@@ -72,10 +73,32 @@ export class Tree {
       } while (index < holes.length && key === '')
       node = findFork(arena, node, pieces) || this.#countUses(addFork(arena, node, pieces), 1)
     }
-    node = reachText(arena, node, key)
+    return this.#withLeaf(reachText(arena, node, key), holes.length)
+  }
+
+  /** The same for what `splitPlain` gives. */
+  reachPlain(parts: string[]): number {
+    const { arena } = this
+    const trail = this.#trail
+    let node = this.root
+    for (let index = 0; ; index += 2) {
+      const text = this.settings.caseSensitive ? parts[index] : parts[index].toLowerCase()
+      if (index + 1 === parts.length) return this.#withLeaf(reachText(arena, node, text), index / 2)
+      if (trail[index] !== text) {
+        node = reachText(arena, node, text)
+        trail.length = index
+        trail.push(text, findFork(arena, node, PLAIN_PIECES) || addFork(arena, node, PLAIN_PIECES))
+      }
+      node = trail[index + 1] as number
+    }
+  }
+
+  #withLeaf(node: number, valueCount: number): number {
+    const { arena } = this
     if (arena.words[node + Node.LEAF] === Address.NONE) {
       const leaf = arena.allocate(Leaf.SIZE)
       arena.words[node + Node.LEAF] = leaf
+      arena.words[leaf + Leaf.VALUE_COUNT] = valueCount
     }
     return node
   }
@@ -83,6 +106,7 @@ export class Tree {
   /** Frees a node's leaf, and all that led only to it. A node with a leaf never moves. */
   prune(end: number): void {
     const { arena } = this
+    this.#trail = []
     arena.free(arena.words[end + Node.LEAF], Leaf.SIZE)
     arena.words[end + Node.LEAF] = Address.NONE
     for (let node = end; node !== this.root; ) {
@@ -95,30 +119,9 @@ export class Tree {
       const parent = words[node + Node.PARENT]
       if (isText) unlinkText(arena, node)
       else unlinkFork(arena, node)
-      this.#free(node)
+      arena.free(node, isText ? Text.SIZE : endOfFork(words, this.#countUses(node, -1)) - node)
       node = parent
     }
-  }
-
-  /** Gives every record back to the arena, which matters when other trees share it. */
-  release(): void {
-    const { arena } = this
-    const nodes = [this.root]
-    for (const node of nodes) {
-      for (const child of childrenOf(arena, node)) nodes.push(child)
-      for (const fork of forksOf(arena.words, node)) nodes.push(fork)
-      if (arena.words[node + Node.LEAF]) arena.free(arena.words[node + Node.LEAF], Leaf.SIZE)
-      freeSlots(arena, node)
-      this.#free(node)
-    }
-  }
-
-  #free(node: number): void {
-    const { arena } = this
-    const kind = arena.words[node + Node.KIND]
-    if (kind === Kind.TEXT) arena.free(node, Text.SIZE)
-    else if (kind === Kind.ROOT) arena.free(node, Root.SIZE)
-    else arena.free(node, endOfFork(arena.words, this.#countUses(node, -1)) - node)
   }
 
   #keyOf(text: string): string {

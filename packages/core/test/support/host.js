@@ -16,6 +16,7 @@ const walkers = new Set()
 const answers = JSON.parse(await text(process.stdin)).flatMap(({ options, routes, requests }) => {
   const router = new Router(options)
   for (const [i, [method, pattern]] of routes.entries()) router.add(method, pattern, i)
+  for (let count = 0; count < 20_000; count++) router.findRoute('GET', '/')
   const answers = requests.map(
     (request) => router.find(...request) ?? router.explainMiss(...request),
   )
@@ -30,5 +31,7 @@ const host = {
   compile: works(() => new WebAssembly.Module(EMPTY_MODULE)),
   forceSimd: works(() => new Router({ walker: 'simd' })),
   usedSimd: walkers.has('simd'),
+  forceCompiled: works(() => new Router({ walker: 'compiled' })),
+  usedCompiled: walkers.has('compiled'),
 }
 console.log(JSON.stringify({ host, answers }))

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { Router } from '@trieway/core'
 
-export const WALKERS = ['typescript', 'simd']
+export const WALKERS = ['typescript', 'simd', 'compiled']
 
 /** Splits `GET /price list` at its first space. */
 export function splitLine(line) {
@@ -13,6 +13,12 @@ export function splitLine(line) {
 export function routerOf(lines, options) {
   const router = new Router(options)
   for (const line of lines) router.add(...splitLine(line), line)
+  return router
+}
+
+/** Looks up enough targets for a router that is left to itself to choose its walker. */
+export function makeBusy(router) {
+  for (let count = 0; count < 20_000; count++) router.findRoute('GET', '/')
   return router
 }
 

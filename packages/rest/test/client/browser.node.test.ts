@@ -1,28 +1,14 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { serve } from '@trieway/adapters'
 import { App, HttpError } from '@trieway/core/app'
 import { build } from 'esbuild'
-import { type Browser, chromium, type Page } from 'playwright-core'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { bounded } from '../../../adapters/test/wire.ts'
+import { inChromium } from '../../../../test/support/chromium.ts'
 import { addEcho, closedPeer, type Echo, reply, stalled, withPeer } from './support.ts'
 
 /** The bundle's global, in the page. */
 declare const rest: typeof import('@trieway/rest/client') & { HttpError: typeof HttpError }
-
-const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-  .find((path) => existsSync(path))
-
-const LOOPBACK_ONLY = [
-  '--disable-background-networking',
-  '--no-proxy-server',
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-]
 
 const { outputFiles, metafile } = await build({
   stdin: {
@@ -58,27 +44,17 @@ const app = new App()
 addEcho(app)
 const server = await serve(app, { port: 0 })
 
-let browser: Promise<Browser> | undefined
-
-function inChromium(name: string, body: (page: Page) => Promise<void>): void {
-  const declare = executablePath ? test : test.skip
-  if (!executablePath) console.log(`Skipped, since no Chromium is on PATH: ${name}`)
-  declare(name, async () => {
-    browser ??= chromium.launch({ executablePath, headless: true, args: LOOPBACK_ONLY })
-    const page = await (await browser).newPage()
+function withClient(name, body) {
+  inChromium(name, async (page) => {
     await page.goto(`${server.url}/page`)
-    // tsx wraps the functions that are handed to the page in calls of `__name`.
-    await page.addScriptTag({ content: `const __name = (f) => f; ${outputFiles[0].text}` })
-    await bounded(body(page)).finally(() => page.close())
+    await page.addScriptTag({ content: outputFiles[0].text })
+    await body(page)
   })
 }
 
-test.after(async () => {
-  await server.close()
-  await (await browser)?.close()
-})
+test.after(() => server.close())
 
-inChromium('a page sends its options to a base that is relative to it', async (page) => {
+withClient('a page sends its options to a base that is relative to it', async (page) => {
   const { method, target, headers, text } = await page.evaluate(async () => {
     const api = new rest.Client('/api', {
       auth: { username: 'zoë', password: '€' },
@@ -95,7 +71,7 @@ inChromium('a page sends its options to a base that is relative to it', async (p
   )
 })
 
-inChromium('a page sends forms, and follows a redirect', async (page) => {
+withClient('a page sends forms, and follows a redirect', async (page) => {
   const [file, moved] = await page.evaluate(async () => {
     const api = new rest.Client('/api')
     const form = new FormData()
@@ -106,7 +82,7 @@ inChromium('a page sends forms, and follows a redirect', async (page) => {
   assert.equal([file, moved.target, moved.text], ['contents', '/api/new', 'a=%26'])
 })
 
-inChromium("a page gets an HttpError with the server's code", async (page) => {
+withClient("a page gets an HttpError with the server's code", async (page) => {
   const seen = await page.evaluate(() =>
     new rest.Client('/api')
       .post('/orders')
@@ -115,7 +91,7 @@ inChromium("a page gets an HttpError with the server's code", async (page) => {
   assert.equal(seen, [true, 'OutOfStock', { code: 'OutOfStock', message: 'None left' }])
 })
 
-inChromium('a page streams a reply, aborts, and times out', async (page) => {
+withClient('a page streams a reply, aborts, and times out', async (page) => {
   const seen = await page.evaluate(async () => {
     const api = new rest.Client('/api')
     const controller = new AbortController()
@@ -129,7 +105,7 @@ inChromium('a page streams a reply, aborts, and times out', async (page) => {
   assert.equal(seen, ['first', 'AbortError', 'TimeoutError'])
 })
 
-inChromium('a page retries a failed GET, but never a POST or a 5xx', async (page) => {
+withClient('a page retries a failed GET, but never a POST or a 5xx', async (page) => {
   const attemptsAt = (url: string) =>
     page.evaluate(async (base) => {
       const counts = { GET: 0, POST: 0, failed: 0 }

@@ -13,12 +13,21 @@ import { fillTarget, markEncodedSlashes, readTarget, type Target } from './targe
 export type RewriteRules = Readonly<Record<string, string>> | string | Uint8Array | ArrayBuffer
 
 export interface RewriteOptions
-  extends Pick<RouterOptions, 'caseSensitive' | 'ignoreTrailingSlash' | 'ignoreDuplicateSlashes'> {
+  extends Pick<
+    RouterOptions,
+    'caseSensitive' | 'ignoreTrailingSlash' | 'ignoreDuplicateSlashes' | 'generateCode'
+  > {
   /** Gives back a URL that no rule matches, instead of `null`. Default: `false`. */
   passThrough?: boolean
 }
 
-const OPTIONS = ['passThrough', 'caseSensitive', 'ignoreTrailingSlash', 'ignoreDuplicateSlashes']
+const OPTIONS = [
+  'passThrough',
+  'caseSensitive',
+  'ignoreTrailingSlash',
+  'ignoreDuplicateSlashes',
+  'generateCode',
+]
 /** Rules have no method, so all of them are filed under this one. */
 const METHOD = 'GET'
 

@@ -1,0 +1,59 @@
+/**
+ * Chooses a table's walker. Every table starts on the TypeScript one, which costs nothing to set up,
+ * and moves to a faster one after enough lookups to repay that.
+ */
+import { generate } from '../table/params.ts'
+import type { Table } from '../table/table.ts'
+import type { Walker } from '../types.ts'
+import { compileWalk } from './compile.ts'
+import { loadSimd, moveToSimd } from './simd.ts'
+
+const enum Limit {
+  /** Either walker takes 1 to 3 ms to set up, which is about what this many cold lookups take. */
+  LOOKUPS_BEFORE_CHOOSING = 2000,
+  /** Compiled code is ahead of the SIMD walker on Calendar's 38 routes, and behind on Gmail's 76. */
+  COMPILED_UP_TO = 64,
+  /** Below this many routes, copying the target to the SIMD walker costs more than it saves. */
+  SIMD_FROM = 8,
+}
+
+/** Refuses a forced walker that cannot run. */
+export function startWalker<T>(table: Table<T>): void {
+  const { walker, generateCode } = table.settings
+  if (
+    walker === 'compiled' ? !generateCode || !generate([], '') : walker === 'simd' && !loadSimd()
+  ) {
+    const what = walker === 'simd' ? 'WebAssembly SIMD' : 'Generated code'
+    throw new Error(`${what} cannot run here. Leave the option "walker" at "auto".`)
+  }
+  afterChange(table)
+}
+
+/** A count that has begun goes on, so that a table which often changes still gets its walker. */
+export function afterChange<T>(table: Table<T>): void {
+  const { walker, generateCode } = table.settings
+  table.compiled = undefined
+  if (walker !== 'auto') table.wait = 1
+  else if (generateCode) {
+    table.wait ||= Limit.LOOKUPS_BEFORE_CHOOSING
+    // workerd compiles WebAssembly only while a worker starts, which is when routes are added.
+    if (table.routes.size === Limit.SIMD_FROM - 1 && 'WebSocketPair' in globalThis) loadSimd()
+  }
+}
+
+/** A table may get both: the SIMD walker then takes what the compiled one hands on. */
+export function chooseWalker<T>(table: Table<T>): void {
+  const { walker } = table.settings
+  const { size } = table.routes
+  const isAuto = walker === 'auto'
+  table.wait = 0
+  if (isAuto ? size <= Limit.COMPILED_UP_TO : walker === 'compiled') {
+    table.compiled = compileWalk(table, isAuto ? size / 2 : 0)
+  }
+  if (isAuto ? size >= Limit.SIMD_FROM : walker === 'simd') moveToSimd(table.tree.arena)
+}
+
+export function walkerOf<T>(table: Table<T>): Walker {
+  if (table.settings.walker !== 'auto' && table.wait > 0) chooseWalker(table)
+  return table.compiled ? 'compiled' : table.tree.arena.base !== 0 ? 'simd' : 'typescript'
+}

@@ -1,0 +1,49 @@
+// Runs tests in a real Chromium, which can reach nothing but loopback.
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { type Browser, chromium, type Page } from 'playwright-core'
+import { test } from 'uvu'
+
+const TIME_LIMIT_MS = 30_000
+
+const executablePath = (process.env.PATH ?? '')
+  .split(delimiter)
+  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+  .find((path) => existsSync(path))
+
+const LOOPBACK_ONLY = [
+  '--disable-background-networking',
+  '--no-proxy-server',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+]
+
+let browser: Promise<Browser> | undefined
+
+test.after(async () => {
+  await (await browser)?.close()
+})
+
+/** A page with cookies of its own. */
+export async function newPage(): Promise<Page> {
+  browser ??= chromium.launch({ executablePath, headless: true, args: LOOPBACK_ONLY })
+  const page = await (await browser).newPage()
+  // tsx wraps the functions that are handed to the page in calls of `__name`.
+  await page.addInitScript('globalThis.__name = (f) => f')
+  return page
+}
+
+/** Declares a test that gets a blank page. Without Chromium it is skipped, and says so. */
+export function inChromium(name: string, body: (page: Page) => Promise<void>): void {
+  if (!executablePath) console.log(`Skipped, since no Chromium is on PATH: ${name}`)
+  ;(executablePath ? test : test.skip)(name, async () => {
+    const page = await newPage()
+    // Closing the page fails whatever waits on it.
+    const timer = setTimeout(() => page.close(), TIME_LIMIT_MS)
+    try {
+      await body(page)
+    } finally {
+      clearTimeout(timer)
+      await page.close()
+    }
+  })
+}
