@@ -88,7 +88,7 @@ test('text and names stay data in generated code', () => {
 
 test('the compiled walker takes the deepest pattern that there can be', () => {
   const router = new Router({ walker: 'compiled' })
-  for (let depth = 1; depth <= 2048; depth += depth < 200 ? 1 : 44) {
+  for (let depth = 1; depth <= 2048; depth++) {
     router.get('/a'.repeat(depth), depth)
   }
   assert.is(router.walker, 'compiled')

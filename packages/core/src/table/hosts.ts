@@ -82,9 +82,5 @@ export function asName(path: string): string {
 
 /** The values of a plan's `names`, given those of all its holes. */
 export function hostValues({ form }: HostPlan, values: string[]): string[] {
-  const at = form.holes.findIndex(({ kind }) => kind === 'wildcard')
-  if (at < 0) return values
-  const captured = values.map(asName)
-  if (form.holes[at].name === '*') captured.splice(at, 1)
-  return captured
+  return values.filter((_, at) => form.holes[at].name !== '*').map(asName)
 }

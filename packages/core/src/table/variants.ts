@@ -14,6 +14,7 @@ import { asName, asPath, type HostPlan, hostName, hostValues } from './hosts.ts'
 import type { Inquiry, Offer } from './offers.ts'
 
 interface Variant<T> extends Offer<T> {
+  /** Only if it has a wildcard. Other values are used as they are. */
   readonly host: HostPlan | undefined
 }
 
@@ -38,15 +39,15 @@ export class Variants<T> {
       (other) => other.route.method === route.method && haveSameTests(other.route, route),
     )
     if (rival) return rival.route
-    const isPattern = typeof key === 'number'
     const weight = countConstraints(route)
     const beaten = list.findIndex((other) => comesBefore(route, other.route))
-    const variant = { route, params, order, weight, host: isPattern ? host : undefined }
+    const hasWildcard = host?.form.holes.some(({ kind }) => kind === 'wildcard')
+    const variant = { route, params, order, weight, host: hasWildcard ? host : undefined }
     list.splice(beaten < 0 ? list.length : beaten, 0, variant)
     lists.set(place, list)
     if (key !== undefined) this.#byHost.set(key, lists)
     count(this.counts, place, 1)
-    if (isPattern) count(this.#patternCounts, place, 1)
+    if (typeof key === 'number') count(this.#patternCounts, place, 1)
     return undefined
   }
 
@@ -87,7 +88,13 @@ export class Variants<T> {
         .get(node)
         ?.get(place)
         ?.map(({ route, params, order, weight, host }) => {
-          return { route, params, order, weight, fromHost: hostValues(host as HostPlan, values) }
+          return {
+            route,
+            params,
+            order,
+            weight,
+            fromHost: host ? hostValues(host, values) : values,
+          }
         }) ?? []
     const query = { hitsAt, all: true, paramLimit: UNLIMITED }
     return search(this.#patterns as Tree, `/${asPath(name)}`, query)
