@@ -8,12 +8,16 @@ import { rerouteTo, urlFor } from './names.ts'
 import type { Scope } from './scope.ts'
 import type { AnyState, RouteInfo } from './types.ts'
 
+/** A backslash or a dot segment, by which a fetch handler would find another path than was routed. */
+const READ_OTHERWISE = /^[^?#]*?(?:\\|\/(?:\.|%2e){1,2}(?:[/?#]|$))/i
+
 export let flowOf: (c: Context<unknown, unknown>) => Flow
 
 /** What a handler knows of its request, and says of its reply. What it does not read is not computed. */
 export class Context<P = Params, State = AnyState> {
   readonly #flow: Flow
   #state: State | undefined
+  #request: Request | undefined
   #bytes: Promise<Uint8Array<ArrayBuffer>> | undefined
 
   static {
@@ -89,7 +93,10 @@ export class Context<P = Params, State = AnyState> {
 
   /** The standard `Request`, with all the headers. Its body is not subject to `bodyLimit`. */
   get request(): Request {
-    return this.#flow.exchange.request()
+    const { exchange } = this.#flow
+    if (!READ_OTHERWISE.test(exchange.target)) return exchange.request()
+    this.#request ??= new Request(this.url, exchange.request())
+    return this.#request
   }
 
   /** Aborts if the client leaves. */
