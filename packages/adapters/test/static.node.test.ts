@@ -51,6 +51,8 @@ const SPELLINGS = {
   '/./admin/f': 401,
   '/%61dmin/f': 401,
   '/admin//f': 401,
+  '/Admin/f': 400,
+  '/%41DMIN/f': 400,
   '//admin/f': 400,
   '/admin%2Ff': 400,
   '/admin%2ff': 400,
