@@ -63,6 +63,7 @@ test('a right reply is a 200 with the JSON, in any order, and its type', () => {
     { body: '{' },
     { body: '{"route":"GET /"}' },
   ]
+  assert.is(faultOf(right, expected, [['x-a', '1']]), 'no header x-a: 1')
   for (const fault of faults) assert.type(faultOf({ ...right, ...fault }, expected), 'string')
 })
 
@@ -78,7 +79,7 @@ test("the bare server's answer is as long as the mean answer", () => {
   assert.ok(Math.abs(gap) < 5, `It is off by ${gap} characters.`)
 })
 
-test('the report compares with the better Fastify, and names a server that was not saturated', () => {
+test('the report compares with the best framework, and names a server that was not saturated', () => {
   const result = (id: string, requests: number, serverCpuMs: number): Result => ({
     contestant: SERVERS.filter((server) => server.id === id)[0],
     outcome: {
@@ -93,9 +94,8 @@ test('the report compares with the better Fastify, and names a server that was n
     result('fastify', 500, 1000),
     result('fastify-schema', 800, 1000),
   ])
+  assert.match(report, /Trieway .* 95% \| +1\.19x .* 50% \| +1\.25x /)
   assert.equal(report.match(/^- .*/gm)?.slice(), [
-    '- Target for Trieway, 90% of bare: 95% (met) by requests a second, 50% (missed) by CPU time.',
-    '- Target for Trieway, 1.25x of Fastify: 1.19x (missed) by requests a second, 1.25x (met) by CPU time.',
     '- Bare server was not saturated: it used 50% of a core, and the generator 60%. Go by its CPU time.',
   ])
 })

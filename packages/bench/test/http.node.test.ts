@@ -57,18 +57,18 @@ test('only a right server is timed, and every process is ended', async () => {
   for (const pid of pids) assert.throws(() => process.kill(Number(pid), 0), /ESRCH/)
 })
 
-test('every server answers the GitHub table rightly on each of its runtimes', () => {
+test('every server answers its workloads rightly on each of its runtimes', () => {
   const { status, stdout } = bench('--quick --rounds 1 --warm-up 0')
   assert.is(status, 0, stdout)
   assert.is(
     stdout.match(/% \| +[\d,]+ \|$/gm)?.length,
-    SERVERS.flatMap((s) => s.runtimes).length,
+    SERVERS.concat(SERVERS.filter((s) => s.hasMiddleware)).flatMap((s) => s.runtimes).length,
     stdout,
   )
 })
 
 test('the memory mode weighs Trieway at intervals on each runtime', () => {
-  const { status, stdout } = bench('--quick --memory --urls 1000')
+  const { status, stdout } = bench('--quick --workload middleware --memory --urls 1000')
   assert.is(status, 0, stdout)
   assert.is(
     stdout.match(/^\| [\d,]+ +(\| +[1-9][\d.]+ ){2}\|$/gm)?.length,

@@ -4,7 +4,7 @@ import { type Failure, summarize } from '../measure/check.ts'
 import { obey } from '../measure/obey.ts'
 import type { Route } from '../tables.ts'
 import { cpuMs } from './cpu.ts'
-import type { Server, Start } from './servers/server.ts'
+import type { Header, Server, Start } from './servers/server.ts'
 
 /** In bytes. */
 export interface Footprint {
@@ -20,9 +20,13 @@ let startServer: () => Promise<number>
 
 const commands = {
   /** Apart from `start`, so that the start-up time leaves out loading the framework. */
-  async load({ module, entry }: Server, routes: readonly Route[]): Promise<void> {
+  async load(
+    { module, entry }: Server,
+    routes: readonly Route[],
+    headers: readonly Header[],
+  ): Promise<void> {
     const start: Start = (await import(module))[entry]
-    startServer = () => start(routes)
+    startServer = () => start(routes, headers)
   },
   async start(): Promise<Failure | { status: 'listening'; port: number }> {
     try {

@@ -27,7 +27,7 @@ async function measureSpeed(
 ): Promise<void> {
   const { connections, pipeline } = setup.pressure
   const pipelining = pipeline === 1 ? 'no pipelining' : `pipelines of ${pipeline}`
-  const title = `github, ${whole(setup.course.routes.length)} routes, ${connections} connections, ${pipelining}`
+  const title = `${whole(setup.course.routes.length)} routes, ${setup.headers?.length} middleware, ${connections} connections, ${pipelining}`
   const results = await runRace({ ...setup, servers, pace })
   publish(speedReport(title, results), results.some(failsTheRun))
 }
@@ -44,17 +44,23 @@ async function measureMemory(
 }
 
 async function run(options: Options): Promise<void> {
-  const { routes } = loadTable('github')
-  const course = { routes, probes: uniform(routes, options.probes, SEED) }
   const measure = options.memory ? measureMemory : measureSpeed
+  const { pressure } = options
   for (const { runtime, servers } of options.fields) {
     console.log(headingOf(runtime))
     if (options.quick) console.log('A quick run: the servers are not warm, so do not quote it.\n')
-    await measure(
-      { runtime, course, pressure: options.pressure, onProgress: showProgress },
-      servers,
-      options,
-    )
+    for (const { table, headers } of options.workloads) {
+      const field = servers.filter(({ hasMiddleware }) => hasMiddleware || headers.length === 0)
+      if (field.length === 0) continue
+      // Hono gives a wildcard no value, so it could not do the same job.
+      const routes = loadTable(table).routes.filter(({ pattern }) => !pattern.endsWith('*'))
+      const course = { routes, probes: uniform(routes, options.probes, SEED) }
+      await measure(
+        { runtime, course, headers, pressure, onProgress: showProgress },
+        field,
+        options,
+      )
+    }
   }
 }
 

@@ -5,6 +5,7 @@ import type { Pressure } from './load/generator.ts'
 import type { Pace } from './race.ts'
 import { SERVERS } from './servers/index.ts'
 import type { Server } from './servers/server.ts'
+import { WORKLOADS, type Workload } from './workloads.ts'
 
 export interface Options {
   readonly help: boolean
@@ -12,6 +13,7 @@ export interface Options {
   readonly memory: boolean
   /** Each runtime that has a server to run. */
   readonly fields: readonly { runtime: Runtime; servers: readonly Server[] }[]
+  readonly workloads: readonly Workload[]
   readonly probes: number
   readonly urls: number
   readonly pressure: Pressure
@@ -51,6 +53,7 @@ const MAX_PIPELINE = 32
 
 export const USAGE = `Usage: pnpm bench:http [flags]
 
+  --workload <list>      routing: GitHub's routes; middleware: a small table behind three (default: both)
   --runtime <list>       node, bun, deno (default: all)
   --server <list>        any of these (default: all, or trieway with --memory)
 ${SERVERS.map(({ id, runtimes }) => `                           ${id} (${runtimes.join(', ')})`).join('\n')}
@@ -73,6 +76,7 @@ export function parseOptions(args: string[]): Options {
   const { values } = parseArgs({
     args,
     options: {
+      workload: list,
       runtime: list,
       server: list,
       rounds: text,
@@ -104,7 +108,8 @@ export function parseOptions(args: string[]): Options {
 
   const fields = fieldsOf(values.runtime, values.server ?? (memory ? ['trieway'] : undefined))
   const urls = count('urls', effort.urls)
-  return { help, quick, memory, fields, probes: effort.probes, urls, pressure, pace }
+  const workloads = choose('workload', values.workload, WORKLOADS, ({ id }) => id)
+  return { help, quick, memory, fields, workloads, probes: effort.probes, urls, pressure, pace }
 }
 
 function fieldsOf(runtimeNames?: string[], serverIds?: string[]): Options['fields'] {

@@ -5,7 +5,7 @@ import { RUNTIMES, type Runtime } from '../measure/runtimes.ts'
 import type { HostCommands } from './host.ts'
 import type { Burst, GeneratorCommands, Pressure } from './load/generator.ts'
 import type { Limit } from './load/pump.ts'
-import type { Server } from './servers/server.ts'
+import type { Header, Server } from './servers/server.ts'
 
 const HOST = new URL('./host.js', import.meta.url)
 const GENERATOR = new URL('./load/generator.js', import.meta.url)
@@ -18,6 +18,8 @@ const PATIENCE_MS = 60_000
 export interface Setup {
   readonly runtime: Runtime
   readonly course: Course
+  /** What middleware must set on every reply. */
+  readonly headers?: readonly Header[]
   readonly pressure: Pressure
   readonly onProgress?: (step: string) => void
 }
@@ -73,20 +75,20 @@ export class Rig {
 
   /** Starts a server and checks its answer to every probe. It is left connected. */
   async start(server: Server): Promise<Running> {
-    const { runtime, course } = this.#setup
+    const { runtime, course, headers = [] } = this.#setup
     const bare = server.yardstick === 'bare'
     const host = new Lane<HostCommands>({ ...runtime, env: PRODUCTION }, HOST, PATIENCE_MS)
     this.#hosts.push(host)
     try {
-      await host.call('load', server, course.routes)
+      await host.call('load', server, course.routes, headers)
       const started = performance.now()
       const { port } = passed(await host.call('start'))
       await this.connect(port, { connections: 1, pipeline: 1 })
-      passed(await this.#generator.call('check', 1, bare))
+      passed(await this.#generator.call('check', 1, bare, headers))
       const startUpMs = performance.now() - started
 
       await this.connect(port)
-      passed(await this.#generator.call('check', course.probes.length, bare))
+      passed(await this.#generator.call('check', course.probes.length, bare, headers))
       return { host, port, startUpMs }
     } catch (error) {
       await host.close()

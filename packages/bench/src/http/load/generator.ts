@@ -2,7 +2,7 @@
 import type { Course, Failure } from '../../measure/check.ts'
 import { obey } from '../../measure/obey.ts'
 import { cpuMs } from '../cpu.ts'
-import { typicalBody } from '../servers/server.ts'
+import { type Header, typicalBody } from '../servers/server.ts'
 import { Connection } from './connection.ts'
 import { faultOf } from './judge.ts'
 import { type Limit, type Load, pump } from './pump.ts'
@@ -79,9 +79,9 @@ const commands = {
     }
   },
   /** Reads every reply in full. */
-  check: (requests: number, bare: boolean): Promise<Burst | Failure> =>
+  check: (requests: number, bare: boolean, headers: readonly Header[]): Promise<Burst | Failure> =>
     send({ requests }, (serial, reply) =>
-      faultOf(reply, bare ? typicalBody() : script.answerTo(serial)),
+      faultOf(reply, bare ? typicalBody() : script.answerTo(serial), headers),
     ),
   /** Looks only at each reply's status. */
   load: (limit: Limit): Promise<Burst | Failure> =>

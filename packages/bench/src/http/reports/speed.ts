@@ -9,12 +9,9 @@ const SATURATED = 0.9
 /** With fewer rounds, the quartile and the median may be the same one. */
 const ROUNDS_FOR_NOISE = 4
 
-/** The id of the server that the targets are set for. */
-const SUBJECT = 'trieway'
-
 const YARDSTICKS = [
-  { id: 'bare', name: 'bare', target: 0.9, format: percent },
-  { id: 'fastify', name: 'Fastify', target: 1.25, format: ratio },
+  { id: 'bare', name: 'bare', format: percent },
+  { id: 'framework', name: 'best framework', format: ratio },
 ] as const
 
 type Yardstick = (typeof YARDSTICKS)[number]
@@ -47,7 +44,7 @@ function standingOf(server: Server, { rounds, startUpMs }: Timing): Standing {
   }
 }
 
-/** One runtime's race as a table, fastest first, with the targets and the caveats under it. */
+/** One runtime's race as a table, fastest first, with the caveats under it. */
 export function speedReport(title: string, results: readonly Result[]): string {
   const standings = results
     .flatMap(({ contestant, outcome }) =>
@@ -86,17 +83,7 @@ export function speedReport(title: string, results: readonly Result[]): string {
     whole(standing.startUpMs),
   ])
 
-  const subject = standings.find(({ server }) => server.id === SUBJECT)
-  const notes = yardsticks.flatMap((yardstick) => {
-    if (!subject) return []
-    const { name, target, format } = yardstick
-    const verdict = (measure: Measure): string => {
-      const value = speedUp(subject, yardstick, measure)
-      return `${format(value)} (${value >= target ? 'met' : 'missed'})`
-    }
-    return `Target for ${subject.server.name}, ${format(target)} of ${name}: ${verdict('clock')} by requests a second, ${verdict('cpu')} by CPU time.`
-  })
-  notes.push(...standings.flatMap(caveatsOf))
+  const notes = standings.flatMap(caveatsOf)
   for (const { contestant, outcome } of results) {
     if (outcome.status === 'right') continue
     rows.push([contestant.name, FAILURES[outcome.status], ...headings.slice(2).fill('')])

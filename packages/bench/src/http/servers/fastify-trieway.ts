@@ -13,8 +13,8 @@ require.cache[path] = { id: path, filename: path, loaded: true, exports } as Nod
 
 const fastify = await import('./fastify.ts')
 
-export const start: typeof fastify.start = async (routes) => {
-  const port = await fastify.start(routes)
+export const start: typeof fastify.start = async (routes, headers) => {
+  const port = await fastify.start(routes, headers)
   if (routers === 0) throw new Error('Fastify did not take the drop-in.')
   return port
 }

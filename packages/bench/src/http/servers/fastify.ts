@@ -10,7 +10,7 @@ interface Variant {
 }
 
 export function fastifyWith({ options, schemaOf }: Variant): Start {
-  return async (routes) => {
+  return async (routes, headers) => {
     const app = Fastify({
       logger: false,
       exposeHeadRoutes: false,
@@ -18,6 +18,12 @@ export function fastifyWith({ options, schemaOf }: Variant): Start {
       // The job does not include the query, which Fastify would parse unasked.
       routerOptions: { querystringParser: () => NO_QUERY, ...options?.routerOptions },
     })
+    // Fastify has hooks in place of middleware.
+    for (const [name, value] of headers) {
+      app.addHook('onRequest', async (_, reply) => {
+        reply.header(name, value)
+      })
+    }
     for (const route of routes) {
       const label = labelOf(route)
       app.route({

@@ -6,8 +6,14 @@ import { labelOf, type Start } from './server.ts'
 const nodeServer = ON_NODE ? await import('@hono/node-server') : undefined
 
 export function honoWith(create: () => Hono): Start {
-  return async (routes) => {
+  return async (routes, headers) => {
     const app = create()
+    for (const [name, value] of headers) {
+      app.use(async (c, next) => {
+        c.header(name, value)
+        await next()
+      })
+    }
     for (const route of mostSpecificFirst(routes)) {
       const label = labelOf(route)
       app.on(route.method, route.pattern, (c) => c.json({ route: label, params: c.req.param() }))

@@ -2,6 +2,7 @@ import type { Server } from './server.ts'
 
 const NODE = ['node']
 const EVERYWHERE = ['node', 'bun', 'deno']
+const FRAMEWORK = { yardstick: 'framework', hasMiddleware: true } as const
 
 /** A peer on Node that `./<id>.ts` exports as `start`, unless `rest` says otherwise. */
 function server(id: string, name: string, rest?: Partial<Server>): Server {
@@ -11,13 +12,15 @@ function server(id: string, name: string, rest?: Partial<Server>): Server {
 
 export const SERVERS: readonly Server[] = [
   server('bare', 'Bare server', { side: 'ours', yardstick: 'bare', runtimes: EVERYWHERE }),
-  server('trieway', 'Trieway', { side: 'ours', runtimes: EVERYWHERE }),
-  server('fastify', 'Fastify', { yardstick: 'fastify' }),
-  server('fastify-schema', 'Fastify, response schemas', { yardstick: 'fastify' }),
+  server('trieway', 'Trieway', { side: 'ours', runtimes: EVERYWHERE, hasMiddleware: true }),
+  server('fastify', 'Fastify', FRAMEWORK),
+  server('fastify-schema', 'Fastify, response schemas', FRAMEWORK),
   server('fastify-trieway', 'Fastify on Trieway'),
   server('0http', '0http, find-my-way router'),
   server('restana', 'restana'),
-  server('hono', 'Hono', { runtimes: EVERYWHERE }),
+  server('elysia', 'Elysia', { ...FRAMEWORK, runtimes: ['bun'] }),
+  server('h3', 'h3', { ...FRAMEWORK, runtimes: EVERYWHERE }),
+  server('hono', 'Hono', { ...FRAMEWORK, runtimes: EVERYWHERE }),
   server('hono-trieway', 'Hono on Trieway', { side: 'ours', runtimes: EVERYWHERE }),
   server('express', 'Express'),
 ]

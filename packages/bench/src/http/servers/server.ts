@@ -11,7 +11,10 @@ export interface Body {
 }
 
 /** Builds an app, and gives the free port of `HOSTNAME` that it took. To throw is to refuse. */
-export type Start = (routes: readonly Route[]) => Promise<number>
+export type Start = (routes: readonly Route[], headers: readonly Header[]) => Promise<number>
+
+/** For each of these, an app has one middleware that sets it. */
+export type Header = readonly [name: string, value: string]
 
 /** Plain data, so that it can be sent to the one process that loads this framework. */
 export interface Server {
@@ -20,7 +23,9 @@ export interface Server {
   /** A run fails if one of ours is wrong. The bare server is ours too. */
   readonly side: 'ours' | 'peer'
   /** Set on those that others are compared with. Where several share one, the best counts. */
-  readonly yardstick?: 'bare' | 'fastify'
+  readonly yardstick?: 'bare' | 'framework'
+  /** Whether it runs the workload with middleware too. */
+  readonly hasMiddleware?: boolean
   readonly runtimes: readonly string[]
   /** The URL of a module, and the name under which it exports a `Start`. */
   readonly module: string
