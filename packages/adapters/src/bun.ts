@@ -1,15 +1,9 @@
-import { FetchExchange } from '@trieway/core/adapter'
 import type { App } from '@trieway/core/app'
-import { type ServeOptions, type Server, toServer, until, withDefaults } from './server.ts'
+import { BunExchange, type BunServer, OpenRequests } from './bun/exchange.ts'
+import { readOptions, type ServeOptions } from './options.ts'
+import { closingResponse, type Server, toServer, until } from './server.ts'
 
 export type { ServeOptions, Server }
-
-interface BunServer {
-  port: number
-  pendingRequests: number
-  timeout(request: Request, seconds: number): void
-  stop(dropConnections?: boolean): Promise<void>
-}
 
 declare const Bun: {
   serve(options: {
@@ -17,13 +11,14 @@ declare const Bun: {
     hostname: string
     development: boolean
     maxRequestBodySize: number
-    fetch(request: Request, server: BunServer): Response | Promise<Response>
+    fetch(request: Request): Response | Promise<Response>
   }): BunServer
 }
 
 /** Serves `app` with `Bun.serve`. Resolves once it is listening. */
 export async function serve(app: App, options?: ServeOptions): Promise<Server> {
-  const { port, hostname } = withDefaults(options)
+  const { port, hostname } = readOptions(options)
+  let isClosing = false
   const server = Bun.serve({
     port,
     hostname,
@@ -31,38 +26,22 @@ export async function serve(app: App, options?: ServeOptions): Promise<Server> {
     development: false,
     // The limit is the app's `bodyLimit`, as on the other runtimes.
     maxRequestBodySize: Number.MAX_SAFE_INTEGER,
-    fetch(request, server) {
-      // Bun cuts off a quiet handler or stream. Lifted per request, so idle sockets still expire.
-      server.timeout(request, 0)
-      return app.handle(new BunExchange(request))
+    fetch(request) {
+      if (isClosing) return closingResponse()
+      const sent = app.handle(new BunExchange(request, open))
+      if (sent instanceof Promise) open.add(request)
+      return sent
     },
   })
-  return toServer(hostname, server.port, (overdue) => stop(server, overdue))
-}
+  const open: OpenRequests = new OpenRequests(server)
 
-class BunExchange extends FetchExchange {
-  /** Bun types `new Response('text')` only as it sends it, so a copy has lost the type. */
-  protected override mend(headers: Headers, original: Response): void {
-    super.mend(headers, original)
-    if (original.body && !headers.has('content-type')) {
-      headers.set('content-type', 'text/plain;charset=utf-8')
-    }
-  }
-
-  protected override decodes(encoding: string): boolean {
-    return /^(gzip|x-gzip|deflate|br|zstd)$/.test(encoding)
-  }
-
-  /** Bun tells nothing of a flush. It writes after the microtasks, so a hook is not in its way. */
-  protected override onFlush(then: () => void): void {
-    setImmediate(then)
-  }
-}
-
-/** Bun's own `stop()` also waits on connections that were never used. */
-async function stop(server: BunServer, overdue: () => boolean): Promise<void> {
-  server.stop()
-  await until(() => server.pendingRequests === 0 || overdue())
-  // Its promise would wait for a handler that never returns.
-  server.stop(true)
+  // Bun's own `stop()` also waits on connections that were never used.
+  return toServer(hostname, server.port, async (overdue) => {
+    isClosing = true
+    server.stop()
+    await until(() => server.pendingRequests === 0 || overdue())
+    // Its promise would wait for a handler that never returns.
+    server.stop(true)
+    open.stop()
+  })
 }

@@ -1,6 +1,7 @@
 import type { App } from '@trieway/core/app'
 import { type Delivery, DenoExchange, type Load } from './deno/exchange.ts'
-import { type ServeOptions, type Server, toServer, until, withDefaults } from './server.ts'
+import { readOptions, type ServeOptions } from './options.ts'
+import { closingResponse, type Server, toServer, until } from './server.ts'
 
 export type { ServeOptions, Server }
 
@@ -18,14 +19,14 @@ declare const Deno: {
 
 /** Serves `app` with `Deno.serve`. Resolves once it is listening. */
 export async function serve(app: App, options?: ServeOptions): Promise<Server> {
-  const { port, hostname } = withDefaults(options)
+  const { port, hostname } = readOptions(options)
   const dropper = new AbortController()
   const load: Load = { inFlight: 0, watched: new Set() }
   let closing = false
   // Without an `onListen`, Deno prints a line of its own.
   const settings = { port, hostname, signal: dropper.signal, onListen() {} }
   const server = Deno.serve(settings, (request, info) =>
-    closing ? refusal() : app.handle(new DenoExchange(request, info, load)),
+    closing ? closingResponse() : app.handle(new DenoExchange(request, info, load)),
   )
 
   // Once `shutdown()` is called Deno can drop nothing, so it is called only when nothing is left.
@@ -43,9 +44,4 @@ export async function serve(app: App, options?: ServeOptions): Promise<Server> {
     })
     await Promise.race([shutdown, until(() => flushed || overdue())])
   })
-}
-
-function refusal(): Response {
-  const body = { code: 'ServiceUnavailable', message: 'Service Unavailable' }
-  return Response.json(body, { status: 503, headers: { connection: 'close' } })
 }

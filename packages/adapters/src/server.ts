@@ -4,13 +4,6 @@ const CLOSE_POLL_MS = 10
 /** Leaves time to clean up within the 30 seconds that orchestrators commonly give a process. */
 const DEFAULT_CLOSE_TIMEOUT_MS = 10_000
 
-export interface ServeOptions {
-  /** The default is 3000. With 0 the system picks a free one. */
-  port?: number
-  /** The default is `127.0.0.1`, which other machines cannot reach; they can reach `0.0.0.0`. */
-  hostname?: string
-}
-
 export interface Server {
   /** Where it listens, with no trailing slash: `http://127.0.0.1:3000`. */
   readonly url: string
@@ -20,14 +13,6 @@ export interface Server {
    * called again, the earliest deadline holds.
    */
   close(options?: { timeout?: number }): Promise<void>
-}
-
-export function withDefaults({ port = 3000, hostname = '127.0.0.1' }: ServeOptions = {}) {
-  // Left to themselves, runtimes clamp a bad port or take it for the path of a socket.
-  if (!Number.isInteger(port) || port < 0 || port > 65535) {
-    throw new RangeError(`A port is a whole number from 0 to 65535, not ${typeof port} ${port}.`)
-  }
-  return { port, hostname }
 }
 
 /** Stops a server, and drops what is still in flight once `overdue()` is true. */
@@ -51,4 +36,12 @@ export function toServer(hostname: string, port: number, stop: Stop): Server {
 
 export async function until(condition: () => boolean): Promise<void> {
   while (!condition()) await new Promise((resolve) => setTimeout(resolve, CLOSE_POLL_MS))
+}
+
+/** For a request that arrives on an open connection after `close`. */
+export const CLOSING_BODY: string = '{"code":"ServiceUnavailable","message":"Service Unavailable"}'
+export const CLOSING_HEADERS = { 'content-type': 'application/json', connection: 'close' }
+
+export function closingResponse(): Response {
+  return new Response(CLOSING_BODY, { status: 503, headers: CLOSING_HEADERS })
 }

@@ -1,8 +1,8 @@
-import { UnauthorizedError } from '@trieway/core/app'
+import { App, UnauthorizedError } from '@trieway/core/app'
 import { Hono } from 'hono'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { ask, served } from './wire.ts'
+import { ask, head, send, served } from './wire.ts'
 
 const deny = () => new UnauthorizedError()
 
@@ -24,6 +24,46 @@ test(
       'http://h/admin\\users',
     ]) {
       assert.is.not((await ask(url, `GET ${target}`)).body, 'secret', target)
+    }
+  }),
+)
+
+test(
+  'a fetch handler with looser rules cannot read a path that it would find under a guard',
+  served(async ({ app, url }) => {
+    const loose = new App({ caseSensitive: false, ignoreDuplicateSlashes: true })
+    loose.get('/admin/users', () => 'secret')
+    app.use('/admin', deny)
+    app.get('/*', (c) => {
+      if (c.query.has('headers')) return c.request.headers.get('host')
+      return loose.fetch(c.query.has('copy') ? c.request.clone() : c.request)
+    })
+    for (const path of ['/Admin/users', '//admin/users', '/admin%2Fusers']) {
+      assert.is((await ask(url, `GET ${path}`)).status, 400, path)
+      assert.ok([400, 404].includes((await ask(url, `GET ${path}?copy`)).status), path)
+      assert.is((await ask(url, `GET ${path}?headers`)).body, 'example.test', path)
+    }
+  }),
+)
+
+test(
+  'after a rewrite, c.request shows the old path only if no guard was passed by',
+  served(async ({ app, url }) => {
+    app.pre((c, next) => {
+      c.target = '/new'
+      return next()
+    })
+    app.use('/admin', deny)
+    app.post('/new', async (c) => [new URL(c.request.url).pathname, await c.request.text()])
+    for (const [path, seen] of [
+      ['/old', '/old'],
+      ['/admin/users', '/new'],
+    ]) {
+      const { body } = await send(
+        url,
+        `${head(`POST ${path}`, 'Content-Length: 2', 'Connection: close')}hi`,
+      )
+      assert.equal(JSON.parse(body), [seen, 'hi'])
     }
   }),
 )

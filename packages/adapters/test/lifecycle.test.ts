@@ -25,7 +25,7 @@ test(
 )
 
 test('a bad port is refused', async () => {
-  for (const port of [-1, 65_536, 1.5, Number.NaN, '80' as never]) {
+  for (const port of [-1, 65_536, 1.5, Number.NaN, '80a', '']) {
     assert.instance(await serve(new App(), { port }).catch((error) => error), RangeError)
   }
 })

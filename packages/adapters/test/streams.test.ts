@@ -92,15 +92,4 @@ test(
   }),
 )
 
-test(
-  'a stream that fails at once never looks complete',
-  served(async ({ app, url, errors }) => {
-    app.get('/', () => new ReadableStream({ pull: () => Promise.reject(new Error('secret')) }))
-    const client = open(url)
-    client.socket.write(head('GET /'))
-    assert.not.match(await client.closed, /secret|content-length: 0|\r\n0\r\n\r\n$/i)
-    assert.is(errors.length, 1)
-  }),
-)
-
 test.run()

@@ -1,5 +1,3 @@
-import type { AnyContext } from './validate/read.ts'
-
 interface CheckedBody {
   value: unknown
   /** The keys that the client sent, and those listed as `derived`. Any other holds a default. */
@@ -8,5 +6,5 @@ interface CheckedBody {
   derives: boolean
 }
 
-/** What the last validator to pass a request made of its body. A resource writes this, if it is there. */
-export const checkedBodies: WeakMap<AnyContext, CheckedBody> = new WeakMap()
+/** What the last validator to pass a request made of its body. A resource writes this, if it is there. By the request's exchange. */
+export const checkedBodies: WeakMap<object, CheckedBody> = new WeakMap()

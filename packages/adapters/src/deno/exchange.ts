@@ -19,8 +19,10 @@ function targetOf({ method, url }: Request): string {
 }
 
 export class DenoExchange extends FetchExchange {
+  readonly dropsBody = true
   readonly #delivery: Delivery
   readonly #load: Load
+  #isUpgraded = false
 
   constructor(request: Request, delivery: Delivery, load: Load) {
     super(request, targetOf(request))
@@ -37,6 +39,7 @@ export class DenoExchange extends FetchExchange {
   }
 
   override send(reply: Reply): Response {
+    this.#isUpgraded = reply.status === 101
     const response = super.send(reply)
     if (reply.response || reply.body instanceof ReadableStream) {
       this.onFlush(() => this.#load.inFlight--)
@@ -45,6 +48,8 @@ export class DenoExchange extends FetchExchange {
   }
 
   protected override onLeave(leave: () => void): void {
+    // Deno aborts the signal when it upgrades the connection.
+    if (this.header('upgrade')?.toLowerCase() === 'websocket') return
     const signal: AbortSignal = Reflect.get(Request.prototype, 'signal', super.request())
     const { watched } = this.#load
     const forget = () => watched.delete(leave)
@@ -57,6 +62,7 @@ export class DenoExchange extends FetchExchange {
   }
 
   protected override onFlush(then: () => void): void {
-    this.#delivery.completed.then(then, then)
+    if (this.#isUpgraded) super.onFlush(then)
+    else this.#delivery.completed.then(then, then)
   }
 }

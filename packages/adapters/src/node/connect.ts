@@ -1,9 +1,9 @@
-/** Runs Connect and Express middleware as a step of the pipeline. */
+/** Runs Connect and Express middleware as one middleware of an app. */
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { exchangeOf, logError } from '@trieway/core/adapter'
+import { exchangeOf, logError, substituteTarget } from '@trieway/core/adapter'
 import type { Context, Next } from '@trieway/core/app'
 import { NodeExchange } from './exchange.ts'
-import { lendHeaders, lendRequest } from './loan.ts'
+import { mountRequest, shareHeaders } from './express-view.ts'
 
 type AnyContext = Context<unknown, unknown>
 type Many<F> = F | readonly Many<F>[]
@@ -27,7 +27,9 @@ export function nodeOf(c: AnyContext): {
   res: ServerResponse
 } {
   const exchange = nodeExchangeOf(c, 'nodeOf()')
-  exchange.lend()
+  // It may be handed to Express.
+  exchange.req.url = substituteTarget(c) ?? exchange.req.url
+  exchange.share()
   return { req: exchange.req, res: exchange.res }
 }
 
@@ -56,7 +58,8 @@ function nodeExchangeOf(c: AnyContext, who: string): NodeExchange {
   )
 }
 
-interface Step {
+/** The way on, and the way back to the app. */
+interface Exits {
   next: Next
   resolve(answer: unknown): void
   reject(error: unknown): void
@@ -66,22 +69,22 @@ interface Step {
 class Run {
   readonly #c: AnyContext
   readonly #layers: ConnectMiddleware[]
-  readonly #step: Step
+  readonly #exits: Exits
   readonly #exchange: NodeExchange
   /** Emptied when the layers have had their turn. */
   #undo: (() => void)[] = []
   #settled = false
 
-  constructor(c: AnyContext, layers: ConnectMiddleware[], step: Step) {
+  constructor(c: AnyContext, layers: ConnectMiddleware[], exits: Exits) {
     this.#c = c
     this.#layers = layers
-    this.#step = step
+    this.#exits = exits
     this.#exchange = nodeExchangeOf(c, 'fromConnect()')
   }
 
   start(): void {
     const { res, ending } = this.#exchange
-    this.#undo.push(lendRequest(this.#c, this.#exchange), lendHeaders(this.#c, res))
+    this.#undo.push(mountRequest(this.#c, this.#exchange), shareHeaders(this.#c, res))
     this.#undo.push(() => ending.off(this.#onEnd))
     ending.on(this.#onEnd)
     this.#enter(0)
@@ -102,7 +105,10 @@ class Run {
       this.#release()
       // A layer may yet fail while downstream is at work, as a timeout does. The pipeline then
       // logs what downstream throws.
-      this.#step.next().then(this.#answer, (error) => this.#settled || this.#fail(error))
+      this.#exits.next().then(this.#answer, (error) => {
+        if (!this.#settled) this.#exits.reject(error)
+        this.#settled = true
+      })
       return
     }
     let passed = false
@@ -115,7 +121,7 @@ class Run {
       }
     }
     try {
-      exchange.lend()
+      exchange.share()
       const layer = this.#layers[index]
       const result = layer(exchange.req as ConnectRequest, exchange.res, next)
       if (result) Promise.resolve(result).catch(this.#fail)
@@ -127,12 +133,13 @@ class Run {
   readonly #answer = (answer: unknown): void => {
     this.#release()
     this.#settled = true
-    this.#step.resolve(answer)
+    this.#exits.resolve(answer)
   }
 
   readonly #fail = (error: unknown): void => {
     this.#release()
-    if (!this.#settled) this.#step.reject(error)
+    adoptStatus(error)
+    if (!this.#settled) this.#exits.reject(error)
     else if (!isClientFault(error)) logError(this.#c, error)
     this.#settled = true
   }
@@ -145,6 +152,13 @@ class Run {
 /** Taking it for a plain `next()` would run the very handlers that a guard meant to skip. */
 function noSkipping(word: string): Error {
   return new Error(`next('${word}') is Express's own. To pass to another route, call next() last.`)
+}
+
+/** Express goes by `status` too. Outside middleware, that is mostly what some other server said. */
+function adoptStatus(error: unknown): void {
+  const { status, statusCode } = Object(error)
+  if (statusCode === undefined && typeof status === 'number')
+    Reflect.set(Object(error), 'statusCode', status)
 }
 
 /** Such as a body parser's complaint about an upload that the client gave up. */

@@ -1,11 +1,24 @@
 import { Buffer } from 'node:buffer'
 import type { End, Exchange, Reply } from '@trieway/core/adapter'
 import { Ending } from './ending.ts'
-import { mergeHead, writeHead } from './head.ts'
-import { breakOff, hasBody, hostOf, type Req, type Res, schemeOf } from './messages.ts'
+import { type Head, mergeHead, writeHead } from './head.ts'
+import {
+  breakOff,
+  hasBody,
+  hostOf,
+  onReplied,
+  type Req,
+  type Res,
+  schemeOf,
+  streamOf,
+} from './messages.ts'
 import { relayedHeaders } from './relay.ts'
-import { readChunks, toRequest } from './request.ts'
+import { isInflatedByPlatform, readByPlatform, readChunks, toRequest } from './request.ts'
 import { writeStream } from './stream.ts'
+
+interface ServerStatus {
+  readonly isClosing: boolean
+}
 
 export class NodeExchange implements Exchange<void> {
   readonly method: string
@@ -14,6 +27,7 @@ export class NodeExchange implements Exchange<void> {
   readonly res: Res
   /** Whether other code may have touched `res`, or it may be anything but `node:http`'s own. */
   shared: boolean
+  readonly #server: ServerStatus | undefined
   #request: Request | undefined
   /** `res.end`, as wrapped to set `#endCalled`. */
   #end: Res['end'] | undefined
@@ -22,16 +36,20 @@ export class NodeExchange implements Exchange<void> {
   #ending: Ending | undefined
   #bodyTaken = false
 
-  constructor(req: Req, res: Res, shared: boolean) {
+  /** `server` is given by `serve`, whose `req` and `res` nothing else has touched. */
+  constructor(req: Req, res: Res, server?: ServerStatus) {
     this.method = req.method as string
     // An HTTP/2 CONNECT has no path.
     this.target = req.url ?? ''
     this.req = req
     this.res = res
-    this.shared = shared
+    this.shared = !server
+    this.#server = server
   }
 
   header(name: string): string | undefined {
+    if (this.shared && name === 'content-encoding' && isInflatedByPlatform(this.req))
+      return undefined
     const value = this.shared && name === 'host' ? hostOf(this.req) : this.req.headers[name]
     if (typeof value === 'string') return value
     // serverless-http gives `content-length` as a number.
@@ -82,10 +100,12 @@ export class NodeExchange implements Exchange<void> {
   }
 
   /** To be called before each turn that other code gets at `res`, since the last may have wrapped it. */
-  lend(): void {
+  share(): void {
     const { res } = this
     const { end } = res
     this.shared = true
+    // A write after the end is an `error` event, which ends the process if nobody listens.
+    if (!this.#end) res.on('error', () => {})
     if (end === this.#end) return
     this.#end = (...parts: unknown[]) => {
       const result = Reflect.apply(end, res, parts)
@@ -96,29 +116,37 @@ export class NodeExchange implements Exchange<void> {
   }
 
   send(reply: Reply): void {
-    const { res } = this
+    const { req, res } = this
     const { status, body, response } = reply
     const headers = response?.url ? relayedHeaders(reply, response) : reply.headers
+    const head = { status, statusText: response?.statusText, headers }
+    // Node drains an unread body on HTTP/1. On HTTP/2 the upload would stall, and stay open.
+    if (streamOf(req)) onReplied(req, res, () => this.#bodyTaken || req.resume())
+
     if (this.shared && (res.headersSent || this.ended)) this.#discard(status, body)
-    else if (body instanceof ReadableStream) this.#stream(status, headers, body)
-    else {
-      // Node would work the length out for GET, but leave it out for HEAD.
-      const known = body !== null || this.method !== 'HEAD'
-      this.#start(status, headers, known ? Buffer.byteLength(body ?? '') : undefined)
-      // HTTP/2 takes a body for HEAD as an error.
-      if (body === null || this.method === 'HEAD') res.end()
-      else res.end(body)
-    }
+    else if (body instanceof ReadableStream) {
+      const start = (length?: number, other: Head = head): void => this.#start(other, length)
+      writeStream({ req, res, ending: this.ending, start }, body)
+    } else this.#sendWhole(head, body)
   }
 
-  #start(status: number, headers: Reply['headers'], length: number | undefined): void {
-    if (this.shared) mergeHead(this.req, this.res, status, headers, length)
-    else writeHead(this.res, status, headers, length)
+  #sendWhole(head: Head, body: string | Uint8Array | null): void {
+    const { res } = this
+    const length = Buffer.byteLength(body ?? '')
+    // Node would work the length out for GET, but leave it out for HEAD.
+    this.#start(head, body === null && this.method === 'HEAD' ? undefined : length)
+    // HTTP/2 takes a body for HEAD as an error.
+    if (body === null || this.method === 'HEAD') res.end()
+    // Node writes the headers in the encoding of a string that follows them, and they are Latin-1.
+    else if (typeof body !== 'string') res.end(body)
+    else if (length === body.length) res.end(body, 'latin1')
+    else res.end(Buffer.from(body))
   }
 
-  #stream(status: number, headers: Reply['headers'], body: ReadableStream<Uint8Array>): void {
-    const { req, res, ending } = this
-    writeStream({ req, res, ending, start: (length) => this.#start(status, headers, length) }, body)
+  #start(head: Head, length: number | undefined): void {
+    if (this.#server?.isClosing) this.res.shouldKeepAlive = false
+    if (this.shared) mergeHead(this.req, this.res, head, length)
+    else writeHead(this.res, head, length)
   }
 
   /** Someone else has answered. If they have not finished, this reply says that they never will. */
@@ -132,12 +160,18 @@ export class NodeExchange implements Exchange<void> {
 
   #takeBody(): AsyncGenerator<Uint8Array> {
     if (this.#bodyTaken) throw new TypeError('The request body has already been read.')
-    if (this.shared && this.req.readableDidRead) {
+    const kept = this.shared && readByPlatform(this.req)
+    if (!kept && this.shared && this.req.readableDidRead) {
       throw new TypeError(
         'The request body has already been read from "req". What a body parser made of it is in nodeOf(c).req.body.',
       )
     }
+    if (!kept && this.res.writableEnded) {
+      throw new TypeError(
+        'The request body is gone once the reply is sent. Read it before answering.',
+      )
+    }
     this.#bodyTaken = true
-    return readChunks(this.req, this.res)
+    return kept || readChunks(this.req, this.res)
   }
 }

@@ -1,7 +1,8 @@
-/** Dresses `req` and `res` as Express would for one middleware, and undoes it afterwards. */
+/** Sets `req` and `res` up as Express would for one middleware, and undoes that afterwards. */
 import { splitTarget } from '@trieway/core/adapter'
 import type { Context } from '@trieway/core/app'
 import type { NodeExchange } from './exchange.ts'
+import { addExpressHelpers } from './express-helpers.ts'
 import { FRAMING_HEADERS, mergeHeader } from './head.ts'
 import type { Req, Res } from './messages.ts'
 
@@ -9,10 +10,11 @@ type AnyContext = Context<unknown, unknown>
 type ExpressReq = Req & { baseUrl?: string; originalUrl?: string; params?: unknown }
 
 /** Returns what undoes it. */
-export function lendRequest(c: AnyContext, exchange: NodeExchange): () => void {
+export function mountRequest(c: AnyContext, exchange: NodeExchange): () => void {
   const req: ExpressReq = exchange.req
-  const { url, baseUrl = '', params } = req
   const { base, rest } = splitTarget(c)
+  const { url, baseUrl = '', params } = req
+  addExpressHelpers(c, req, exchange.res)
   req.originalUrl ??= exchange.target
   // With `ignoreTrailingSlash` the router drops the slash, and a file server would redirect for ever.
   req.url = /^[^?#]*\/(?:[?#]|$)/.test(c.target) ? rest.replace(/\/?(\?|$)/, '/$1') : rest
@@ -25,17 +27,17 @@ export function lendRequest(c: AnyContext, exchange: NodeExchange): () => void {
  * Puts the headers set through `c` on `res`, in case the middleware answers. Returns what takes
  * them back if it does not, but for those it has changed, which stay on `res` and leave `c`.
  */
-export function lendHeaders(c: AnyContext, res: Res): () => void {
+export function shareHeaders(c: AnyContext, res: Res): () => void {
   const drafted = res.headersSent ? [] : [...c.responseHeaders]
   const headers = drafted.filter(([name]) => !FRAMING_HEADERS.includes(name))
   const before = new Map(headers.map(([name]) => [name, res.getHeader(name)]))
   for (const [name, value] of headers) mergeHeader(res, name, value)
-  const lent = new Map(headers.map(([name]) => [name, String(res.getHeader(name))]))
+  const shared = new Map(headers.map(([name]) => [name, String(res.getHeader(name))]))
 
   return () => {
     if (res.headersSent) return
     for (const [name, value] of before) {
-      if (String(res.getHeader(name)) !== lent.get(name)) c.responseHeaders.delete(name)
+      if (String(res.getHeader(name)) !== shared.get(name)) c.responseHeaders.delete(name)
       else if (value === undefined) res.removeHeader(name)
       else res.setHeader(name, value)
     }

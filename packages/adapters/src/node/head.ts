@@ -2,7 +2,9 @@
 import type { Reply } from '@trieway/core/adapter'
 import { type Req, type Res, streamOf } from './messages.ts'
 
-type Headers = Reply['headers']
+export interface Head extends Pick<Reply, 'status' | 'headers'> {
+  statusText?: string | undefined
+}
 
 /** HTTP/2 forbids these, and Node throws on them. */
 const CONNECTION_HEADERS = [
@@ -18,24 +20,26 @@ const CONNECTION_HEADERS = [
 export const FRAMING_HEADERS = ['content-encoding', 'content-length', 'transfer-encoding']
 
 /** For a response that nothing else has touched. */
-export function writeHead(res: Res, status: number, headers: Headers, length?: number): void {
-  res.writeHead(status, toFields(status, headers, length))
+export function writeHead(res: Res, head: Head, length?: number): void {
+  if (head.statusText) res.statusMessage = head.statusText
+  res.writeHead(head.status, toFields(head, length))
 }
 
 /**
  * For a response that others may have given headers, or wrapped. They expect to find the reply's
  * through `getHeader`, and not all of them understand a list passed to `writeHead`.
  */
-export function mergeHead(req: Req, res: Res, status: number, headers: Headers, length?: number) {
+export function mergeHead(req: Req, res: Res, head: Head, length?: number): void {
   for (const name of FRAMING_HEADERS) if (res.hasHeader(name)) res.removeHeader(name)
-  const fields = toFields(status, headers, length)
+  const fields = toFields(head, length)
   for (let at = 0; at < fields.length; at += 2) {
     if (!streamOf(req) || !CONNECTION_HEADERS.includes(fields[at])) {
       mergeHeader(res, fields[at], fields[at + 1])
     }
   }
   if (streamOf(req)) for (const name of CONNECTION_HEADERS) res.removeHeader(name)
-  res.writeHead(status)
+  else if (head.statusText) res.statusMessage = head.statusText
+  res.writeHead(head.status)
 }
 
 /** Cookies add up, and so do the names in `Vary`. Any other header replaces the one on `res`. */
@@ -53,7 +57,7 @@ function joinVary(list: string): string {
 }
 
 /** Names and values in turn, with `length` unless the reply states its own or can have none. */
-function toFields(status: number, headers: Headers, length: number | undefined): string[] {
+function toFields({ status, headers }: Head, length: number | undefined): string[] {
   const fields: string[] = []
   let needsLength = length !== undefined && status !== 204 && status !== 304
   for (const [name, value] of headers) {

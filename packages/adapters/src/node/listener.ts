@@ -9,6 +9,6 @@ export function toListener(
   app: App,
 ): (req: IncomingMessage | Http2ServerRequest, res: ServerResponse | Http2ServerResponse) => void {
   return (req, res) => {
-    app.handle(new NodeExchange(req as Req, res as Res, true))
+    app.handle(new NodeExchange(req as Req, res as Res))
   }
 }

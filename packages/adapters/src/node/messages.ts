@@ -32,6 +32,15 @@ export function hasBody(req: Req): boolean {
   return stream ? !stream.endAfterHeaders : 'transfer-encoding' in headers
 }
 
+/** Calls `listener` once the reply is all written, and returns what calls that off. */
+export function onReplied(req: Req, res: Res, listener: () => void): () => void {
+  // On HTTP/2, `res` finishes only when the upload has ended too.
+  const writer = streamOf(req) ?? res
+  if (writer.writableFinished) listener()
+  else writer.once('finish', listener)
+  return () => writer.off('finish', listener)
+}
+
 /** Breaks a reply off, in a way that the client cannot take for its end. */
 export function breakOff(req: Req, res: Res): void {
   const error = new Error('The reply was broken off.')

@@ -1,17 +1,71 @@
-import { hasBody, hostOf, type Req, type Res, schemeOf } from './messages.ts'
+import { Buffer } from 'node:buffer'
+import { hasBody, hostOf, onReplied, type Req, type Res, schemeOf } from './messages.ts'
 
 /** Node serves these, but its `Request` constructor refuses them. */
 const FORBIDDEN_METHODS = new Set(['CONNECT', 'TRACE'])
 
-/** What is still unread once the reply is out is discarded, to keep the connection usable. */
-export async function* readChunks(req: Req, res: Res) {
+/** How long a reader may hold up the connection, once the reply is out. */
+const PATIENCE_MS = 1000
+
+/** A read may outlast the reply. What its reader leaves is discarded, to keep the connection usable. */
+export async function* readChunks(req: Req, res: Res): AsyncGenerator<Uint8Array> {
   const chunks: AsyncIterableIterator<Uint8Array> = req.iterator({ destroyOnReturn: false })
-  res.once('finish', async () => {
+  let timer: NodeJS.Timeout | undefined
+  async function discard(): Promise<void> {
     await chunks.return?.()
     req.resume()
-  })
-  yield* chunks
-  if (!req.readableEnded) throw new Error('The reply was sent before the request body was read.')
+  }
+  function losePatience(): void {
+    timer = setTimeout(discard, PATIENCE_MS).unref()
+  }
+  try {
+    for await (const chunk of chunks) {
+      const callOff = onReplied(req, res, losePatience)
+      yield chunk
+      callOff()
+      clearTimeout(timer)
+    }
+    if (!req.readableEnded) throw new Error('The request body was discarded before it was read.')
+  } finally {
+    req.resume()
+  }
+}
+
+/** Asks a client that waits for `100 Continue` for its body only once something reads that. */
+export function continueOnRead(req: Req, res: Res): Req {
+  const read = req._read
+  req._read = (size) => {
+    req._read = read
+    if (!res.headersSent) res.writeContinue()
+    req._read(size)
+  }
+  return req
+}
+
+/** Platforms for functions read the body before they call a listener, and leave its bytes here. */
+function rawBodyOf(req: Req & { rawBody?: unknown }): Buffer | undefined {
+  const { rawBody } = req
+  if (!req.readableEnded) return undefined
+  return typeof rawBody === 'string' || rawBody instanceof Uint8Array
+    ? Buffer.from(rawBody)
+    : undefined
+}
+
+export function readByPlatform(req: Req): AsyncGenerator<Uint8Array> | undefined {
+  const bytes = rawBodyOf(req)
+  return (
+    bytes &&
+    (async function* () {
+      yield bytes
+    })()
+  )
+}
+
+/** Some decompress it too, and leave the header. gzip starts with 0x1f, and deflate mostly with 0x78. */
+export function isInflatedByPlatform(req: Req): boolean {
+  const isZipped = /^(gzip|deflate)$/i.test(req.headers['content-encoding'] ?? '')
+  const first = isZipped ? rawBodyOf(req)?.[0] : undefined
+  return first !== undefined && first !== 0x1f && first !== 0x78
 }
 
 export function toRequest(
@@ -52,11 +106,12 @@ function toUrl(req: Req, target: string): string {
 /** Takes the body at the first read, so that building a `Request` leaves `c.json()` usable. */
 function lazyStream(takeBody: () => AsyncGenerator<Uint8Array>): ReadableStream<Uint8Array> {
   let chunks: AsyncGenerator<Uint8Array> | undefined
-  async function pull(controller: ReadableStreamDefaultController<Uint8Array>) {
+  async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
     chunks ??= takeBody()
     const { done, value } = await chunks.next()
     if (done) controller.close()
     else controller.enqueue(value)
   }
-  return new ReadableStream({ pull }, { highWaterMark: 0 })
+  const cancel = (): void => void chunks?.return(undefined).catch(() => {})
+  return new ReadableStream({ pull, cancel }, { highWaterMark: 0 })
 }

@@ -1,16 +1,20 @@
 /** Sends a streamed body as fast as the client takes it, and no longer than it stays. */
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Ending } from './ending.ts'
-import { breakOff, type Req, type Res } from './messages.ts'
+import type { Head } from './head.ts'
+import { breakOff, type Req, type Res, streamOf } from './messages.ts'
 
 export interface Outlet {
   readonly req: Req
   /** `flush` is added by middleware that holds chunks back, as `compression` does. */
   readonly res: Res & { flush?(): void }
   readonly ending: Ending
-  /** Writes the status and headers. */
-  start(length: number | undefined): void
+  /** Writes the reply's status and headers, or others. */
+  start(length: number | undefined, other?: Head): void
 }
+
+const FAILED: Head = { status: 500, headers: [['content-type', 'application/json']] }
+const FAILED_BODY = '{"code":"InternalServerError","message":"Internal Server Error"}'
 
 export function writeStream(outlet: Outlet, stream: ReadableStream<Uint8Array>): void {
   const { req, res, ending } = outlet
@@ -19,10 +23,19 @@ export function writeStream(outlet: Outlet, stream: ReadableStream<Uint8Array>):
   if (ending.aborted) return
   // A body that belies its Content-Length would corrupt the next reply on the connection.
   res.strictContentLength = true
-  pump(outlet, reader).catch(() => breakOff(req, res))
+  pump(outlet, reader)
+    .catch((error) => {
+      if (res.headersSent) throw error
+      outlet.start(FAILED_BODY.length, FAILED)
+      res.end(req.method === 'HEAD' ? undefined : FAILED_BODY)
+    })
+    .catch(() => breakOff(req, res))
 }
 
-async function pump(outlet: Outlet, reader: ReadableStreamDefaultReader<Uint8Array>) {
+async function pump(
+  outlet: Outlet,
+  reader: ReadableStreamDefaultReader<Uint8Array>,
+): Promise<void> {
   const { req, res, ending } = outlet
   // Even `new Response('text')` shows only a stream. One that ends at once can be given a length.
   const first = reader.read()
@@ -34,7 +47,9 @@ async function pump(outlet: Outlet, reader: ReadableStreamDefaultReader<Uint8Arr
   if (req.method === 'HEAD') return void res.end()
   if (whole) return void res.end(content)
 
-  res.flushHeaders()
+  // On HTTP/1, `flushHeaders` would write them in UTF-8.
+  if (streamOf(req)) res.flushHeaders()
+  else res.write('', 'latin1')
   const write = chunkWriter(outlet)
   await write((await first).value)
   for (let chunk = await second; !chunk.done; chunk = await reader.read()) await write(chunk.value)
@@ -42,12 +57,12 @@ async function pump(outlet: Outlet, reader: ReadableStreamDefaultReader<Uint8Arr
 }
 
 /** Makes a function that writes a chunk, and resolves when `res` can take more or is gone. */
-function chunkWriter({ res, ending }: Outlet) {
+function chunkWriter({ res, ending }: Outlet): (chunk?: Uint8Array) => Promise<void> | undefined {
   let resume = () => {}
   // One listener for the whole stream: `compression` moves it to where `off` cannot find it.
   res.on('drain', () => resume())
   ending.on(() => resume())
-  return (chunk: Uint8Array | undefined): Promise<void> | undefined => {
+  return (chunk) => {
     if (chunk === undefined || ending.aborted) return undefined
     const hasRoom = res.write(chunk)
     res.flush?.()

@@ -1,46 +1,53 @@
 // What adapters and extensions are built from. Applications need none of it.
-import { type Choice, choices } from './choice.ts'
-import { type Context, flowOf } from './context.ts'
-import type { Exchange } from './exchange.ts'
-import { HttpError } from './http-error.ts'
-import { encodeKey } from './location.ts'
-import { slipsUnderPrefix } from './readings.ts'
+import type { Exchange } from '../http/exchange.ts'
+import { type Context, stateOf } from './context.ts'
+import { type Choice, choices } from './features/negotiate.ts'
+import { pathFor, safeTarget } from './handover.ts'
 
-export type { Choice, Chooser } from './choice.ts'
-export type { End, Exchange, Reply } from './exchange.ts'
-export { FetchExchange } from './fetch.ts'
+export type { End, Exchange, Reply } from '../http/exchange.ts'
+export { FetchExchange } from '../http/fetch.ts'
+export { encodeLocation } from '../http/location.ts'
+export type { Choice, Chooser } from './features/negotiate.ts'
 
+/** The request as its server holds it. */
 export function exchangeOf(c: Context<unknown, unknown>): Exchange {
-  return flowOf(c).exchange
+  return stateOf(c).exchange
 }
 
 /** What `choose` gave for the route that `c.route` names, if it was asked. */
 export function choiceOf(c: Context<unknown, unknown>): Choice | undefined {
-  const { match } = flowOf(c).leg
+  const { match } = stateOf(c).routing
   return match && choices.get(match)
 }
 
 /** Logs an error that comes too late to be thrown. */
 export function logError(c: Context<unknown, unknown>, error: unknown): void {
-  flowOf(c).log(error)
+  stateOf(c).log(error)
 }
 
 /**
  * Cuts the target where the running middleware's prefix, or a handler's mount, ends. Both parts are
- * resolved as the router reads them, and encoded again. `rest` has the query.
+ * resolved as the router reads them, and still encoded. `rest` has the query.
  *
  * They are for code that reads paths in its own way, so a path that could take such code past a
  * prefix's middleware is a 400.
  */
 export function splitTarget(c: Context<unknown, unknown>): { base: string; rest: string } {
-  const { leg, frame, root } = flowOf(c)
-  const key = leg.location.requireKey()
-  if (slipsUnderPrefix(root, leg.location, encodeKey(key))) {
-    throw new HttpError(400, 'The request path is ambiguous')
-  }
-  const end = frame?.step.prefix.headOf(leg.location, leg.match?.params)?.end ?? 0
+  const state = stateOf(c)
+  const { target, match } = state.routing
+  const segments = pathFor(state).split('/')
+  const end = state.call?.layer.prefix.match(target, match?.params)?.end ?? 0
+  const depth = (target.key as string).slice(0, end).split('/').length
   return {
-    base: encodeKey(key.slice(0, end)),
-    rest: (encodeKey(key.slice(end)) || '/') + leg.location.search,
+    base: segments.slice(0, depth).join('/'),
+    rest: `/${segments.slice(depth).join('/')}${target.search}`,
   }
+}
+
+/**
+ * What must take the place of the target as it was sent, if code that reads paths in its own way could
+ * take that past a prefix's middleware. It is the routed target, or one that leads nowhere.
+ */
+export function substituteTarget(c: Context<unknown, unknown>): string | undefined {
+  return safeTarget(stateOf(c))
 }

@@ -1,19 +1,24 @@
-import type { RouteOptions, RouterOptions } from '../index.ts'
-import type { UrlParams } from '../routes/url.ts'
-import { checkKeys } from '../settings.ts'
-import type { Context } from './context.ts'
-import type { Exchange } from './exchange.ts'
-import { DirectExchange } from './fetch.ts'
-import { Flow, type LogError } from './flow.ts'
+import type { Exchange } from '../http/exchange.ts'
+import { DirectExchange } from '../http/fetch.ts'
+import { checkKeys, type RouteOptions, type RouterOptions, type UrlParams } from '../internal.ts'
+import type { AnyState, Context } from './context.ts'
+import { type Callback, Definition, type RouteInfo } from './definition.ts'
+import { Dispatcher, type Features } from './dispatch.ts'
+import { timeLayer, watch } from './features/after-hooks.ts'
+import { negotiate } from './features/negotiate.ts'
+import { notFound } from './features/not-found.ts'
+import { onError } from './features/on-error.ts'
+import { passOn, reroute } from './features/reroute.ts'
 import type { ParamsOf } from './params-of.ts'
-import { Site } from './site.ts'
-import type { AfterHook, AnyState, ErrorHandler, Handler, Middleware, RouteInfo } from './types.ts'
+import type { AfterHook, ErrorHandler, Handler, Middleware } from './types.ts'
+
+const FEATURES: Features = { notFound, passOn, reroute, negotiate, onError, watch, timeLayer }
 
 export interface AppOptions extends Omit<RouterOptions, 'resolveDots' | 'escapesMatchReserved'> {
   /** The most bytes of a request's body that the context reads. The default is 1 MiB. */
   bodyLimit?: number
   /** Takes every error that is not the client's fault. The default writes to `console.error`. */
-  logError?: LogError
+  logError?: (error: unknown, c: Context) => unknown
 }
 
 /** One, or lists of them to any depth. */
@@ -33,8 +38,8 @@ type For<P extends Path, State, Base extends string> = RouteArguments<
  * `State` types `c.state`. `Base` is the prefix that it is to be mounted at, which types `c.params`.
  */
 export class App<State extends object = AnyState, Base extends string = ''> {
-  readonly #site: Site
-  readonly #logError: LogError
+  readonly #definition: Definition
+  readonly #dispatcher: Dispatcher
 
   constructor(options: AppOptions = {}) {
     const { bodyLimit, logError = logToConsole, ...routerOptions } = options
@@ -47,8 +52,8 @@ export class App<State extends object = AnyState, Base extends string = ''> {
     if ('escapesMatchReserved' in options) {
       throw new TypeError('An App always decodes escapes, or they could lead around a guard.')
     }
-    this.#site = new Site(routerOptions, bodyLimit)
-    this.#logError = functionOf(logError, 'logError')
+    this.#definition = new Definition(routerOptions, bodyLimit)
+    this.#dispatcher = new Dispatcher(this.#definition, FEATURES, functionOf(logError, 'logError'))
   }
 
   /** Adds a route for a method, a list of them, or `'*'` for any. */
@@ -60,7 +65,12 @@ export class App<State extends object = AnyState, Base extends string = ''> {
     const [first] = rest
     const hasOptions = typeof first === 'object' && !Array.isArray(first)
     const handlers = handlersOf(rest.slice(Number(hasOptions)), `The route ${pattern}`)
-    this.#site.add(method, pattern, handlers, hasOptions ? (first as RouteOptions) : undefined)
+    this.#definition.add(
+      method,
+      pattern,
+      handlers,
+      hasOptions ? (first as RouteOptions) : undefined,
+    )
     return this
   }
 
@@ -99,8 +109,8 @@ export class App<State extends object = AnyState, Base extends string = ''> {
 
   /** Adds middleware that runs before routing, and may set `c.target`. */
   pre(...middleware: Many<Middleware<State>>[]): this {
-    for (const handler of handlersOf(middleware, 'pre()')) this.#site.pres.push(handler)
-    this.#site.changed()
+    for (const handler of handlersOf(middleware, 'pre()')) this.#definition.pres.push(handler)
+    this.#definition.changed()
     return this
   }
 
@@ -112,7 +122,7 @@ export class App<State extends object = AnyState, Base extends string = ''> {
   ): this
   use(...given: unknown[]): this {
     const prefix = typeof given[0] === 'string' ? (given.shift() as string) : ''
-    this.#site.use(prefix, handlersOf(given, 'use()'))
+    this.#definition.use(prefix, handlersOf(given, 'use()'))
     return this
   }
 
@@ -124,39 +134,41 @@ export class App<State extends object = AnyState, Base extends string = ''> {
   ): this {
     checkKeys(options, ['namePrefix'], 'mount option')
     if (!(app instanceof App)) throw new TypeError('mount() takes a prefix and an App.')
-    this.#site.mount(prefix, app.#site, options.namePrefix ?? '')
+    this.#definition.mount(prefix, app.#definition, options.namePrefix ?? '')
     return this
   }
 
   /** Answers the errors of this app, and of those within it that do not answer their own. */
   onError(handler: ErrorHandler<State>): this {
-    this.#site.errorHandler = onlyOne(this.#site.errorHandler, handler as ErrorHandler, 'onError')
+    const app = this.#definition
+    app.errorHandler = onlyOne(app.errorHandler, handler, 'onError')
+    app.changed()
     return this
   }
 
   /** Answers the 404s under this app's prefix. */
   onNotFound(handler: Middleware<State>): this {
-    const site = this.#site
-    site.notFoundHandler = onlyOne(site.notFoundHandler, handler as Middleware, 'onNotFound')
+    const app = this.#definition
+    app.notFoundHandler = onlyOne(app.notFoundHandler, handler, 'onNotFound')
     return this
   }
 
   /** Calls `hook` with each route that there is or will be, mounted ones too. */
   onRoute(hook: (route: RouteInfo) => unknown): this {
-    this.#site.onRoute(functionOf(hook, 'onRoute()'))
+    this.#definition.onRoute(functionOf(hook, 'onRoute()'))
     return this
   }
 
   /** Calls `hook` once the reply is flushed and the handlers are done, or the client has left. */
   onAfter(hook: AfterHook<State>): this {
-    this.#site.afterHooks.push(functionOf(hook as AfterHook, 'onAfter()'))
-    this.#site.changed()
+    this.#definition.afterHooks.push(functionOf(hook, 'onAfter()'))
+    this.#definition.changed()
     return this
   }
 
   /** The path of a named route of this app, or else of the first mount that has the name. */
   url(name: string, params?: UrlParams, options?: { query?: boolean }): string {
-    return this.#site.router.url(this.#site.resolve(name) ?? name, params, options)
+    return this.#definition.router.url(this.#definition.resolve(name) ?? name, params, options)
   }
 
   /** A standard fetch handler, bound to the app. It is synchronous when the handlers are. */
@@ -168,11 +180,11 @@ export class App<State extends object = AnyState, Base extends string = ''> {
    * make it throw or reject.
    */
   handle<Sent>(exchange: Exchange<Sent>): Sent | Promise<Sent> {
-    return new Flow(exchange, this.#site, this.#logError).start()
+    return this.#dispatcher.handle(exchange)
   }
 }
 
-function handlersOf(given: unknown[], who: string): Middleware[] {
+function handlersOf(given: unknown[], who: string): Callback[] {
   const handlers = given.flat(Number.POSITIVE_INFINITY)
   if (handlers.length === 0 || handlers.some((handler) => typeof handler !== 'function')) {
     const hint = handlers.some((handler) => handler instanceof App)
@@ -180,7 +192,7 @@ function handlersOf(given: unknown[], who: string): Middleware[] {
       : ''
     throw new TypeError(`${who} takes a handler, or several: functions of (c, next).${hint}`)
   }
-  return handlers as Middleware[]
+  return handlers as Callback[]
 }
 
 function functionOf<F>(given: F, who: string): F {
@@ -188,7 +200,7 @@ function functionOf<F>(given: F, who: string): F {
   return given
 }
 
-function onlyOne<F>(earlier: F | undefined, given: F, who: string): F {
+function onlyOne(earlier: Callback | undefined, given: Callback, who: string): Callback {
   if (earlier) throw new Error(`This app has an ${who} handler already. Join the two in one.`)
   return functionOf(given, `${who}()`)
 }

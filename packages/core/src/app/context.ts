@@ -1,41 +1,50 @@
-import type { Params } from '../index.ts'
-import { authorityOf } from '../match/target.ts'
-import type { UrlParams } from '../routes/url.ts'
-import { bodyStream, decodeText, parseForm, parseJson, readBytes, within } from './body.ts'
-import type { Flow } from './flow.ts'
-import { Location } from './location.ts'
-import { rerouteTo, urlFor } from './names.ts'
-import type { Scope } from './scope.ts'
-import type { AnyState, RouteInfo } from './types.ts'
+import type { Bytes } from '../http/body.ts'
+import { hostOf, originOf } from '../http/exchange.ts'
+import { decompress, parseForm, parseJson, parseText } from '../http/parse.ts'
+import { isResponse } from '../http/response.ts'
+import { Target } from '../http/target.ts'
+import type { Params, UrlParams } from '../internal.ts'
+import { infoOf, type RouteInfo } from './definition.ts'
+import { requestFor } from './handover.ts'
+import type { Mount } from './mounts.ts'
+import type { RequestState, Routing } from './state.ts'
+import { pathOfName } from './urls.ts'
 
-/** A backslash or a dot segment, by which a fetch handler would find another path than was routed. */
-const READ_OTHERWISE = /^[^?#]*?(?:\\|\/(?:\.|%2e){1,2}(?:[/?#]|$))/i
+export type AnyState = Record<string, unknown>
 
-export let flowOf: (c: Context<unknown, unknown>) => Flow
+/** The context behind each view that `contextFor` has made. */
+const viewed = new WeakMap<object, Context<unknown, unknown>>()
+
+export let stateOf: (c: Context<unknown, unknown>) => RequestState
 
 /** What a handler knows of its request, and says of its reply. What it does not read is not computed. */
 export class Context<P = Params, State = AnyState> {
-  readonly #flow: Flow
+  readonly #request: RequestState
   #state: State | undefined
-  #request: Request | undefined
-  #bytes: Promise<Uint8Array<ArrayBuffer>> | undefined
 
   static {
-    flowOf = (c) => c.#flow
+    stateOf = (c) => (#request in c ? c : (viewed.get(c) as Context<unknown, unknown>)).#request
   }
 
-  constructor(flow: Flow) {
-    this.#flow = flow
+  constructor(request: RequestState) {
+    this.#request = request
   }
 
   /** The route that matched. There is none before routing, or on a miss. */
   get route(): RouteInfo | undefined {
-    return this.#flow.route
+    const { match } = this.#request.routing
+    return match && infoOf(match.route)
   }
 
   /** The decoded values of the route's parameters, and of a middleware's own prefix. */
   get params(): P {
-    return this.#flow.params as P
+    const { call, routing } = this.#request
+    if (!call || call.routing === routing) return routing.params as P
+    // Another route has taken over. Middleware sees that one, but keeps what its prefix captured.
+    const { layer, routing: own } = call
+    if (layer.phase === 'route') return own.params as P
+    const kept = Object.entries(own.params).filter(([name]) => layer.prefix.names.includes(name))
+    return { ...routing.params, ...Object.fromEntries(kept) } as P
   }
 
   /** For handlers to leave things to each other. It starts empty. */
@@ -46,22 +55,22 @@ export class Context<P = Params, State = AnyState> {
 
   /** As the client sent it, so `HEAD` when a GET route answers a HEAD request. */
   get method(): string {
-    return this.#flow.exchange.method
+    return this.#request.exchange.method
   }
 
   /** With its port, as the client named it. */
   get host(): string {
-    return authorityOf(this.#flow.exchange.target) ?? this.header('host') ?? ''
+    return hostOf(this.#request.exchange)
   }
 
   /** The raw path and query. A `pre` may set it, to have the request routed by another. */
   get target(): string {
-    return this.#flow.leg.location.target
+    return this.#request.routing.target.raw
   }
 
   set target(target: string) {
-    const { leg, root, frame } = this.#flow
-    if (leg.previous || !frame) {
+    const { routing, pipeline, call } = this.#request
+    if (routing.previous || !call) {
       throw new Error(
         'The target is fixed once routing starts. Set it in pre(), or use c.reroute().',
       )
@@ -69,106 +78,145 @@ export class Context<P = Params, State = AnyState> {
     if (typeof target !== 'string' || target[0] !== '/') {
       throw new TypeError('A target is a string that starts with "/".')
     }
-    leg.location = new Location(target, root.site.settings)
+    routing.target = new Target(target, pipeline.root.app.settings)
   }
 
   /** As the router reads it: resolved, and decoded but for `%2F` and `%25`. A 400 if there is none. */
   get path(): string {
-    return this.#flow.leg.location.path
+    return this.#request.routing.target.path
   }
 
+  /** The query of the URL that is being routed. */
   get query(): URLSearchParams {
-    return this.#flow.leg.location.query
+    return this.#request.routing.target.query
   }
 
   /** The URL that is being routed. A 400 if it has no path. */
   get url(): URL {
-    return this.#flow.leg.location.url(this.#flow.exchange.scheme(), this.host)
+    return this.#request.routing.target.url(originOf(this.#request.exchange))
   }
 
   /** A request header, named in any case. */
-  header(name: string): string | undefined {
-    return this.#flow.exchange.header(name.toLowerCase())
+  header(name: string): string | undefined
+  header(name: string, value?: unknown): string | undefined {
+    if (value !== undefined) refuseReply('header', 'To set one, call c.setHeader(name, value).')
+    return this.#request.exchange.header(name.toLowerCase())
   }
 
   /** The standard `Request`, with all the headers. Its body is not subject to `bodyLimit`. */
   get request(): Request {
-    const { exchange } = this.#flow
-    if (!READ_OTHERWISE.test(exchange.target)) return exchange.request()
-    this.#request ??= new Request(this.url, exchange.request())
-    return this.#request
+    return requestFor(this.#request)
   }
 
   /** Aborts if the client leaves. */
   get signal(): AbortSignal {
-    this.#flow.signal ??= this.#flow.exchange.signal()
-    return this.#flow.signal
+    this.#request.signal ??= this.#request.exchange.signal()
+    return this.#request.signal
   }
 
-  /** The request's body. Rejects with a 413 past `bodyLimit`. */
-  bytes(): Promise<Uint8Array<ArrayBuffer>> {
-    const limit = this.#bodyLimit
-    // It may have been read in an outer app, under a higher limit.
-    if (this.#bytes) return this.#bytes.then((bytes) => within(limit, bytes))
-    this.#bytes = readBytes(this.#flow.exchange, limit)
-    return this.#bytes
+  /** The request's body as it was sent. Rejects with a 413 past `bodyLimit`. */
+  bytes(): Promise<Uint8Array<ArrayBuffer>>
+  bytes(...given: unknown[]): Promise<Bytes> {
+    if (given.length > 0) refuseReply('bytes', 'To send bytes, return them.')
+    return this.#request.openBody().bytes(this.#bodyLimit)
   }
 
-  /** The request's body as text. Also rejects with a 400 if it is not UTF-8. */
-  text(): Promise<string> {
-    return this.bytes().then(decodeText)
+  /** The request's body as text, decompressed. Also rejects with a 400 if it is not UTF-8. */
+  text(): Promise<string>
+  text(...given: unknown[]): Promise<string> {
+    if (given.length > 0) refuseReply('text', 'To send text, return the string.')
+    return this.#content().then(parseText)
   }
 
   /** The request's body as JSON. Also rejects with a 400 if it is malformed or empty. */
-  json<T = unknown>(): Promise<T> {
-    return this.text().then(parseJson) as Promise<T>
+  json<T = unknown>(): Promise<T>
+  json(...given: unknown[]): Promise<unknown> {
+    if (given.length > 0) refuseReply('json', 'To send JSON, return the value.')
+    return this.#content().then(parseJson)
   }
 
   /** A URL-encoded or multipart body. Also rejects with a 415 for any other type. */
   form(): Promise<FormData> {
-    return this.bytes().then((bytes) => parseForm(bytes, this.header('content-type')))
+    return this.#content().then((bytes) => parseForm(bytes, this.header('content-type')))
   }
 
   /** The request's body as it arrives, for one reader. It fails with a 413 past `bodyLimit`. */
-  stream(): ReadableStream<Uint8Array> {
-    return bodyStream(this.#flow.exchange, this.#bodyLimit, this.#bytes && (() => this.bytes()))
+  stream(): ReadableStream<Uint8Array>
+  stream(...given: unknown[]): ReadableStream<Uint8Array> {
+    if (given.length > 0) refuseReply('stream', 'To send a stream, return it or a generator.')
+    return this.#request.openBody().stream(this.#bodyLimit)
   }
 
   /** The status that the reply has so far. A `Response` keeps its own. */
   get status(): number {
-    const { answer, draft } = this.#flow
-    if (answer instanceof Response) return answer.status
-    return draft.status ?? (answer === undefined ? 204 : 200)
+    const { answer, status } = this.#request
+    return isResponse(answer) ? answer.status : (status ?? (answer === undefined ? 204 : 200))
   }
 
   set status(status: number) {
     if (!Number.isInteger(status) || status < 200 || status > 599) {
       throw new RangeError(`A reply's status is from 200 to 599, not ${status}.`)
     }
-    this.#flow.draft.status = status
+    this.#request.status = status
   }
 
   /** Sets a header of the reply. Each `Set-Cookie` is added to the others. */
   setHeader(name: string, value: string | number | readonly string[]): void {
-    this.#flow.draft.set(name, value)
+    this.#request.headers.set(name, value)
   }
 
   /** What has been set for the reply, to read, append to or delete. */
   get responseHeaders(): Headers {
-    return this.#flow.draft.headers
+    return this.#request.headers.live
   }
 
   /** The path of a named route of this app, or else of the nearest app around it that has one. */
   urlFor(name: string, params: UrlParams = {}, options?: { query?: boolean }): string {
-    return urlFor(this.#flow, name, params, options).path
+    return pathOfName(this.#request, name, params, options).path
   }
 
   /** Has a named route answer, behind the guards of its own path. Use the result like that of `next`. */
   reroute(name: string, params: UrlParams = {}): Promise<unknown> {
-    return rerouteTo(this.#flow, name, params)
+    return this.#request.pipeline.reroute(this.#request, name, params)
+  }
+
+  #content(): Promise<Bytes> {
+    const limit = this.#bodyLimit
+    const encoding = this.header('content-encoding')
+    return encoding
+      ? this.bytes().then((bytes) => decompress(bytes, encoding, limit))
+      : this.bytes()
   }
 
   get #bodyLimit(): number {
-    return (this.#flow.leg.scopes.at(-1) as Scope).bodyLimit
+    return (this.#request.routing.mounts.at(-1) as Mount).bodyLimit
   }
+}
+
+/** In Hono these methods write the reply. Here they read the request, and must not seem to do both. */
+function refuseReply(method: string, advice: string): never {
+  throw new TypeError(`c.${method}() reads the request. ${advice}`)
+}
+
+/**
+ * The context for a middleware whose prefix has captured values. If the route has other values under
+ * those names, or none, that is a view with its own `params`, since both may be at work at once.
+ */
+export function contextFor({ state, params: routed }: Routing, captured: Params): unknown {
+  const c = state.context as Context<unknown, unknown>
+  if (Object.keys(captured).every((name) => captured[name] === routed[name])) return c
+  const own = { ...routed, ...captured }
+  const view = new Proxy(c, {
+    get(_, key) {
+      const { params } = state.routing
+      if (key === 'params') return params === routed ? own : { ...params, ...captured }
+      const member = Reflect.get(c, key)
+      const isMethod =
+        typeof member === 'function' && key !== 'constructor' && key in Context.prototype
+      return isMethod ? member.bind(c) : member
+    },
+    set: (_, key, value) => Reflect.set(c, key, value),
+  })
+  viewed.set(view, c)
+  return view
 }

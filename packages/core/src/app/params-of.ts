@@ -1,4 +1,4 @@
-import type { Params } from '../index.ts'
+import type { Params } from '../internal.ts'
 
 /**
  * The parameters of a pattern, for the compiler:

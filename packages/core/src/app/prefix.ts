@@ -1,9 +1,12 @@
-import type { Params } from '../index.ts'
-import { depthOf } from '../pattern/forms.ts'
-import type { Settings } from '../settings.ts'
-import { compilePrefix, type Head } from '../table/heads.ts'
-import { planRoute } from '../table/plan.ts'
-import type { Location } from './location.ts'
+import type { Target } from '../http/target.ts'
+import {
+  compilePrefix,
+  depthOf,
+  type Head,
+  type Params,
+  planRoute,
+  type Settings,
+} from '../internal.ts'
 
 const LITERAL = /^[\w.~-]+$/
 const PLAIN = /^(?:[\w.~-]+|:\w+)$/
@@ -14,10 +17,13 @@ export class Prefix {
   /** How many segments it has, with all its optional parts. */
   readonly depth: number = 0
   readonly names: string[] = []
+  readonly #settings: Settings
   readonly #headsOf: ((path: string) => Head[]) | undefined
+  #inAnyCase: Prefix | undefined
 
   constructor(source: string, settings: Settings) {
     this.source = source
+    this.#settings = settings
     if (source === '') return
     const plan = planRoute(source, settings)
     this.depth = depthOf(plan.forms[0])
@@ -25,12 +31,18 @@ export class Prefix {
     this.#headsOf = compilePrefix(plan, settings)
   }
 
+  get inAnyCase(): Prefix {
+    this.#inAnyCase ??= new Prefix(this.source, { ...this.#settings, caseSensitive: false })
+    return this.#inAnyCase
+  }
+
   /**
    * The empty prefix covers even a target that has no path. Where optional parts let it end in
    * several places, the one that agrees with a route's params comes first.
    */
-  headOf({ key }: Location, routed?: Params): Head | undefined {
+  match(target: Target, routed?: Params): Head | undefined {
     if (!this.#headsOf) return { params: {}, end: 0 }
+    const { key } = target
     const heads = key === undefined ? [] : this.#headsOf(key)
     const agrees = ({ params }: Head): boolean =>
       this.names.every((name) => params[name] === routed?.[name])
@@ -39,7 +51,7 @@ export class Prefix {
 
   /**
    * Whether the paths of a pattern lie under this prefix, with the same params. It spares most
-   * requests a call of `headOf`, and says "maybe" unless both start with plain segments.
+   * requests a call of `match`, and says "maybe" unless both start with plain segments.
    */
   covers(pattern: string): 'always' | 'never' | 'maybe' {
     const ours = this.source.split('/')

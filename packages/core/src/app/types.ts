@@ -1,8 +1,7 @@
-import type { Params } from '../index.ts'
-import type { Context } from './context.ts'
+import type { Params } from '../internal.ts'
+import type { AnyState, Context } from './context.ts'
+import type { RouteInfo } from './definition.ts'
 import type { ParamsOf } from './params-of.ts'
-
-export type AnyState = Record<string, unknown>
 
 /** Runs what lies downstream. It gives that answer, or rejects with that error. */
 export type Next = () => Promise<unknown>
@@ -18,13 +17,6 @@ export type Handler<Pattern extends string = string, State = AnyState> = (
 
 /** With no answer, it leaves the error to the next handler outward. */
 export type ErrorHandler<State = AnyState> = (error: unknown, c: Context<Params, State>) => unknown
-
-export interface RouteInfo {
-  readonly method: string
-  /** In full, with the prefixes of its mounts. */
-  readonly pattern: string
-  readonly name: string | undefined
-}
 
 /** How a request ended. */
 export interface Outcome {

@@ -1,4 +1,4 @@
-import { checkErrorStatus, HttpError, type HttpErrorOptions } from './http-error.ts'
+import { checkErrorStatus, HttpError, type HttpErrorOptions } from './errors.ts'
 import { errorCode } from './status.ts'
 
 export type HttpErrorClass = new (message?: string, options?: HttpErrorOptions) => HttpError

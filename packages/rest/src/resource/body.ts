@@ -1,4 +1,5 @@
 /** Turns a request's body into the values to write. */
+import { exchangeOf } from '@trieway/core/adapter'
 import { BadRequestError } from '@trieway/core/app'
 import { checkedBodies } from '../checked-bodies.ts'
 import { isRecord } from '../is-record.ts'
@@ -25,7 +26,7 @@ export async function readValues(
   scope: Scope,
   isKept: (name: string) => boolean = () => false,
 ): Promise<Row> {
-  const checked = checkedBodies.get(c)
+  const checked = checkedBodies.get(exchangeOf(c))
   const body = checked ? checked.value : await read(c, 'body', JSON_ONLY)
   if (!isRecord(body)) throw new BadRequestError('The request body must be a JSON object')
   const usedUp = checked?.named.find(

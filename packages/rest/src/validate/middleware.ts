@@ -1,3 +1,4 @@
+import { exchangeOf } from '@trieway/core/adapter'
 import type { Next } from '@trieway/core/app'
 import { checkKeys } from '../check-keys.ts'
 import { checkedBodies } from '../checked-bodies.ts'
@@ -68,7 +69,7 @@ export function validate<S extends Schemas>(
     if (issues.length > 0) throw new ValidationError(issues)
     passed.set(c, found as Values<S>)
     if ('body' in found)
-      checkedBodies.set(c, { value: found.body, named, derives: derived.length > 0 })
+      checkedBodies.set(exchangeOf(c), { value: found.body, named, derives: derived.length > 0 })
     return next()
   }
 

@@ -31,7 +31,7 @@ test('a bundle for the browser takes only HttpError from the core', () => {
         inputs[path].bytesInOutput > 0 && !/rest\/dist\/(client|check-keys)|<stdin>/.test(path),
     )
     .map((path) => path.replace(/.*core\/dist\//, ''))
-  assert.equal(others.sort(), ['app/http-error.js', 'app/status.js'])
+  assert.equal(others.sort(), ['http/errors.js', 'http/status.js'])
   assert.ok(bytes < 20_000, `${bytes} bytes`)
 })
 

@@ -1,0 +1,69 @@
+import { FetchExchange, type Reply } from '@trieway/core/adapter'
+
+export interface BunServer {
+  port: number
+  pendingRequests: number
+  /** Gives `null` once the request is over. */
+  requestIP(request: Request): { address: string } | null
+  timeout(request: Request, seconds: number): void
+  stop(dropConnections?: boolean): Promise<void>
+}
+
+/** Bun's own default. */
+const IDLE_SECONDS = 10
+const RENEW_MS = 500
+
+/**
+ * Bun cuts off a quiet handler or stream as it does an idle connection, and a timeout that is lifted
+ * stays lifted for the connection. So that of each unfinished request is renewed instead.
+ */
+export class OpenRequests extends Set<Request> {
+  readonly #timer: NodeJS.Timeout
+
+  constructor(server: BunServer) {
+    super()
+    this.#timer = setInterval(() => {
+      for (const request of this) {
+        if (server.requestIP(request)) server.timeout(request, IDLE_SECONDS)
+        else this.delete(request)
+      }
+    }, RENEW_MS).unref()
+  }
+
+  stop(): void {
+    clearInterval(this.#timer)
+  }
+}
+
+export class BunExchange extends FetchExchange {
+  readonly dropsBody = true
+  readonly #open: OpenRequests
+
+  constructor(request: Request, open: OpenRequests) {
+    super(request)
+    this.#open = open
+  }
+
+  override send(reply: Reply): Response {
+    if (reply.response || reply.body instanceof ReadableStream) this.#open.add(this.request())
+    else if (this.#open.size > 0) this.#open.delete(this.request())
+    return super.send(reply)
+  }
+
+  /** Bun types `new Response('text')` only as it sends it, so a copy has lost the type. */
+  protected override mend(headers: Headers, original: Response): void {
+    super.mend(headers, original)
+    if (original.body && !headers.has('content-type')) {
+      headers.set('content-type', 'text/plain;charset=utf-8')
+    }
+  }
+
+  protected override decodes(encoding: string): boolean {
+    return /^(gzip|x-gzip|deflate|br|zstd)$/.test(encoding)
+  }
+
+  /** Bun tells nothing of a flush. It writes after the microtasks, so a hook is not in its way. */
+  protected override onFlush(then: () => void): void {
+    setImmediate(then)
+  }
+}

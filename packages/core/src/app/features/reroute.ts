@@ -1,0 +1,127 @@
+/** Sends a request on to another route: the next that matches, or one that is named. */
+import { Target } from '../../http/target.ts'
+import type { Match, UrlParams } from '../../internal.ts'
+import { goOn } from '../call.ts'
+import type { AppRoute } from '../definition.ts'
+import type { Destination, Dispatcher } from '../dispatch.ts'
+import type { Layer } from '../mounts.ts'
+import { type Call, historyOf, type RequestState, type Routing } from '../state.ts'
+import { pathOfName } from '../urls.ts'
+import { type Decision, decide, destinationFor } from './negotiate.ts'
+import { notFound } from './not-found.ts'
+
+const MAX_REROUTES = 10
+
+const rerouteCounts = new WeakMap<RequestState, number>()
+
+export function passOn(
+  dispatcher: Dispatcher,
+  routing: Routing,
+  caller: Call | undefined,
+): unknown {
+  const { state, target } = routing
+  const tried = historyOf(routing).map((past) => past.target === target && past.match?.route)
+  let left = dispatcher.root.app.router
+    .findAll(state.exchange.method, target.raw, state.context)
+    .filter(({ route }) => !tried.includes(route))
+  let decision = decide(state, left)
+  // A route has suited the request already, so those that do not are only skipped.
+  while (decision && 'refusal' in decision.choice) {
+    const { rivals } = decision
+    left = left.filter((match) => !rivals.includes(match))
+    decision = decide(state, left)
+  }
+  const destination = firstOf(dispatcher, left, decision, target, routing)
+  return dispatcher.run(withoutRepeats(destination, caller), caller)
+}
+
+/** The named route runs whatever its method, if its constraints pass. */
+export function reroute(
+  dispatcher: Dispatcher,
+  state: RequestState,
+  given: string,
+  params: UrlParams,
+): Promise<unknown> {
+  const { call } = state
+  if (!call || state.isAnswered) {
+    throw new Error('Only a handler or a middleware can reroute. Catch the error in one of those.')
+  }
+  const hadGoneOn = call.downstream !== undefined
+  return goOn(call, () => {
+    const count = (rerouteCounts.get(state) ?? 0) + 1
+    rerouteCounts.set(state, count)
+    if (count > MAX_REROUTES) {
+      throw new Error(
+        `The request was rerouted ${MAX_REROUTES} times, last to "${given}". Is it a loop?`,
+      )
+    }
+    const { name, path } = pathOfName(state, given, params)
+    const { router, settings } = dispatcher.root.app
+    const previous = state.routing
+    // The status of a miss is not the new route's.
+    if (previous.previous && !previous.match) state.status = undefined
+
+    const matchesFor = (method: string): Match<AppRoute>[] =>
+      router.findAll(method, path, state.context).filter(({ route }) => route.name === name)
+    let matches = matchesFor(state.exchange.method)
+    if (matches.length === 0) {
+      matches = router.routes.flatMap((route) =>
+        route.name === name ? matchesFor(route.method) : [],
+      )
+    }
+    call.reroutedTo = new Target(path + previous.target.search, settings)
+    const destination = firstOf(
+      dispatcher,
+      matches,
+      decide(state, matches),
+      call.reroutedTo,
+      previous,
+    )
+    // A guard that is still deciding must not be left out because another middleware lost patience.
+    const hasDecided = hadGoneOn || isAlone(call) || call.routing.target.raw === call.reroutedTo.raw
+    return dispatcher.run(withoutRepeats(destination, hasDecided ? call : call.caller), call)
+  })
+}
+
+/** Whether all that lies upstream is waiting, so that nothing else can be using the context. */
+function isAlone({ caller }: Call): boolean {
+  for (let call = caller; call; call = call.caller) {
+    if (!call.isDone && call.downstream && !call.downstream.isAwaited) return false
+  }
+  return true
+}
+
+/** The match that was decided on, or else the first, or else a 404. */
+function firstOf(
+  dispatcher: Dispatcher,
+  [first]: Match<AppRoute>[],
+  decision: Decision | undefined,
+  target: Target,
+  previous: Routing,
+): Destination {
+  if (decision) return destinationFor(dispatcher, decision, target, previous)
+  if (first) return dispatcher.destinationOf(first, target, previous)
+  return notFound(dispatcher, { status: 404 }, target, previous)
+}
+
+/**
+ * Leaves out the middleware that the request is still inside of, unless its prefix now captures
+ * something else. A guard that has refused is over, so it runs again. One that rerouted has let the
+ * request go to that one place.
+ */
+function withoutRepeats({ routing, layers }: Destination, caller: Call | undefined): Destination {
+  const inside = new Map<Layer['handler'], Set<string>>()
+  for (let call = caller; call; call = call.caller) {
+    const { layer, reroutedTo = routing.target } = call
+    if (layer.phase !== 'use' || reroutedTo !== routing.target) continue
+    const places = inside.get(layer.handler) ?? new Set()
+    inside.set(layer.handler, places.add(placeOf(layer, call.routing)))
+  }
+  const isRepeat = (layer: Layer): boolean | undefined =>
+    layer.phase === 'use' && inside.get(layer.handler)?.has(placeOf(layer, routing))
+  return { routing, layers: layers.filter((layer) => !isRepeat(layer)) }
+}
+
+function placeOf({ mount, prefix }: Layer, { target, match }: Routing): string {
+  return JSON.stringify([mount.tag, prefix.source, prefix.match(target, match?.params)?.params])
+}

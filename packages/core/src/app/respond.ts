@@ -1,0 +1,88 @@
+/** Hands a request's answer, or the reply for its error, to the server. */
+import type { Reply } from '../http/exchange.ts'
+import { headerIn, withoutFraming } from '../http/headers.ts'
+import { errorReplyOf, isWorthLogging } from '../http/problem.ts'
+import { type Head, streamReply, toReply } from '../http/reply.ts'
+import type { Sources } from '../http/sources.ts'
+import { problemOf } from '../http/status.ts'
+import { isSource, type Source } from '../http/stream.ts'
+import type { RequestState } from './state.ts'
+
+/** Throws or rejects, with nothing sent, if the answer cannot be. */
+export function sendAnswer<Sent>(state: RequestState<Sent>, answer: unknown): Sent | Promise<Sent> {
+  if (state.sources && isSource(answer)) return sendStream(state, state.sources, answer)
+  const reply = toReply(answer, headOf(state))
+  const reading = state.exchange.dropsBody && reply.status < 400 && state.body?.reading
+  return reading ? reading.then(() => send(state, reply)) : send(state, reply)
+}
+
+/** Until its first chunk, a stream can still set the status and headers, or fail with a 500. */
+async function sendStream<Sent>(
+  state: RequestState<Sent>,
+  sources: Sources,
+  source: Source,
+): Promise<Sent> {
+  // A generator that has not named a type may be yet to describe its reply, however long it takes.
+  const mayDescribe = (): boolean =>
+    'next' in source && headerIn(state.headers.toList(), 'content-type') === undefined
+  const reader = await sources.open(
+    source,
+    (isSlow) => state.exchange.signal().aborted || (isSlow && !mayDescribe()),
+  )
+  return send(state, streamReply(reader, headOf(state)))
+}
+
+/** Sets the answer and the status that an error has unless a handler gives it others. Returns the status. */
+export function turnToError(state: RequestState, error: unknown): number {
+  const { status, problem } = errorReplyOf(error)
+  state.turnTo(status)
+  state.answer = problem
+  return status
+}
+
+/** Sends the state's answer for the error `shown`, which `onError` may have put in place of `thrown`. */
+export function sendError<Sent>(
+  state: RequestState<Sent>,
+  thrown: unknown,
+  shown: unknown,
+  status: number,
+): Sent | Promise<Sent> {
+  const own = errorReplyOf(shown)
+  // An error's headers go with its status. They may say how it is cached, but not how it is framed.
+  if (status === own.status) {
+    for (const [name, value] of withoutFraming(own.headers ?? [])) state.headers.set(name, value)
+  }
+  for (const error of [thrown, shown]) if (isWorthLogging(error, status)) state.log(error)
+  return sendAnswer(state, state.answer)
+}
+
+/** A reply that takes nothing from the handlers, and so cannot fail. */
+export function sendStatus<Sent>(state: RequestState<Sent>, status: number): Sent {
+  state.status = status
+  state.headers.forgetAll()
+  return send(state, toReply(problemOf(status), headOf(state)))
+}
+
+function headOf(state: RequestState): Head {
+  return {
+    isHead: state.exchange.method === 'HEAD',
+    status: state.status,
+    headers: state.headers.toList(),
+    report(error) {
+      state.error = error
+      state.log(error)
+    },
+  }
+}
+
+function send<Sent>(state: RequestState<Sent>, reply: Reply): Sent {
+  const sent = state.exchange.send(reply)
+  state.sentStatus = reply.status
+  if (state.body) state.body.isLate = true
+  // A streamed reply may have been made from any of them.
+  if (state.sources && !reply.response && !(reply.body instanceof ReadableStream)) {
+    state.sources.release()
+  }
+  state.onSent?.()
+  return sent
+}

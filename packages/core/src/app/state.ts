@@ -1,0 +1,134 @@
+/** All that the pipeline knows of one request. Handlers see it through the context. */
+import { RequestBody } from '../http/body.ts'
+import type { Exchange } from '../http/exchange.ts'
+import { ReplyHeaders } from '../http/headers.ts'
+import { Sources } from '../http/sources.ts'
+import { isSource } from '../http/stream.ts'
+import { originForm, Target } from '../http/target.ts'
+import type { Match, Params, UrlParams } from '../internal.ts'
+import type { AppRoute, Callback } from './definition.ts'
+import type { Layer, Mount } from './mounts.ts'
+import type { NextPromise } from './next.ts'
+
+/** The outermost app, as a request knows it. */
+export interface Pipeline {
+  /** As it is now: a route that was added since the request came must not lack its guards. */
+  readonly root: Mount
+  readonly logError: Callback
+  reroute(state: RequestState, name: string, params: UrlParams): Promise<unknown>
+}
+
+/** A target, and what it matched. A request has one before routing, and one for each route it meets. */
+export interface Routing {
+  readonly state: RequestState
+  /** Only a `pre` may put another in its place. */
+  target: Target
+  readonly match: Match<AppRoute> | undefined
+  readonly params: Params
+  /** The apps that it belongs to, with the nearest last. */
+  readonly mounts: readonly Mount[]
+  readonly previous: Routing | undefined
+}
+
+/** A middleware or a handler that has been called for this request. */
+export interface Call {
+  readonly layer: Layer
+  readonly routing: Routing
+  /** The one whose `next` led here. */
+  readonly caller: Call | undefined
+  /** What it last got from `next` or `c.reroute`. */
+  downstream: NextPromise | undefined
+  /** Set while what lies downstream is a reroute. */
+  reroutedTo: Target | undefined
+  /** A wrong use of `next`, which fails the request whatever the middleware answers. */
+  misuse: Error | undefined
+  isDone: boolean
+}
+
+export class RequestState<Sent = unknown> {
+  readonly exchange: Exchange<Sent>
+  readonly pipeline: Pipeline
+  context: unknown
+  /** The last one begun. */
+  routing: Routing
+  /** The one whose code is running. */
+  call: Call | undefined
+  /** The last answer that was given, and by whom. Until then, any value that would be a 200. */
+  answer: unknown = ''
+  answeredBy: Call | undefined
+  /** The last error, and who threw it first. */
+  failure: { error: unknown; call: Call } | undefined
+  /** Whether the outermost layer has answered or thrown. */
+  isAnswered = false
+
+  /** What handlers have set for the reply. */
+  status: number | undefined
+  readonly headers = new ReplyHeaders()
+  /** The status that went to the server, and the error that reached the top or broke a stream. */
+  sentStatus: number | undefined
+  error: unknown
+  /** Called once the server has the reply. */
+  onSent: (() => void) | undefined
+
+  // These are made when first needed.
+  body: RequestBody | undefined
+  sources: Sources | undefined
+  signal: AbortSignal | undefined
+  #logged: Set<unknown> | undefined
+
+  constructor(exchange: Exchange<Sent>, pipeline: Pipeline, root: Mount) {
+    const target = new Target(originForm(exchange.target), root.app.settings)
+    this.exchange = exchange
+    this.pipeline = pipeline
+    this.routing = {
+      state: this,
+      target,
+      match: undefined,
+      params: {},
+      mounts: root.lineage,
+      previous: undefined,
+    }
+  }
+
+  openBody(): RequestBody {
+    this.body ??= new RequestBody(this.exchange)
+    this.body.isLate = this.sentStatus !== undefined
+    return this.body
+  }
+
+  noteAnswer(answer: unknown, call: Call | undefined): void {
+    if (answer === this.answer && this.answeredBy) return
+    this.answer = answer
+    this.answeredBy = call
+    if (!isSource(answer)) return
+    this.sources ??= new Sources((error) => this.log(error))
+    this.sources.add(answer)
+    if (this.sentStatus !== undefined) this.sources.release([answer])
+  }
+
+  /** Sets the status for an error or a miss, and drops the headers that described another body. */
+  turnTo(status: number): void {
+    this.status = status
+    this.headers.forgetBody()
+  }
+
+  /** Logs each error once. A broken logger must not take the server down with it. */
+  async log(error: unknown): Promise<void> {
+    if (this.#logged?.has(error)) return
+    this.#logged = (this.#logged ?? new Set()).add(error)
+    try {
+      // Stopping because the client has left is no fault.
+      if (this.signal?.aborted && (error as Error | undefined)?.name === 'AbortError') return
+      await this.pipeline.logError(error, this.context)
+    } catch (loggerError) {
+      console.error('logError failed:', loggerError, '\nIt was given:', error)
+    }
+  }
+}
+
+/** From the last back to the first. */
+export function historyOf(last: Routing): Routing[] {
+  const history: Routing[] = []
+  for (let each: Routing | undefined = last; each; each = each.previous) history.push(each)
+  return history
+}

@@ -1,0 +1,140 @@
+/** Shares a request's one body between `c.bytes()`, `c.stream()` and `c.request`. */
+import { HttpError } from './errors.ts'
+import type { Exchange } from './exchange.ts'
+import { streamOf } from './stream.ts'
+
+export type Bytes = Uint8Array<ArrayBuffer>
+
+export class RequestBody {
+  /** Set once the reply has been handed to the server. */
+  isLate = false
+  readonly #exchange: Exchange
+  #bytes: Promise<Bytes> | undefined
+  #isReading = false
+  /** Once a `Request` has been given out, the body is read through it. */
+  #request: Request | undefined
+  #url: string | undefined
+
+  constructor(exchange: Exchange) {
+    this.#exchange = exchange
+  }
+
+  /** The read of the whole body, while one is under way. It never rejects. */
+  get reading(): Promise<unknown> | undefined {
+    return this.#isReading ? this.#bytes?.catch(() => {}) : undefined
+  }
+
+  /** All of it, as it was sent. It may have been read in an outer app, under a higher limit. */
+  async bytes(limit: number): Promise<Bytes> {
+    if (!this.#bytes) {
+      this.#isReading = true
+      this.#bytes = collect(this.#chunks(limit, true), limit).finally(() => {
+        this.#isReading = false
+      })
+    }
+    const bytes = await this.#bytes
+    if (bytes.length > limit) throw tooLarge(limit)
+    return bytes
+  }
+
+  stream(limit: number): ReadableStream<Uint8Array> {
+    return streamOf(this.#bytes ? once(() => this.bytes(limit)) : this.#chunks(limit, false))
+  }
+
+  /** The server's own, unless it must have another `url`, or its body has been read past it. */
+  request(url: string | undefined): Request {
+    const own = this.#exchange.request()
+    const bytes = this.#bytes
+    this.#request ??= bytes && own.body ? copy(own, own.url, streamOf(once(() => bytes))) : own
+    if (url !== this.#url) {
+      const { bodyUsed, body } = this.#request
+      const left =
+        bodyUsed || body?.locked ? streamOf(once(() => Promise.reject(alreadyRead()))) : body
+      this.#request = copy(this.#request, url ?? own.url, left)
+      this.#url = url
+    }
+    return this.#request
+  }
+
+  /** Stops as soon as the body is known to exceed the limit. */
+  async *#chunks(limit: number, leaveCopy: boolean): AsyncGenerator<Uint8Array> {
+    const stated = Number(this.#exchange.header('content-length'))
+    if (stated > limit) throw tooLarge(limit)
+    const body = this.#request ? chunksOf(this.#request, leaveCopy) : this.#exchange.body()
+    let length = 0
+    try {
+      for await (const chunk of body ?? []) {
+        length += chunk.length
+        if (length > limit) break
+        yield chunk
+      }
+    } catch {
+      throw cutShort()
+    }
+    if (length > limit) throw tooLarge(limit)
+    // A server may end the body early, and without a word, once it has the reply.
+    if (this.isLate && length < stated) throw cutShort()
+  }
+}
+
+function alreadyRead(): Error {
+  return new TypeError('The request body has already been read.')
+}
+
+function chunksOf(request: Request, leaveCopy: boolean): AsyncIterable<Uint8Array> | null {
+  if (request.bodyUsed || request.body?.locked) throw alreadyRead()
+  const body = request.body && (leaveCopy ? request.clone() : request).body
+  return body && readAll(body.getReader())
+}
+
+async function* readAll(
+  reader: ReadableStreamDefaultReader<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
+  try {
+    for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value
+  } finally {
+    // Not awaited: for a clone, it waits until the original is cancelled too.
+    reader.cancel().catch(() => {})
+  }
+}
+
+/** Copies even a lone chunk: it may be a view of a buffer that holds other requests' bytes. */
+export async function collect(source: AsyncIterable<Uint8Array>, limit: number): Promise<Bytes> {
+  const chunks: Uint8Array[] = []
+  let length = 0
+  for await (const chunk of source) {
+    length += chunk.length
+    if (length > limit) throw tooLarge(limit)
+    chunks.push(chunk)
+  }
+  const bytes = new Uint8Array(length)
+  let offset = 0
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset)
+    offset += chunk.length
+  }
+  return bytes
+}
+
+/** A copy, since a reader of the stream may take over the chunk's buffer. */
+async function* once(whole: () => Promise<Uint8Array>): AsyncGenerator<Uint8Array> {
+  yield (await whole()).slice()
+}
+
+function copy(request: Request, url: string, body: ReadableStream | null): Request {
+  const { method, headers, signal } = request
+  // Servers take these two methods, but the constructor refuses them.
+  const isForbidden = method === 'TRACE' || method === 'CONNECT'
+  const hasBody = method !== 'GET' && method !== 'HEAD'
+  const init = { method: isForbidden ? 'POST' : method, headers, signal, duplex: 'half' }
+  const made = new Request(url, { ...init, body: hasBody ? body : null })
+  return isForbidden ? Object.defineProperty(made, 'method', { value: method }) : made
+}
+
+function cutShort(): HttpError {
+  return new HttpError(400, 'The request body was cut short')
+}
+
+function tooLarge(limit: number): HttpError {
+  return new HttpError(413, `The request body is over the limit of ${limit} bytes`)
+}

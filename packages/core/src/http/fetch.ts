@@ -1,0 +1,176 @@
+import type { End, Exchange, Reply } from './exchange.ts'
+import { ResponseReply } from './response.ts'
+import { toBytes } from './stream.ts'
+
+interface Watcher {
+  controller?: AbortController
+  listener?: (end: End) => void
+}
+
+/** The exchange for a server that takes a `Response` for a `Request`, and handles HEAD itself. */
+export class FetchExchange implements Exchange<Response> {
+  readonly method: string
+  readonly target: string
+  readonly #request: Request
+  /** `undefined` until the reply is out or the client has left. */
+  #aborted: boolean | undefined
+  /** Only there once someone has asked how the request ends. */
+  #watcher: Watcher | undefined
+
+  constructor(request: Request, target = request.url) {
+    this.method = request.method
+    this.target = target
+    this.#request = request
+  }
+
+  header(name: string): string | undefined {
+    return this.#request.headers.get(name) ?? undefined
+  }
+
+  body(): AsyncIterable<Uint8Array> | null {
+    const { body, bodyUsed } = this.#request
+    if (bodyUsed || body?.locked) throw new TypeError('The request body has already been read.')
+    return body
+  }
+
+  request(): Request {
+    return this.#request
+  }
+
+  scheme(): string {
+    return this.#request.url.startsWith('https:') ? 'https' : 'http'
+  }
+
+  /** Not the request's own, which Deno aborts after a success too. */
+  signal(): AbortSignal {
+    const watch = this.#startWatch()
+    watch.controller ??= new AbortController()
+    if (this.#aborted) watch.controller.abort()
+    return watch.controller.signal
+  }
+
+  onEnd(listener: (end: End) => void): void {
+    const watch = this.#startWatch()
+    if (this.#aborted === undefined) watch.listener = listener
+    else listener({ aborted: this.#aborted })
+  }
+
+  send(reply: Reply): Response {
+    const body =
+      this.method === 'HEAD' || (reply.response && !this.#follows(reply)) ? null : reply.body
+    if (body instanceof ReadableStream) return this.#stream(reply, body)
+    const response = this.respond(reply)
+    if (reply.response && reply.response !== response) this.mend(response.headers, reply.response)
+    this.#settle(false)
+    return response
+  }
+
+  /** Makes up, in the headers of a copy, for what a server knows only of the `original` itself. */
+  protected mend(headers: Headers, original: Response): void {
+    // One with a URL came from `fetch`, which undoes an encoding and leaves its headers in place.
+    if (!original.url || !this.decodes(headers.get('content-encoding') ?? '')) return
+    headers.delete('content-encoding')
+    headers.delete('content-length')
+  }
+
+  /** Whether this runtime's `fetch` undoes an encoding. */
+  protected decodes(encoding: string): boolean {
+    return encoding === 'gzip' || encoding === 'br'
+  }
+
+  /** The `Response` for a reply whose body need not be followed to its end. */
+  protected respond(reply: Reply): Response {
+    return reply.toResponse()
+  }
+
+  /** Has `leave` called if the client leaves. A call after the reply is out does no harm. */
+  protected onLeave(leave: () => void): void {
+    const { signal } = this.#request
+    if (signal.aborted) leave()
+    else signal.addEventListener('abort', leave, { once: true })
+  }
+
+  /** Calls `then` once the server has dealt with a reply that it has all of. */
+  protected onFlush(then: () => void): void {
+    queueMicrotask(then)
+  }
+
+  /** Taking a `Response` apart is slow, so it is done only for someone who wants to know its end. */
+  #follows(reply: Reply): boolean {
+    if (!this.#watcher || (reply instanceof ResponseReply && reply.isWhole)) return false
+    // Bun serves a range of a file by itself, and only from a Response that is whole.
+    return !('Bun' in globalThis && this.#request.headers.has('range'))
+  }
+
+  #startWatch(): Watcher {
+    if (this.#watcher) return this.#watcher
+    this.#watcher = {}
+    if (this.#aborted === undefined) this.onLeave(() => this.#settle(true))
+    return this.#watcher
+  }
+
+  #settle(aborted: boolean): void {
+    if (this.#aborted !== undefined) return
+    this.#aborted = aborted
+    if (!this.#watcher) return
+    const { controller, listener } = this.#watcher
+    if (aborted) {
+      controller?.abort()
+      listener?.({ aborted })
+    } else if (listener) this.onFlush(() => listener({ aborted }))
+  }
+
+  /** Even unwatched: a generator first reads its signal after the reply has been handed over. */
+  #stream({ status, headers, response }: Reply, body: ReadableStream<Uint8Array>): Response {
+    const init = { status, statusText: response?.statusText, headers: new Headers([...headers]) }
+    if (response) this.mend(init.headers, response)
+    const length = Number(init.headers.get('content-length') ?? Number.POSITIVE_INFINITY)
+    // A server need not touch a reply for a client that has left.
+    if (this.#aborted) body.cancel()
+    return new Response(
+      follow(body, length, (aborted) => this.#settle(aborted)),
+      init,
+    )
+  }
+}
+
+/** Passes a body on as it is pulled, and tells whether it got to its end. */
+function follow(
+  body: ReadableStream<Uint8Array>,
+  length: number,
+  settle: (aborted: boolean) => void,
+): ReadableStream<Uint8Array> {
+  const reader = body.getReader()
+  let left = length
+  async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
+    try {
+      const { done, value } = await reader.read()
+      if (done) controller.close()
+      else controller.enqueue(value)
+      left -= value?.length ?? 0
+      // A server that has the length it was promised may never ask for the end.
+      if (done || left <= 0) settle(false)
+    } catch (error) {
+      settle(true)
+      controller.error(error)
+    }
+  }
+  function cancel(reason: unknown): Promise<void> {
+    settle(true)
+    return reader.cancel(reason)
+  }
+  return new ReadableStream({ pull, cancel }, { highWaterMark: 0 })
+}
+
+/** The exchange behind `app.fetch`, whose caller may not be a server that drops HEAD's body. */
+export class DirectExchange extends FetchExchange {
+  protected override respond(reply: Reply): Response {
+    if (this.method !== 'HEAD') return reply.toResponse()
+
+    const { status, body, response } = reply
+    const headers = new Headers([...reply.headers])
+    if (body instanceof ReadableStream) body.cancel()
+    else if (body !== null) headers.set('content-length', String(toBytes(body).length))
+    return new Response(null, { status, statusText: response?.statusText, headers })
+  }
+}

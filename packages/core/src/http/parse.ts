@@ -1,0 +1,71 @@
+/** Turns a request's bytes into text, JSON or a form. What cannot be read is the client's error. */
+import { type Bytes, collect } from './body.ts'
+import { HttpError } from './errors.ts'
+
+const utf8 = new TextDecoder('utf-8', { fatal: true })
+
+const FORM_TYPE = /^(?:(application\/x-www-form-urlencoded)|multipart\/form-data)\s*(?:;|$)/i
+/** Besides `identity`, these are what careless clients send for a body that is not compressed. */
+const NO_ENCODING = /^(|identity|none|binary|[78]bit|utf-?8)$/
+
+/** Undoes a `Content-Encoding`. `limit` holds for the result. */
+export async function decompress(bytes: Bytes, header: string, limit: number): Promise<Bytes> {
+  const names = header.split(',').map((name) => name.trim().toLowerCase())
+  const encodings = names.filter((name) => !NO_ENCODING.test(name))
+  if (encodings.length === 0 || bytes.length === 0) return bytes
+  const format = String(encodings).replace('x-gzip', 'gzip')
+  if (format !== 'gzip' && format !== 'deflate') {
+    const headers = { 'accept-encoding': 'gzip, deflate' }
+    throw new HttpError(415, 'The request body may only be compressed with gzip or deflate', {
+      headers,
+    })
+  }
+  try {
+    return await collect(inPieces(bytes).pipeThrough(new DecompressionStream(format)), limit)
+  } catch (error) {
+    if (error instanceof HttpError) throw error
+    throw new HttpError(400, `The request body is not valid ${format}`)
+  }
+}
+
+/** A runtime may inflate a whole chunk at once, a thousandfold, before the limit is looked at. */
+function inPieces(bytes: Bytes): ReadableStream<BufferSource> {
+  const size = 1024
+  let at = 0
+  return new ReadableStream({
+    pull(controller) {
+      controller.enqueue(bytes.slice(at, at + size))
+      at += size
+      if (at >= bytes.length) controller.close()
+    },
+  })
+}
+
+export function parseText(bytes: Uint8Array): string {
+  try {
+    return utf8.decode(bytes)
+  } catch {
+    throw new HttpError(400, 'The request body is not valid UTF-8')
+  }
+}
+
+export function parseJson(bytes: Uint8Array): unknown {
+  const text = parseText(bytes)
+  try {
+    return JSON.parse(text)
+  } catch {
+    throw new HttpError(400, 'The request body is not valid JSON')
+  }
+}
+
+export async function parseForm(bytes: Bytes, type = ''): Promise<FormData> {
+  const [isForm, isUrlEncoded] = FORM_TYPE.exec(type) ?? []
+  if (!isForm) throw new HttpError(415, 'The request body must be a URL-encoded or multipart form')
+  try {
+    // The standard parser would put a replacement character for a bad escape, and lose the data.
+    if (isUrlEncoded) decodeURIComponent(utf8.decode(bytes))
+    return await new Response(bytes, { headers: { 'content-type': type } }).formData()
+  } catch {
+    throw new HttpError(400, 'The request body is not a valid form')
+  }
+}

@@ -1,0 +1,140 @@
+/** Decides what each kind of value that a handler can return means, and joins it with its head. */
+import type { Header, Reply } from './exchange.ts'
+import { headerIn, statedLength, without, withoutFraming } from './headers.ts'
+import { isResponse, ResponseReply, toNativeResponse } from './response.ts'
+import { type Reader, type Report, toByteStream } from './stream.ts'
+
+const IS_DENO = 'Deno' in globalThis
+
+const TEXT: Header = ['content-type', 'text/plain; charset=utf-8']
+const JSON_TEXT: Header = ['content-type', 'application/json']
+const BYTES: Header = ['content-type', 'application/octet-stream']
+
+/** What is known of a reply besides its body. */
+export interface Head {
+  readonly isHead: boolean
+  /** Unset, it follows from the answer. */
+  readonly status: number | undefined
+  readonly headers: Header[]
+  readonly report: Report
+}
+
+/** For anything but a stream. Throws for a value that has no faithful form on the wire. */
+export function toReply(answer: unknown, head: Head): Reply {
+  if (typeof answer === 'string') return plainReply(head, TEXT, answer)
+  if (answer === undefined) return plainReply(head, undefined, null)
+  // Plain objects are the usual answer, so they skip the tests below.
+  if (answer === null || answer.constructor === Object) return jsonReply(answer, head)
+
+  if (isResponse(answer)) return new ResponseReply(toNativeResponse(answer, head.report), head)
+  if (ArrayBuffer.isView(answer)) {
+    return plainReply(
+      head,
+      BYTES,
+      new Uint8Array(answer.buffer, answer.byteOffset, answer.byteLength),
+    )
+  }
+  switch (kindOf(answer)) {
+    case 'ArrayBuffer':
+      return plainReply(head, BYTES, new Uint8Array(answer as ArrayBuffer))
+    case 'SharedArrayBuffer':
+      return plainReply(head, BYTES, new Uint8Array(answer as SharedArrayBuffer).slice())
+    case 'Blob':
+    case 'File':
+      return blobReply(answer as Blob, head)
+    case 'URLSearchParams':
+      return plainReply(head, ['content-type', 'application/x-www-form-urlencoded'], String(answer))
+    case 'FormData':
+      return formReply(answer as FormData, head)
+    // As JSON, an error would show its fields to the client under a 200.
+    case 'Error':
+      throw answer
+    default:
+      if (answer instanceof Error) throw answer
+      return answer instanceof Blob ? blobReply(answer, head) : jsonReply(answer, head)
+  }
+}
+
+export function streamReply(reader: Reader, head: Head): Reply {
+  const length = statedLength(head.headers)
+  const headers = length ? head.headers : without(head.headers, 'content-length')
+  return plainReply({ ...head, headers }, BYTES, toByteStream(reader, head.report, length))
+}
+
+/** Names the class of a built-in, whichever realm or package has made it. */
+function kindOf(answer: unknown): string {
+  return Object.prototype.toString.call(answer).slice('[object '.length, -1)
+}
+
+function jsonReply(answer: unknown, head: Head): Reply {
+  const text: string | undefined = JSON.stringify(answer)
+  // JSON sees nothing of a Map, a Set, a RegExp or an iterator, and only the insides of a stream.
+  const isLost = text === undefined || (text === '{}' && kindOf(answer) !== 'Object')
+  if (isLost || typeof (answer as { pipe?: unknown } | null)?.pipe === 'function') {
+    throw new TypeError(`A handler's ${kindOf(answer)} has no JSON form. Return plain data.`)
+  }
+  return plainReply(head, JSON_TEXT, text)
+}
+
+/** It stays a `Response`, since a runtime may send a file without reading it. */
+function blobReply(blob: Blob, head: Head): Reply {
+  const type: Header = blob.type ? ['content-type', blob.type] : BYTES
+  const { status, headers, body } = plainReply(head, type, '')
+  if (body === null) return new PlainReply(status, headers, body)
+  const init = { status, headers: [...headers, ['content-length', `${blob.size}`] as Header] }
+  const response = new Response(blob instanceof Blob ? blob : (blob as Blob).stream(), init)
+  return new ResponseReply(response, { ...head, headers: [] }, true)
+}
+
+function formReply(given: FormData, head: Head): Reply {
+  // Another package's would be sent as the text "[object FormData]".
+  const form = new FormData()
+  for (const [name, value] of given) form.append(name, value)
+  return new ResponseReply(new Response(form, { status: head.status }), head)
+}
+
+function plainReply(head: Head, type: Header | undefined, body: Reply['body']): PlainReply {
+  const { status = body === null ? 204 : 200 } = head
+  let { headers } = head
+  if (status === 204 || status === 205 || status === 304) {
+    if (body instanceof ReadableStream) body.cancel()
+    return new PlainReply(status, withoutFraming(headers), null)
+  }
+  if (type && headerIn(headers, 'content-type') === undefined) headers = [type, ...headers]
+  if (body instanceof ReadableStream || headerIn(headers, 'content-length') === undefined) {
+    return new PlainReply(status, headers, body)
+  }
+  // A HEAD route describes a body that it does not have. Of any other, the server counts the bytes.
+  return head.isHead && !body?.length
+    ? new PlainReply(status, headers, null)
+    : new PlainReply(status, without(headers, 'content-length'), body)
+}
+
+class PlainReply implements Reply {
+  readonly status: number
+  readonly headers: Header[]
+  readonly body: Reply['body']
+
+  constructor(status: number, headers: Header[], body: Reply['body']) {
+    this.status = status
+    this.headers = headers
+    this.body = body
+  }
+
+  /** Bun is quickest with an object of headers. Deno takes eight times as long as it does to append them. */
+  toResponse(): Response {
+    const fields: Record<string, string> = {}
+    let appended: Header[] | undefined
+    for (const header of this.headers) {
+      const name = header[0]
+      const isField =
+        name === 'content-type' || !(IS_DENO || name === 'set-cookie' || name in fields)
+      if (isField) fields[name] = header[1]
+      else if (appended) appended.push(header)
+      else appended = [header]
+    }
+    const response = new Response(this.body as BodyInit, { status: this.status, headers: fields })
+    if (appended) for (const [name, value] of appended) response.headers.append(name, value)
+    return response
+  }
+}
