@@ -31,6 +31,12 @@ importers:
       bun:
         specifier: 1.5.0
         version: 1.5.0
+      cookie:
+        specifier: ^1.1.1
+        version: 1.1.1
+      crossws:
+        specifier: ^0.4.17
+        version: 0.4.17(srvx@1.0.11)
       deno:
         specifier: 2.9.6
         version: 2.9.6
@@ -104,6 +110,9 @@ importers:
       '@trieway/core':
         specifier: workspace:^
         version: link:../core
+      crossws:
+        specifier: ^0.4.17
+        version: 0.4.17(srvx@1.0.11)
       fast-deep-equal:
         specifier: ^3.1.3
         version: 3.1.3
@@ -186,6 +195,9 @@ importers:
       workerd:
         specifier: ^1.20261211.1
         version: 1.20261211.1
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
   packages/bench:
     dependencies:
@@ -218,7 +230,7 @@ importers:
         version: 9.10.2
       h3:
         specifier: 2.1.2
-        version: 2.1.2
+        version: 2.1.2(crossws@0.4.17(srvx@1.0.11))
       hono:
         specifier: 4.13.27
         version: 4.13.27
@@ -265,6 +277,9 @@ importers:
       '@trieway/core':
         specifier: workspace:^
         version: link:../core
+      cookie:
+        specifier: ^1.1.1
+        version: 1.1.1
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
@@ -1142,6 +1157,14 @@ packages:
   cors@2.8.6:
     resolution: {integrity: sha512-tJtZBBHA6vjIAaF6EnIaq6laBBP9aq/Y3ouVJjEfoHbRBcHBAHYcMh/w8LDrk2PvIMMq8gmopa5D4V8RmbrxGw==}
     engines: {node: '>= 0.10'}
+
+  crossws@0.4.17:
+    resolution: {integrity: sha512-YG2kyfafNXKmu7e6k64yrj6whrw7m5sBIsOSXOlJ/72X3TQWRQuw8DhvXFDcBk8HF77PnTSygnm7xpYCTnFpow==}
+    peerDependencies:
+      srvx: '>=0.11.5'
+    peerDependenciesMeta:
+      srvx:
+        optional: true
 
   debug@2.6.9:
     resolution: {integrity: sha512-bC7ElrdJaJnPbAP+1EotYvqZsb3ecl5wi6Bfi6BJTUcNowp6cvspg0jXznRTKDjm/E7AdgFBVeAPVMNcKGsHMA==}
@@ -2037,6 +2060,18 @@ packages:
   wrappy@1.0.2:
     resolution: {integrity: sha512-l4Sp/DRseor9wL6EvV2+TuQn63dMkPjZ/sp9XkghTEbV9KlPS1xUsZ3u7/IQO4wxtcFB4bgpQPRcR3QCvezPcQ==}
 
+  ws@8.23.4:
+    resolution: {integrity: sha512-fCvBW950sCPQdxt9hnxMvBNfEuoVX+yoX47AfFV1lrNkH2UVa51ek9M44MbNYqJ8yL6akB3JNdzSYGjeDv3DMw==}
+    engines: {node: '>=10.0.0'}
+    peerDependencies:
+      bufferutil: ^4.0.1
+      utf-8-validate: '>=5.0.2'
+    peerDependenciesMeta:
+      bufferutil:
+        optional: true
+      utf-8-validate:
+        optional: true
+
   xtend@4.0.2:
     resolution: {integrity: sha512-LKYU1iAXJXUgAXn9URjiu+MWhyUXHsvfp7mcuYm9dSUKK0/CjtrUwFAxD82/mCWbtLsGjFIad0wIsod4zrTAEQ==}
     engines: {node: '>=0.4'}
@@ -2697,6 +2732,10 @@ snapshots:
       object-assign: 4.1.1
       vary: 1.1.2
 
+  crossws@0.4.17(srvx@1.0.11):
+    optionalDependencies:
+      srvx: 1.0.11
+
   debug@2.6.9:
     dependencies:
       ms: 2.0.0
@@ -2963,10 +3002,12 @@ snapshots:
 
   gopd@1.2.0: {}
 
-  h3@2.1.2:
+  h3@2.1.2(crossws@0.4.17(srvx@1.0.11)):
     dependencies:
       rou3: 1.0.0
       srvx: 1.0.11
+    optionalDependencies:
+      crossws: 0.4.17(srvx@1.0.11)
 
   has-flag@4.0.0: {}
 
@@ -3610,6 +3651,8 @@ snapshots:
       strip-ansi: 6.0.1
 
   wrappy@1.0.2: {}
+
+  ws@8.23.4: {}
 
   xtend@4.0.2: {}
 

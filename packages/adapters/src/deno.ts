@@ -2,6 +2,7 @@ import type { App } from '@trieway/core/app'
 import { type Delivery, DenoExchange, type Load } from './deno/exchange.ts'
 import { readOptions, type ServeOptions } from './options.ts'
 import { closingResponse, type Server, toServer, until } from './server.ts'
+import { Sockets } from './sockets.ts'
 
 export type { ServeOptions, Server }
 
@@ -11,6 +12,8 @@ interface DenoServer {
 }
 
 declare const Deno: {
+  /** It is there only under `--unstable-net`. */
+  listenDatagram?: unknown
   serve(
     options: { port: number; hostname: string; signal: AbortSignal; onListen(): void },
     handler: (request: Request, info: Delivery) => Response | Promise<Response>,
@@ -19,19 +22,30 @@ declare const Deno: {
 
 /** Serves `app` with `Deno.serve`. Resolves once it is listening. */
 export async function serve(app: App, options?: ServeOptions): Promise<Server> {
-  const { port, hostname } = readOptions(options)
+  const settings = await readOptions(options)
+  const { port, hostname, tls, reusePort } = settings
+  // Deno would end the process.
+  if (reusePort && !Deno.listenDatagram)
+    throw new Error('On Deno, reusePort needs the flag --unstable-net.')
+  const sockets = new Sockets(settings.maxMessageSize)
   const dropper = new AbortController()
-  const load: Load = { inFlight: 0, watched: new Set() }
-  let closing = false
+  const load: Load = { inFlight: 0, watched: new Set(), sockets }
   // Without an `onListen`, Deno prints a line of its own.
-  const settings = { port, hostname, signal: dropper.signal, onListen() {} }
-  const server = Deno.serve(settings, (request, info) =>
-    closing ? closingResponse() : app.handle(new DenoExchange(request, info, load)),
+  const native = {
+    port,
+    hostname,
+    ...tls,
+    ...(reusePort && { reusePort }),
+    signal: dropper.signal,
+    onListen() {},
+  }
+  const server = Deno.serve(native, (request, info) =>
+    sockets.isClosing ? closingResponse() : app.handle(new DenoExchange(request, info, load)),
   )
 
   // Once `shutdown()` is called Deno can drop nothing, so it is called only when nothing is left.
-  return toServer(hostname, server.addr.port, async (overdue) => {
-    closing = true
+  return toServer(settings, server.addr.port, async (overdue) => {
+    await sockets.close(overdue)
     await until(() => load.inFlight === 0 || overdue())
     if (overdue()) {
       dropper.abort()

@@ -1,1 +1,2 @@
+export { fromHono } from './hono/middleware.ts'
 export { TriewayRouter } from './hono/router.ts'

@@ -1,30 +1,40 @@
+import process from 'node:process'
+import { type Pem, readTls, type TlsOptions } from './tls.ts'
+
+/** Where and how `serve` listens. */
 export interface ServeOptions {
   /** A number, or its digits. The default is 3000. With 0 the system picks a free one. */
   port?: number | string
   /** The default accepts local connections only. Use `0.0.0.0` in a container. */
   hostname?: string
+  /** Serves HTTPS, with HTTP/2 for the clients that ask for it. */
+  tls?: TlsOptions
+  /** Lets several processes listen on one port, and has Linux share the connections among them. */
+  reusePort?: boolean
+  /** The most bytes of one WebSocket message. The default is 1 MiB. */
+  maxMessageSize?: number
 }
 
-interface Settings {
+export interface Settings {
   port: number
   hostname: string
+  tls: Pem | undefined
+  reusePort: boolean
+  maxMessageSize: number
 }
 
-const KNOWN = ['port', 'hostname']
+const KNOWN = ['port', 'hostname', 'tls', 'reusePort', 'maxMessageSize']
 /** To pass over one of these would be to serve in the clear what was meant to be encrypted. */
 const OF_TLS = /^(key|cert|pfx|tls|ssl|https)(File|Options)?$/i
 
-export function readOptions(options: ServeOptions = {}): Settings {
-  if (typeof options !== 'object') {
-    console.warn(`serve() takes an object of options, such as { port: ${options} }.`)
-  }
-  for (const [name, value] of Object.entries(typeof options === 'object' ? options : {})) {
-    if (KNOWN.includes(name) || value === undefined) continue
-    if (OF_TLS.test(name) && value)
-      throw new TypeError(`serve() has no option "${name}", and no TLS.`)
-    console.warn(`serve() has no option "${name}". It takes: ${KNOWN.join(', ')}.`)
-  }
-  const { port: given = 3000, hostname = '127.0.0.1' } = options
+export async function readOptions(options: ServeOptions = {}): Promise<Settings> {
+  checkNames(options)
+  const {
+    port: given = 3000,
+    hostname = '127.0.0.1',
+    reusePort = false,
+    maxMessageSize = 1024 * 1024,
+  } = options
   const port = typeof given === 'string' && /^\d+$/.test(given) ? Number(given) : given
   // Left to themselves, runtimes clamp a bad port or take it for the path of a socket.
   if (typeof port !== 'number' || !Number.isInteger(port) || port < 0 || port > 65535) {
@@ -32,6 +42,33 @@ export function readOptions(options: ServeOptions = {}): Settings {
       `A port is a whole number from 0 to 65535, not ${typeof given} "${given}".`,
     )
   }
-  if (typeof hostname !== 'string') throw new TypeError(`A hostname is a string, not ${hostname}.`)
-  return { port, hostname }
+  if (typeof reusePort !== 'boolean') throw new TypeError('reusePort is true or false.')
+  if (!Number.isInteger(maxMessageSize) || maxMessageSize < 1 || maxMessageSize > 2 ** 30) {
+    throw new RangeError(
+      `maxMessageSize is a number of bytes up to 1 GiB, not "${maxMessageSize}".`,
+    )
+  }
+  if (reusePort && process.platform !== 'linux') refuseReusePort('Only Linux shares a port evenly')
+  // `tls: isProduction && { key, cert }` says plainly what it means. `null` may be a failed read.
+  const isPlain = options.tls === undefined || (options.tls as unknown) === false
+  const tls = isPlain ? undefined : await readTls(options.tls as TlsOptions)
+  return { port, hostname, tls, reusePort, maxMessageSize }
+}
+
+export function refuseReusePort(reason: string): never {
+  throw new Error(`${reason}, so reusePort cannot work here. Use node:cluster.`)
+}
+
+function checkNames(options: ServeOptions): void {
+  if (typeof options !== 'object') {
+    console.warn(`serve() takes an object of options, such as { port: ${options} }.`)
+    return
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (KNOWN.includes(name) || value === undefined) continue
+    if (OF_TLS.test(name) && value) {
+      throw new TypeError(`serve() has no option "${name}". For HTTPS, give tls: { key, cert }.`)
+    }
+    console.warn(`serve() has no option "${name}". It takes: ${KNOWN.join(', ')}.`)
+  }
 }

@@ -1,3 +1,5 @@
+import type { Settings } from './options.ts'
+
 /** How often a closing server looks whether its last request is done. */
 const CLOSE_POLL_MS = 10
 
@@ -18,11 +20,11 @@ export interface Server {
 /** Stops a server, and drops what is still in flight once `overdue()` is true. */
 type Stop = (overdue: () => boolean) => Promise<void>
 
-export function toServer(hostname: string, port: number, stop: Stop): Server {
+export function toServer({ hostname, tls }: Settings, port: number, stop: Stop): Server {
   let stopped: Promise<void> | undefined
   let deadline = Number.POSITIVE_INFINITY
   return {
-    url: `http://${hostname.includes(':') ? `[${hostname}]` : hostname}:${port}`,
+    url: `${tls ? 'https' : 'http'}://${hostname.includes(':') ? `[${hostname}]` : hostname}:${port}`,
     async close({ timeout = DEFAULT_CLOSE_TIMEOUT_MS } = {}) {
       if (typeof timeout !== 'number' || !(timeout >= 0)) {
         throw new RangeError(`timeout is a number of milliseconds, or Infinity, not "${timeout}".`)

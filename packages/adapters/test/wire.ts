@@ -17,11 +17,11 @@ export interface Site {
 }
 
 /** Makes a test body that runs against a fresh app on a loopback port. */
-export function served(body: (site: Site) => Promise<void>, options?: AppOptions) {
+export function served(body: (site: Site) => Promise<void>, options?: AppOptions, serving = {}) {
   return async () => {
     const errors: unknown[] = []
     const app = new App({ logError: (error) => errors.push(error), ...options })
-    const server = await serve(app, { port: 0 })
+    const server = await serve(app, { port: 0, ...serving })
     try {
       await bounded(body({ app, errors, ...server }))
     } finally {

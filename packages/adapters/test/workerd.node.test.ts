@@ -20,6 +20,7 @@ const config :Workerd.Config = (
     (name = "main", worker = (
       modules = [(name = "worker.js", esModule = embed "worker.js")],
       compatibilityDate = "${date}",
+      bindings = [(name = "GREETING", text = "Hello")],
     )),
     (name = "internet", network = (allow = [])),
   ],
@@ -75,6 +76,10 @@ for (const { date, walker } of HOSTS) {
     assert.equal((await call('/test/cookies')).headers.getSetCookie(), ['a=1', 'b=2'])
     const head = await call('/repos/a/b/issues', { method: 'HEAD' })
     assert.equal([head.status, await head.text()], [200, ''])
+  })
+
+  test('c.env has the bindings of a Worker', async () => {
+    assert.is(await (await call('/test/env')).text(), 'Hello')
   })
 
   test('errors keep their status on workerd, and reveal nothing', async () => {

@@ -1,4 +1,5 @@
 import { FetchExchange, type Reply } from '@trieway/core/adapter'
+import { handshakeOf, type Sockets, type Upgradable } from '../sockets.ts'
 
 export interface BunServer {
   port: number
@@ -35,19 +36,42 @@ export class OpenRequests extends Set<Request> {
   }
 }
 
-export class BunExchange extends FetchExchange {
-  readonly dropsBody = true
-  readonly #open: OpenRequests
+/** What the exchanges of one server share. */
+export interface Host {
+  readonly server: BunServer
+  readonly open: OpenRequests
+  readonly sockets: Sockets
+}
 
-  constructor(request: Request, open: OpenRequests) {
+export class BunExchange extends FetchExchange implements Upgradable {
+  readonly runtime = 'bun'
+  readonly dropsBody = true
+  readonly #host: Host
+
+  constructor(request: Request, host: Host) {
     super(request)
-    this.#open = open
+    this.#host = host
+  }
+
+  get sockets(): Sockets {
+    return this.#host.sockets
+  }
+
+  address(): string | undefined {
+    return this.#host.server.requestIP(this.request())?.address
+  }
+
+  upgradeArguments(): unknown[] {
+    return [this.request(), this.#host.server]
   }
 
   override send(reply: Reply): Response {
-    if (reply.response || reply.body instanceof ReadableStream) this.#open.add(this.request())
-    else if (this.#open.size > 0) this.#open.delete(this.request())
-    return super.send(reply)
+    const { open } = this.#host
+    if (reply.response || reply.body instanceof ReadableStream) open.add(this.request())
+    else if (open.size > 0) open.delete(this.request())
+    const response = super.send(reply)
+    // The server takes a promise as well.
+    return (handshakeOf(reply)?.(reply.headers) ?? response) as Response
   }
 
   /** Bun types `new Response('text')` only as it sends it, so a copy has lost the type. */

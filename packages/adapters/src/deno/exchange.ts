@@ -1,8 +1,10 @@
 import { FetchExchange, type Reply } from '@trieway/core/adapter'
+import { handshakeOf, type Sockets, type Upgradable } from '../sockets.ts'
 
 /** What Deno passes beside a request. The promise is made when it is first read. */
 export interface Delivery {
   readonly completed: Promise<void>
+  readonly remoteAddr: { hostname: string }
 }
 
 /** Deno does not tell how many requests a server has in flight, so its exchanges count them. */
@@ -10,6 +12,7 @@ export interface Load {
   inFlight: number
   /** For each request that is being watched, what to call if the server drops it. */
   readonly watched: Set<() => void>
+  readonly sockets: Sockets
 }
 
 /** Deno makes a URL even of the two targets that are not paths: `*`, and CONNECT's `host:port`. */
@@ -18,7 +21,8 @@ function targetOf({ method, url }: Request): string {
   return method === 'CONNECT' ? url.replace(/^\w+:\/\//, '') : url
 }
 
-export class DenoExchange extends FetchExchange {
+export class DenoExchange extends FetchExchange implements Upgradable {
+  readonly runtime = 'deno'
   readonly dropsBody = true
   readonly #delivery: Delivery
   readonly #load: Load
@@ -29,6 +33,23 @@ export class DenoExchange extends FetchExchange {
     this.#delivery = delivery
     this.#load = load
     load.inFlight++
+  }
+
+  get sockets(): Sockets {
+    return this.#load.sockets
+  }
+
+  address(): string | undefined {
+    try {
+      return this.#delivery.remoteAddr.hostname
+    } catch {
+      // The request is over.
+      return undefined
+    }
+  }
+
+  upgradeArguments(): unknown[] {
+    return [super.request(), this.#delivery]
   }
 
   /** Deno aborts `request.signal` after a success too. Here it aborts only if the client leaves. */
@@ -44,7 +65,8 @@ export class DenoExchange extends FetchExchange {
     if (reply.response || reply.body instanceof ReadableStream) {
       this.onFlush(() => this.#load.inFlight--)
     } else this.#load.inFlight--
-    return response
+    // The server takes a promise as well.
+    return (handshakeOf(reply)?.(reply.headers) ?? response) as Response
   }
 
   protected override onLeave(leave: () => void): void {

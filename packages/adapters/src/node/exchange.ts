@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer'
 import type { End, Exchange, Reply } from '@trieway/core/adapter'
+import { handshakeOf, type Sockets, type Upgradable } from '../sockets.ts'
 import { Ending } from './ending.ts'
 import { type Head, mergeHead, writeHead } from './head.ts'
 import {
@@ -15,19 +16,18 @@ import {
 import { relayedHeaders } from './relay.ts'
 import { isInflatedByPlatform, readByPlatform, readChunks, toRequest } from './request.ts'
 import { writeStream } from './stream.ts'
+import type { Upgrade } from './upgrade.ts'
 
-interface ServerStatus {
-  readonly isClosing: boolean
-}
-
-export class NodeExchange implements Exchange<void> {
+export class NodeExchange implements Exchange<void>, Upgradable {
+  readonly runtime = 'node'
   readonly method: string
   readonly target: string
   readonly req: Req
   readonly res: Res
   /** Whether other code may have touched `res`, or it may be anything but `node:http`'s own. */
   shared: boolean
-  readonly #server: ServerStatus | undefined
+  readonly sockets: Sockets | undefined
+  readonly #upgrade: Upgrade | undefined
   #request: Request | undefined
   /** `res.end`, as wrapped to set `#endCalled`. */
   #end: Res['end'] | undefined
@@ -36,15 +36,16 @@ export class NodeExchange implements Exchange<void> {
   #ending: Ending | undefined
   #bodyTaken = false
 
-  /** `server` is given by `serve`, whose `req` and `res` nothing else has touched. */
-  constructor(req: Req, res: Res, server?: ServerStatus) {
+  /** `sockets` is given by `serve`, whose `req` and `res` nothing else has touched. */
+  constructor(req: Req, res: Res, sockets?: Sockets, upgrade?: Upgrade) {
     this.method = req.method as string
     // An HTTP/2 CONNECT has no path.
     this.target = req.url ?? ''
     this.req = req
     this.res = res
-    this.shared = !server
-    this.#server = server
+    this.shared = !sockets || req.httpVersionMajor === 2
+    this.sockets = sockets
+    this.#upgrade = upgrade
   }
 
   header(name: string): string | undefined {
@@ -60,6 +61,16 @@ export class NodeExchange implements Exchange<void> {
 
   scheme(): string {
     return schemeOf(this.req)
+  }
+
+  address(): string | undefined {
+    return this.req.socket?.remoteAddress
+  }
+
+  upgradeArguments(): unknown[] {
+    const { head, detach } = this.#upgrade as Upgrade
+    detach()
+    return [this.req, this.req.socket, head]
   }
 
   body(): AsyncIterable<Uint8Array> | null {
@@ -118,6 +129,12 @@ export class NodeExchange implements Exchange<void> {
   send(reply: Reply): void {
     const { req, res } = this
     const { status, body, response } = reply
+    const handshake = handshakeOf(reply)
+    if (handshake) {
+      if (!this.#upgrade)
+        throw new Error('Import "@trieway/adapters/websocket" before the server takes connections.')
+      return void handshake(reply.headers).catch(() => req.socket.destroy())
+    }
     const headers = response?.url ? relayedHeaders(reply, response) : reply.headers
     const head = { status, statusText: response?.statusText, headers }
     // Node drains an unread body on HTTP/1. On HTTP/2 the upload would stall, and stay open.
@@ -144,7 +161,7 @@ export class NodeExchange implements Exchange<void> {
   }
 
   #start(head: Head, length: number | undefined): void {
-    if (this.#server?.isClosing) this.res.shouldKeepAlive = false
+    if (this.sockets?.isClosing) this.res.shouldKeepAlive = false
     if (this.shared) mergeHead(this.req, this.res, head, length)
     else writeHead(this.res, head, length)
   }

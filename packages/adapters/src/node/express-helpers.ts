@@ -21,7 +21,7 @@ const REQUEST_FIELDS: Record<string, (req: Req) => unknown> = {
   // Middleware asks it for Express's settings, of which none is set here.
   app: () => ({ get() {}, enabled: () => false }),
   hostname: (req) => contextOf(req).host.replace(/:\d*$/, ''),
-  ip: (req) => req.socket?.remoteAddress,
+  ip: (req) => contextOf(req).ip,
   path: (req) => String(req.url).split('?', 1)[0],
   protocol: schemeOf,
   query: (req) => parse(String(req.url).replace(/^[^?]*\??/, '')),

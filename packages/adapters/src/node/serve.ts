@@ -1,38 +1,74 @@
 import { once } from 'node:events'
 import { createServer, type Server as HttpServer } from 'node:http'
+import type { Http2Session } from 'node:http2'
 import { type AddressInfo, Server as NetServer, type Socket } from 'node:net'
+import process from 'node:process'
 import type { App } from '@trieway/core/app'
-import { readOptions, type ServeOptions } from '../options.ts'
+import { readOptions, refuseReusePort, type ServeOptions } from '../options.ts'
 import { CLOSING_BODY, CLOSING_HEADERS, type Server, toServer, until } from '../server.ts'
+import { Sockets, websocketModule } from '../sockets.ts'
+import type { Pem } from '../tls.ts'
 import { NodeExchange } from './exchange.ts'
-import type { Req, Res } from './messages.ts'
+import { type Req, type Res, streamOf } from './messages.ts'
 import { continueOnRead } from './request.ts'
+import { takeUpgrades, type Upgrade } from './upgrade.ts'
 
 export type { ServeOptions, Server }
 
-/** Serves `app` with `node:http`. Resolves once it is listening. */
-export async function serve(app: App, options?: ServeOptions): Promise<Server> {
-  const { port, hostname } = readOptions(options)
-  const status = { isClosing: false }
-  function answer(req: Req, res: Res): void {
-    if (status.isClosing) res.writeHead(503, CLOSING_HEADERS).end(CLOSING_BODY)
-    else app.handle(new NodeExchange(req, res, status))
-  }
-  // Unless told to join them as `Headers` does, Node keeps only the first of some repeated headers.
-  const server = createServer({ joinDuplicateHeaders: true }, answer)
-  server.on('checkContinue', (req, res) => answer(continueOnRead(req, res), res))
-  const sockets = new Set<Socket>()
-  server.on('connection', (socket) => {
-    sockets.add(socket)
-    socket.once('close', () => sockets.delete(socket))
-  })
+/** Unless told to join them as `Headers` does, Node keeps only the first of some repeated headers. */
+const HTTP1 = { joinDuplicateHeaders: true, keepAliveTimeout: 5000 }
+const HTTP2_IDLE_MS = 60_000
 
-  await once(server.listen(port, hostname), 'listening')
-  const address = server.address() as AddressInfo
-  return toServer(hostname, address.port, (overdue) => {
-    status.isClosing = true
-    return stop(server, sockets, overdue)
+/** Serves `app` with `node:http`, or with `node:http2` for TLS. Resolves once it is listening. */
+export async function serve(app: App, options?: ServeOptions): Promise<Server> {
+  const settings = await readOptions(options)
+  const { port, hostname, tls, reusePort } = settings
+  const [major, minor] = process.versions.node.split('.').map(Number)
+  if (reusePort && major * 100 + minor < 2212) refuseReusePort('This Node is older than 22.12')
+
+  const sockets = new Sockets(settings.maxMessageSize)
+  function answer(req: Req, res: Res, upgrade?: Upgrade): void {
+    if (sockets.isClosing && !streamOf(req)) res.writeHead(503, CLOSING_HEADERS).end(CLOSING_BODY)
+    else app.handle(new NodeExchange(req, res, sockets, upgrade))
+  }
+  const server = tls ? await createSecureServer(tls) : createServer(HTTP1)
+  server.on('request', answer)
+  server.on('checkContinue', (req, res) => answer(continueOnRead(req, res), res))
+  server.on('connection', () => {
+    if (websocketModule.isLoaded && server.listenerCount('upgrade') === 0)
+      takeUpgrades(server, answer)
   })
+  const connections = openOnes<Socket>(server, 'connection', 'secureConnection')
+  const sessions = openOnes<Http2Session>(server, 'session')
+
+  await once(server.listen({ port, host: hostname, ...(reusePort && { reusePort }) }), 'listening')
+  return toServer(settings, (server.address() as AddressInfo).port, async (overdue) => {
+    await Promise.all([sockets.close(overdue), stop(server, connections, sessions, overdue)])
+  })
+}
+
+/** It serves HTTP/1 too, and then reads these settings from itself. */
+async function createSecureServer(pem: Pem): Promise<HttpServer> {
+  const http2 = await import('node:http2')
+  const server = http2.createSecureServer({ ...pem, allowHTTP1: true })
+  // Closing a session lets its open streams finish.
+  server.on('session', (session) => session.setTimeout(HTTP2_IDLE_MS, () => session.close()))
+  return Object.assign(server, HTTP1) as unknown as HttpServer
+}
+
+/** What these events announce, until each closes. */
+function openOnes<T extends Socket | Http2Session>(
+  server: HttpServer,
+  ...events: string[]
+): Set<T> {
+  const open = new Set<T>()
+  for (const event of events) {
+    server.on(event, (one: T) => {
+      if (!open.has(one)) one.once('close', () => open.delete(one))
+      open.add(one)
+    })
+  }
+  return open
 }
 
 /**
@@ -41,14 +77,20 @@ export async function serve(app: App, options?: ServeOptions): Promise<Server> {
  */
 async function stop(
   server: HttpServer,
-  sockets: Set<Socket>,
+  connections: Set<Socket>,
+  sessions: Set<Http2Session>,
   overdue: () => boolean,
 ): Promise<void> {
   NetServer.prototype.close.call(server)
   await until(() => {
-    for (const socket of sockets) if (socket.bytesRead === 0 || overdue()) socket.destroy()
-    if ([...sockets].every((socket) => socket.writableLength === 0)) server.closeIdleConnections()
-    return sockets.size === 0
+    for (const session of sessions) if (!session.closed) session.close()
+    for (const socket of connections) {
+      const isHttp2 = Reflect.get(socket, 'alpnProtocol') === 'h2'
+      if (overdue() || (!isHttp2 && socket.bytesRead === 0)) socket.destroy()
+    }
+    if ([...connections].every(({ writableLength }) => writableLength === 0))
+      server.closeIdleConnections?.()
+    return connections.size === 0
   })
   server.close()
 }

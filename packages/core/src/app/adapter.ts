@@ -1,8 +1,13 @@
 // What adapters and extensions are built from. Applications need none of it.
+import { copyRequest, once } from '../http/body.ts'
 import type { Exchange } from '../http/exchange.ts'
+import { withoutEncoding } from '../http/headers.ts'
+import { errorReplyOf } from '../http/problem.ts'
+import { streamOf, toBytes } from '../http/stream.ts'
 import { type Context, stateOf } from './context.ts'
 import { type Choice, choices } from './features/negotiate.ts'
 import { pathFor, safeTarget } from './handover.ts'
+import { replyFor } from './respond.ts'
 
 export type { End, Exchange, Reply } from '../http/exchange.ts'
 export { FetchExchange } from '../http/fetch.ts'
@@ -50,4 +55,37 @@ export function splitTarget(c: Context<unknown, unknown>): { base: string; rest:
  */
 export function substituteTarget(c: Context<unknown, unknown>): string | undefined {
   return safeTarget(stateOf(c))
+}
+
+/** A new `Request` with the routed URL. Its body is read through the context, under `bodyLimit`. */
+export function routedRequest(c: Context<unknown, unknown>): Request {
+  const own = stateOf(c).exchange.request()
+  return copyRequest(own, c.url.href, own.body && streamOf(once(() => c.bytes())))
+}
+
+/** The `Response` that an answer would be sent as now. A stream or a `Response` is used up by it. */
+export async function responseOf(c: Context<unknown, unknown>, answer: unknown): Promise<Response> {
+  const state = stateOf(c)
+  const { call } = state
+  state.call = state.answeredBy
+  try {
+    const reply = await replyFor(state, answer)
+    const { status, response, body } = reply
+    const headers = new Headers([
+      ...(response?.url ? withoutEncoding(reply.headers) : reply.headers),
+    ])
+    const content = typeof body === 'string' ? toBytes(body) : body
+    if (content instanceof Uint8Array) headers.set('content-length', String(content.length))
+    // Bun names the type of `new Response('text')` only as it sends it.
+    if ('Bun' in globalThis && body && !headers.has('content-type'))
+      headers.set('content-type', 'text/plain;charset=utf-8')
+    return new Response(content as BodyInit, { status, statusText: response?.statusText, headers })
+  } finally {
+    state.call = call
+  }
+}
+
+/** The status that an error is answered with, unless `onError` gives another. */
+export function errorStatusOf(error: unknown): number {
+  return errorReplyOf(error).status
 }

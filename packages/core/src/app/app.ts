@@ -1,7 +1,13 @@
 import type { Exchange } from '../http/exchange.ts'
 import { DirectExchange } from '../http/fetch.ts'
-import { checkKeys, type RouteOptions, type RouterOptions, type UrlParams } from '../internal.ts'
-import type { AnyState, Context } from './context.ts'
+import {
+  checkKeys,
+  type Params,
+  type RouteOptions,
+  type RouterOptions,
+  type UrlParams,
+} from '../internal.ts'
+import type { AnyEnv, AnyState, Context } from './context.ts'
 import { type Callback, Definition, type RouteInfo } from './definition.ts'
 import { Dispatcher, type Features } from './dispatch.ts'
 import { timeLayer, watch } from './features/after-hooks.ts'
@@ -17,6 +23,8 @@ const FEATURES: Features = { notFound, passOn, reroute, negotiate, onError, watc
 export interface AppOptions extends Omit<RouterOptions, 'resolveDots' | 'escapesMatchReserved'> {
   /** The most bytes of a request's body that the context reads. The default is 1 MiB. */
   bodyLimit?: number
+  /** How many proxies stand in front, each adding to `X-Forwarded-For`. The default is none. */
+  trustProxy?: number
   /** Takes every error that is not the client's fault. The default writes to `console.error`. */
   logError?: (error: unknown, c: Context) => unknown
 }
@@ -26,23 +34,37 @@ type Many<F> = F | readonly Many<F>[]
 
 type Path = string | RegExp
 
-type RouteArguments<H> = [first: RouteOptions<Context> | Many<H>, ...rest: Many<H>[]]
+interface AppRouteOptions extends RouteOptions<Context> {
+  /** Anything that middleware should know of the route. It reads this as `c.route.meta`. */
+  meta?: object
+}
+
+type RouteArguments<H> = [first: AppRouteOptions | Many<H>, ...rest: Many<H>[]]
 
 /** A route's arguments after its pattern, with `c.params` read from that and from the app's `Base`. */
-type For<P extends Path, State, Base extends string> = RouteArguments<
-  Handler<NoInfer<P extends string ? `${Base}${P}` : string>, State>
+type For<P extends Path, State, Base extends string, Env> = RouteArguments<
+  Handler<NoInfer<P extends string ? `${Base}${P}` : string>, State, Env>
 >
 
 /**
  * Routes, middleware and hooks. It answers the same whichever server hands it a request.
  * `State` types `c.state`. `Base` is the prefix that it is to be mounted at, which types `c.params`.
+ * `Env` types `c.env`.
  */
-export class App<State extends object = AnyState, Base extends string = ''> {
+export class App<
+  State extends object = AnyState,
+  Base extends string = '',
+  Env extends object = AnyEnv,
+> {
   readonly #definition: Definition
   readonly #dispatcher: Dispatcher
 
   constructor(options: AppOptions = {}) {
-    const { bodyLimit, logError = logToConsole, ...routerOptions } = options
+    const { bodyLimit, logError = logToConsole, trustProxy = 0, ...routerOptions } = options
+    if (!Number.isInteger(trustProxy) || trustProxy < 0) {
+      const why = 'To trust them all would let a client choose its address.'
+      throw new RangeError(`trustProxy is a count of proxies, not "${trustProxy}". ${why}`)
+    }
     if (bodyLimit !== undefined && !(typeof bodyLimit === 'number' && bodyLimit >= 0)) {
       throw new RangeError(`bodyLimit is a number of bytes, or Infinity, not "${bodyLimit}".`)
     }
@@ -53,72 +75,79 @@ export class App<State extends object = AnyState, Base extends string = ''> {
       throw new TypeError('An App always decodes escapes, or they could lead around a guard.')
     }
     this.#definition = new Definition(routerOptions, bodyLimit)
-    this.#dispatcher = new Dispatcher(this.#definition, FEATURES, functionOf(logError, 'logError'))
+    this.#dispatcher = new Dispatcher(
+      this.#definition,
+      FEATURES,
+      functionOf(logError, 'logError'),
+      trustProxy,
+    )
   }
 
   /** Adds a route for a method, a list of them, or `'*'` for any. */
   on<P extends Path>(
     method: string | readonly string[],
     pattern: P,
-    ...rest: For<P, State, Base>
+    ...rest: For<P, State, Base, Env>
   ): this {
     const [first] = rest
     const hasOptions = typeof first === 'object' && !Array.isArray(first)
     const handlers = handlersOf(rest.slice(Number(hasOptions)), `The route ${pattern}`)
-    this.#definition.add(
-      method,
-      pattern,
-      handlers,
-      hasOptions ? (first as RouteOptions) : undefined,
-    )
+    if (!hasOptions || first === null) this.#definition.add(method, pattern, handlers)
+    else {
+      checkKeys(first, ['name', 'where', 'constraints', 'meta'], 'route option')
+      const { meta, ...options } = first as AppRouteOptions
+      if (meta !== undefined && Object(meta) !== meta)
+        throw new TypeError(`meta is an object, not ${meta}.`)
+      this.#definition.add(method, pattern, handlers, options, meta as RouteInfo['meta'])
+    }
     return this
   }
 
   /** Also answers HEAD, unless a HEAD route of the same shape does. */
-  get<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
+  get<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
     return this.on('GET', pattern, ...rest)
   }
 
-  head<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
+  head<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
     return this.on('HEAD', pattern, ...rest)
   }
 
-  post<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
+  post<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
     return this.on('POST', pattern, ...rest)
   }
 
-  put<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
+  put<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
     return this.on('PUT', pattern, ...rest)
   }
 
-  patch<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
+  patch<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
     return this.on('PATCH', pattern, ...rest)
   }
 
-  delete<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
+  delete<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
     return this.on('DELETE', pattern, ...rest)
   }
 
-  options<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
+  options<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
     return this.on('OPTIONS', pattern, ...rest)
   }
 
-  all<P extends Path>(pattern: P, ...rest: For<P, State, Base>): this {
+  all<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
     return this.on('*', pattern, ...rest)
   }
 
   /** Adds middleware that runs before routing, and may set `c.target`. */
-  pre(...middleware: Many<Middleware<State>>[]): this {
+  pre(...middleware: Many<Middleware<State, Params, Env>>[]): this {
     for (const handler of handlersOf(middleware, 'pre()')) this.#definition.pres.push(handler)
     this.#definition.changed()
     return this
   }
 
   /** Adds middleware for every request, or for those under a prefix. It runs on misses too. */
-  use(...middleware: Many<Middleware<State>>[]): this
+  use(...middleware: Many<Middleware<State, Params, Env>>[]): this
   use<P extends string>(
     prefix: P,
-    ...middleware: Many<Middleware<State, ParamsOf<NoInfer<`${Base}${P}`>>>>[]
+    ...middleware: Many<Middleware<State, ParamsOf<NoInfer<`${Base}${P}`>>, Env>>[]
   ): this
   use(...given: unknown[]): this {
     const prefix = typeof given[0] === 'string' ? (given.shift() as string) : ''
@@ -127,9 +156,9 @@ export class App<State extends object = AnyState, Base extends string = ''> {
   }
 
   /** Serves another app under a prefix, with its middleware, its hooks and its later changes. */
-  mount<Inner extends object, At extends string>(
+  mount<Inner extends object, At extends string, InnerEnv extends object>(
     prefix: string,
-    app: App<Inner, At>,
+    app: App<Inner, At, InnerEnv>,
     options: { namePrefix?: string } = {},
   ): this {
     checkKeys(options, ['namePrefix'], 'mount option')
@@ -139,7 +168,7 @@ export class App<State extends object = AnyState, Base extends string = ''> {
   }
 
   /** Answers the errors of this app, and of those within it that do not answer their own. */
-  onError(handler: ErrorHandler<State>): this {
+  onError(handler: ErrorHandler<State, Env>): this {
     const app = this.#definition
     app.errorHandler = onlyOne(app.errorHandler, handler, 'onError')
     app.changed()
@@ -147,7 +176,7 @@ export class App<State extends object = AnyState, Base extends string = ''> {
   }
 
   /** Answers the 404s under this app's prefix. */
-  onNotFound(handler: Middleware<State>): this {
+  onNotFound(handler: Middleware<State, Params, Env>): this {
     const app = this.#definition
     app.notFoundHandler = onlyOne(app.notFoundHandler, handler, 'onNotFound')
     return this
@@ -160,7 +189,7 @@ export class App<State extends object = AnyState, Base extends string = ''> {
   }
 
   /** Calls `hook` once the reply is flushed and the handlers are done, or the client has left. */
-  onAfter(hook: AfterHook<State>): this {
+  onAfter(hook: AfterHook<State, Env>): this {
     this.#definition.afterHooks.push(functionOf(hook, 'onAfter()'))
     this.#definition.changed()
     return this
@@ -172,8 +201,8 @@ export class App<State extends object = AnyState, Base extends string = ''> {
   }
 
   /** A standard fetch handler, bound to the app. It is synchronous when the handlers are. */
-  readonly fetch = (request: Request): Response | Promise<Response> =>
-    this.handle(new DirectExchange(request))
+  readonly fetch = (request: Request, env?: unknown): Response | Promise<Response> =>
+    this.handle(new DirectExchange(request, env))
 
   /**
    * Answers one request for an adapter, and gives back what `exchange.send` gave. No handler can

@@ -35,6 +35,7 @@ function link(layer: Layer, handler: Callback, rest: Chain): Chain {
       downstream: undefined,
       reroutedTo: undefined,
       misuse: undefined,
+      hasSeenRoute: false,
       isDone: false,
     }
     state.routing = routing

@@ -1,5 +1,7 @@
+import { clientAddress } from '../http/address.ts'
 import type { Bytes } from '../http/body.ts'
 import { hostOf, originOf } from '../http/exchange.ts'
+import { encodeLocation } from '../http/location.ts'
 import { decompress, parseForm, parseJson, parseText } from '../http/parse.ts'
 import { isResponse } from '../http/response.ts'
 import { Target } from '../http/target.ts'
@@ -11,6 +13,10 @@ import type { RequestState, Routing } from './state.ts'
 import { pathOfName } from './urls.ts'
 
 export type AnyState = Record<string, unknown>
+// biome-ignore lint/suspicious/noExplicitAny: any app's own type of bindings must fit it
+export type AnyEnv = Record<string, any>
+
+const NO_ENV = Object.freeze({})
 
 /** The context behind each view that `contextFor` has made. */
 const viewed = new WeakMap<object, Context<unknown, unknown>>()
@@ -18,7 +24,7 @@ const viewed = new WeakMap<object, Context<unknown, unknown>>()
 export let stateOf: (c: Context<unknown, unknown>) => RequestState
 
 /** What a handler knows of its request, and says of its reply. What it does not read is not computed. */
-export class Context<P = Params, State = AnyState> {
+export class Context<P = Params, State = AnyState, Env = AnyEnv> {
   readonly #request: RequestState
   #state: State | undefined
 
@@ -32,8 +38,9 @@ export class Context<P = Params, State = AnyState> {
 
   /** The route that matched. There is none before routing, or on a miss. */
   get route(): RouteInfo | undefined {
-    const { match } = this.#request.routing
-    return match && infoOf(match.route)
+    const { routing, call } = this.#request
+    if (call) call.hasSeenRoute = true
+    return routing.match && infoOf(routing.match.route)
   }
 
   /** The decoded values of the route's parameters, and of a middleware's own prefix. */
@@ -61,6 +68,21 @@ export class Context<P = Params, State = AnyState> {
   /** With its port, as the client named it. */
   get host(): string {
     return hostOf(this.#request.exchange)
+  }
+
+  /** The client's address: that of the connection, or with `trustProxy` what the proxies say. */
+  get ip(): string | undefined {
+    const request = this.#request
+    return clientAddress(
+      request.peerAddress(),
+      this.header('x-forwarded-for'),
+      request.pipeline.trustProxy,
+    )
+  }
+
+  /** The second argument of `app.fetch`, such as a Worker's bindings. Without one, an empty object. */
+  get env(): Env {
+    return (this.#request.exchange.env ?? NO_ENV) as Env
   }
 
   /** The raw path and query. A `pre` may set it, to have the request routed by another. */
@@ -168,6 +190,21 @@ export class Context<P = Params, State = AnyState> {
   /** What has been set for the reply, to read, append to or delete. */
   get responseHeaders(): Headers {
     return this.#request.headers.live
+  }
+
+  /** Return this to send the client elsewhere. What a header cannot hold is percent-encoded. */
+  redirect(location: string | URL, status = 302): Response {
+    if (typeof location !== 'string' && !(location instanceof URL)) {
+      throw new TypeError('c.redirect() takes a location, and then perhaps a status.')
+    }
+    if (![300, 301, 302, 303, 307, 308].includes(status)) {
+      throw new RangeError(`A redirect's status is 300 to 303, 307 or 308, not ${status}.`)
+    }
+    const encoded = encodeLocation(location)
+    // So that it also works as it does in Express, where nothing is returned.
+    this.status = status
+    this.setHeader('location', encoded)
+    return new Response(null, { status, headers: { location: encoded } })
   }
 
   /** The path of a named route of this app, or else of the nearest app around it that has one. */

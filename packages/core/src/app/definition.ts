@@ -24,12 +24,15 @@ export interface RouteInfo {
   /** In full, with the prefixes of its mounts. */
   readonly pattern: string
   readonly name: string | undefined
+  /** The route's option of this name, if it was given one. */
+  readonly meta?: Readonly<Record<string, unknown>>
 }
 
 /** The value of a route. A mounted route has one in each app that it shows in. */
 export interface AppRoute {
   readonly handlers: Callback[]
   readonly name: string | undefined
+  readonly meta: RouteInfo['meta']
   /** The mount points that lead from this app to the route's own. */
   readonly via: MountPoint[]
   /** Where dispatch.ts keeps the route's chain. */
@@ -80,8 +83,9 @@ export class Definition {
     path: string | RegExp,
     handlers: Callback[],
     options?: RouteOptions,
+    meta?: RouteInfo['meta'],
   ): void {
-    const value = { handlers, name: options?.name, via: [], cache: undefined }
+    const value = { handlers, name: options?.name, meta, via: [], cache: undefined }
     this.router.add(method, path, value, options)
     if (!this.#hasRouteHooks()) return
     const terms = readTerms('', path, options)
@@ -159,5 +163,6 @@ function under(prefix: string, routes: Route<AppRoute>[]): Route<AppRoute>[] {
 }
 
 export function infoOf({ method, pattern, value }: Route<AppRoute>): RouteInfo {
-  return { method, pattern, name: value.name }
+  const { name, meta } = value
+  return meta ? { method, pattern, name, meta } : { method, pattern, name }
 }

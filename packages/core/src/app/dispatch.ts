@@ -59,14 +59,16 @@ interface FoldedRoute {
 
 export class Dispatcher implements Pipeline {
   readonly logError: Callback
+  readonly trustProxy: number
   readonly #app: Definition
   readonly #features: Features
   #cached: Layout | undefined
 
-  constructor(app: Definition, features: Features, logError: Callback) {
+  constructor(app: Definition, features: Features, logError: Callback, trustProxy: number) {
     this.#app = app
     this.#features = features
     this.logError = logError
+    this.trustProxy = trustProxy
   }
 
   get root(): Mount {

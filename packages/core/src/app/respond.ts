@@ -10,26 +10,29 @@ import type { RequestState } from './state.ts'
 
 /** Throws or rejects, with nothing sent, if the answer cannot be. */
 export function sendAnswer<Sent>(state: RequestState<Sent>, answer: unknown): Sent | Promise<Sent> {
-  if (state.sources && isSource(answer)) return sendStream(state, state.sources, answer)
-  const reply = toReply(answer, headOf(state))
+  const reply = replyFor(state, answer)
+  if (reply instanceof Promise) return reply.then((opened) => send(state, opened))
   const reading = state.exchange.dropsBody && reply.status < 400 && state.body?.reading
   return reading ? reading.then(() => send(state, reply)) : send(state, reply)
 }
 
+export function replyFor(state: RequestState, answer: unknown): Reply | Promise<Reply> {
+  const { sources } = state
+  return sources && isSource(answer)
+    ? openStream(state, sources, answer)
+    : toReply(answer, headOf(state))
+}
+
 /** Until its first chunk, a stream can still set the status and headers, or fail with a 500. */
-async function sendStream<Sent>(
-  state: RequestState<Sent>,
-  sources: Sources,
-  source: Source,
-): Promise<Sent> {
+async function openStream(state: RequestState, sources: Sources, source: Source): Promise<Reply> {
   // A generator that has not named a type may be yet to describe its reply, however long it takes.
   const mayDescribe = (): boolean =>
     'next' in source && headerIn(state.headers.toList(), 'content-type') === undefined
-  const reader = await sources.open(
-    source,
-    (isSlow) => state.exchange.signal().aborted || (isSlow && !mayDescribe()),
-  )
-  return send(state, streamReply(reader, headOf(state)))
+  const isDue = (isSlow: boolean): boolean =>
+    state.exchange.signal().aborted || (isSlow && !mayDescribe())
+  state.peerAddress()
+  const reader = await sources.open(source, isDue)
+  return streamReply(reader, headOf(state))
 }
 
 /** Sets the answer and the status that an error has unless a handler gives it others. Returns the status. */

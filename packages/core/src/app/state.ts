@@ -15,6 +15,7 @@ export interface Pipeline {
   /** As it is now: a route that was added since the request came must not lack its guards. */
   readonly root: Mount
   readonly logError: Callback
+  readonly trustProxy: number
   reroute(state: RequestState, name: string, params: UrlParams): Promise<unknown>
 }
 
@@ -42,6 +43,8 @@ export interface Call {
   reroutedTo: Target | undefined
   /** A wrong use of `next`, which fails the request whatever the middleware answers. */
   misuse: Error | undefined
+  /** Whether it has looked at `c.route`, and so may have decided by the route's `meta`. */
+  hasSeenRoute: boolean
   isDone: boolean
 }
 
@@ -74,6 +77,7 @@ export class RequestState<Sent = unknown> {
   body: RequestBody | undefined
   sources: Sources | undefined
   signal: AbortSignal | undefined
+  #peer: string | undefined
   #logged: Set<unknown> | undefined
 
   constructor(exchange: Exchange<Sent>, pipeline: Pipeline, root: Mount) {
@@ -94,6 +98,12 @@ export class RequestState<Sent = unknown> {
     this.body ??= new RequestBody(this.exchange)
     this.body.isLate = this.sentStatus !== undefined
     return this.body
+  }
+
+  /** A server forgets it once the request is over, so ask before then for whatever runs later. */
+  peerAddress(): string | undefined {
+    this.#peer ??= this.exchange.address?.()
+    return this.#peer
   }
 
   noteAnswer(answer: unknown, call: Call | undefined): void {

@@ -1,5 +1,5 @@
 import type { Params } from '../internal.ts'
-import type { AnyState, Context } from './context.ts'
+import type { AnyEnv, AnyState, Context } from './context.ts'
 import type { RouteInfo } from './definition.ts'
 import type { ParamsOf } from './params-of.ts'
 
@@ -7,16 +7,22 @@ import type { ParamsOf } from './params-of.ts'
 export type Next = () => Promise<unknown>
 
 /** Returns its answer, or a promise of it. If it has called `next`, no answer means that one. */
-export type Middleware<State = AnyState, P = Params> = (c: Context<P, State>, next: Next) => unknown
+export type Middleware<State = AnyState, P = Params, Env = AnyEnv> = (
+  c: Context<P, State, Env>,
+  next: Next,
+) => unknown
 
 /** A route's own middleware. In the last one, `next` passes to the next route that matches. */
-export type Handler<Pattern extends string = string, State = AnyState> = (
-  c: Context<ParamsOf<Pattern>, State> & { readonly route: RouteInfo },
+export type Handler<Pattern extends string = string, State = AnyState, Env = AnyEnv> = (
+  c: Context<ParamsOf<Pattern>, State, Env> & { readonly route: RouteInfo },
   next: Next,
 ) => unknown
 
 /** With no answer, it leaves the error to the next handler outward. */
-export type ErrorHandler<State = AnyState> = (error: unknown, c: Context<Params, State>) => unknown
+export type ErrorHandler<State = AnyState, Env = AnyEnv> = (
+  error: unknown,
+  c: Context<Params, State, Env>,
+) => unknown
 
 /** How a request ended. */
 export interface Outcome {
@@ -31,4 +37,7 @@ export interface Outcome {
   times: { pre: number; use: number; route: number; total: number }
 }
 
-export type AfterHook<State = AnyState> = (outcome: Outcome, c: Context<Params, State>) => unknown
+export type AfterHook<State = AnyState, Env = AnyEnv> = (
+  outcome: Outcome,
+  c: Context<Params, State, Env>,
+) => unknown

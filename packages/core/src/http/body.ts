@@ -45,12 +45,13 @@ export class RequestBody {
   request(url: string | undefined): Request {
     const own = this.#exchange.request()
     const bytes = this.#bytes
-    this.#request ??= bytes && own.body ? copy(own, own.url, streamOf(once(() => bytes))) : own
+    this.#request ??=
+      bytes && own.body ? copyRequest(own, own.url, streamOf(once(() => bytes))) : own
     if (url !== this.#url) {
       const { bodyUsed, body } = this.#request
       const left =
         bodyUsed || body?.locked ? streamOf(once(() => Promise.reject(alreadyRead()))) : body
-      this.#request = copy(this.#request, url ?? own.url, left)
+      this.#request = copyRequest(this.#request, url ?? own.url, left)
       this.#url = url
     }
     return this.#request
@@ -117,11 +118,11 @@ export async function collect(source: AsyncIterable<Uint8Array>, limit: number):
 }
 
 /** A copy, since a reader of the stream may take over the chunk's buffer. */
-async function* once(whole: () => Promise<Uint8Array>): AsyncGenerator<Uint8Array> {
+export async function* once(whole: () => Promise<Uint8Array>): AsyncGenerator<Uint8Array> {
   yield (await whole()).slice()
 }
 
-function copy(request: Request, url: string, body: ReadableStream | null): Request {
+export function copyRequest(request: Request, url: string, body: ReadableStream | null): Request {
   const { method, headers, signal } = request
   // Servers take these two methods, but the constructor refuses them.
   const isForbidden = method === 'TRACE' || method === 'CONNECT'

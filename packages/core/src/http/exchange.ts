@@ -30,6 +30,10 @@ export interface Exchange<Sent = unknown> {
   onEnd(listener: (end: End) => void): void
   /** Leaves out the body for HEAD. If it throws, it has sent nothing and can be called again. */
   send(reply: Reply): Sent
+  /** The address of the connection's other end, while the server still knows it. */
+  address?(): string | undefined
+  /** What the platform gives with a request, such as a Worker's bindings. */
+  readonly env?: unknown
   /** Set by a server that drops the request's body at the reply. A success then waits for a read. */
   readonly dropsBody?: boolean
 }

@@ -164,6 +164,13 @@ function follow(
 
 /** The exchange behind `app.fetch`, whose caller may not be a server that drops HEAD's body. */
 export class DirectExchange extends FetchExchange {
+  readonly env: unknown
+
+  constructor(request: Request, env: unknown) {
+    super(request)
+    this.env = env
+  }
+
   protected override respond(reply: Reply): Response {
     if (this.method !== 'HEAD') return reply.toResponse()
 

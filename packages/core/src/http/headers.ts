@@ -24,10 +24,7 @@ export class ReplyHeaders {
 
   /** Replaces a header, except that cookies add up. */
   set(given: string, value: HeaderValue): void {
-    if (typeof given !== 'string' || !NAME.test(given)) {
-      throw new TypeError(`${JSON.stringify(given)} is not the name of a header.`)
-    }
-    const name = given.toLowerCase()
+    const name = knownNames.get(given) ?? readName(given)
     if (typeof value === 'string') this.#put(name, checked(name, value))
     else {
       const values = [value].flat().map((item) => checked(name, item))
@@ -88,6 +85,19 @@ export class ReplyHeaders {
   }
 }
 
+/** Valid names and their lower case. An app sets the same few in every request. */
+const knownNames = new Map<string, string>()
+const MAX_KNOWN_NAMES = 256
+
+function readName(given: string): string {
+  if (typeof given !== 'string' || !NAME.test(given)) {
+    throw new TypeError(`${JSON.stringify(given)} is not the name of a header.`)
+  }
+  if (knownNames.size === MAX_KNOWN_NAMES) knownNames.clear()
+  knownNames.set(given, given.toLowerCase())
+  return given.toLowerCase()
+}
+
 function checked(name: string, value: unknown): string {
   if (typeof value === 'number') return String(value)
   if (typeof value !== 'string') {
@@ -120,6 +130,12 @@ export function without(headers: readonly Header[], unwanted: string): Header[] 
 /** Leaves out those that say how a body is to be read, for a reply that has another body or none. */
 export function withoutFraming(headers: Iterable<Header>): Header[] {
   return [...headers].filter(([name]) => !OF_THE_FRAMING.test(name))
+}
+
+/** For what `fetch` has given, which undoes an encoding and leaves its headers in place. */
+export function withoutEncoding(headers: readonly Header[]): readonly Header[] {
+  const isUndone = /^(gzip|x-gzip|deflate|br)$/.test(headerIn(headers, 'content-encoding') ?? '')
+  return isUndone ? without(without(headers, 'content-encoding'), 'content-length') : headers
 }
 
 /** The upper headers replace the lower ones of their name. Cookies and `Vary` add up. */

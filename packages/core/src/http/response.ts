@@ -6,6 +6,7 @@ import {
   overlay,
   statedLength,
   without,
+  withoutEncoding,
   withoutFraming,
 } from './headers.ts'
 import { isSource, openReader, type Report, toByteStream } from './stream.ts'
@@ -33,18 +34,10 @@ export function toNativeResponse(response: Response, report: Report): Response {
   const { status, statusText, url, body, headers: given } = response as Response
   // node-fetch joins cookies in all but `raw()`.
   const raw = (given as { raw?(): Record<string, string[]> }).raw?.()
-  const headers = new Headers(
-    raw
-      ? Object.entries(raw).flatMap(([name, values]) =>
-          values.map((value): Header => [name, value]),
-        )
-      : [...given],
-  )
-  // One with a URL was fetched, which undoes an encoding and leaves its headers in place.
-  if (url && /^(gzip|x-gzip|deflate|br)$/.test(headers.get('content-encoding') ?? '')) {
-    headers.delete('content-encoding')
-    headers.delete('content-length')
-  }
+  const pairs = raw
+    ? Object.entries(raw).flatMap(([name, values]) => values.map((value): Header => [name, value]))
+    : [...given]
+  const headers = [...(url ? withoutEncoding(pairs) : pairs)]
   const content = isSource(body) ? toByteStream(openReader(body), report) : body
   const hasBody = status !== 204 && status !== 205 && status !== 304
   return new Response(hasBody ? content : null, { status, statusText, headers })
@@ -71,12 +64,12 @@ export class ResponseReply implements Reply {
       this.#length = response.body ? statedLength(own) : undefined
       if (this.#length === undefined) own = without(own, 'content-length')
     }
-    // A switch of protocols cannot be copied.
-    const added = response.status < 200 ? [] : withoutFraming(headers)
+    const added = withoutFraming(headers)
     this.response = response
     this.headers = added.length > 0 ? overlay(added, own) : own
     this.isWhole = isWhole
-    this.#isChanged = added.length > 0 || stated !== undefined
+    // A switch of protocols cannot be copied.
+    this.#isChanged = response.status >= 200 && (added.length > 0 || stated !== undefined)
     this.#report = report
   }
 

@@ -15,6 +15,7 @@ const INNERMOST_FIRST: Phase[] = ['route', 'use', 'pre']
 const timers = new WeakMap<RequestState, RequestTimer>()
 
 export function watch(state: RequestState): void {
+  state.peerAddress()
   timers.set(state, new RequestTimer(state))
 }
 

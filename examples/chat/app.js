@@ -1,0 +1,77 @@
+// A chat room: a sign-in with a cookie, messages over a WebSocket, and arrivals as server-sent events.
+import { EventEmitter, on } from 'node:events'
+import { fromHono } from '@trieway/adapters/hono'
+import { upgrade } from '@trieway/adapters/websocket'
+import { App, BadRequestError, ForbiddenError } from '@trieway/core/app'
+import { deleteCookie, getCookie, setCookie } from '@trieway/rest/cookie'
+import { sse } from '@trieway/rest/sse'
+import { csrf } from 'hono/csrf'
+import { secureHeaders } from 'hono/secure-headers'
+import { ROOM_PAGE, SIGN_IN_PAGE } from './pages.js'
+
+const PUBLIC = { meta: { public: true } }
+const MAX_SESSIONS = 10_000
+
+function html(c, page) {
+  c.setHeader('content-type', 'text/html; charset=utf-8')
+  return page
+}
+
+export function createChat() {
+  /** Names by session. A real service would keep them in a database, and ask for a password. */
+  const names = new Map()
+  const news = new EventEmitter().setMaxListeners(0)
+  const app = new App()
+
+  app.use(fromHono(secureHeaders(), csrf()))
+  app.use((c, next) => {
+    c.state.name = names.get(getCookie(c, 'session'))
+    return c.state.name || c.route?.meta?.public ? next() : c.redirect('/sign-in', 303)
+  })
+
+  app.get('/sign-in', PUBLIC, (c) => html(c, SIGN_IN_PAGE))
+  app.post('/sign-in', PUBLIC, async (c) => {
+    const name = String((await c.form()).get('name') ?? '').trim()
+    if (name === '' || name.length > 40) throw new BadRequestError('A name has 1 to 40 characters')
+    if (names.size === MAX_SESSIONS) names.delete(names.keys().next().value)
+    const session = crypto.randomUUID()
+    names.set(session, name)
+    setCookie(c, 'session', session, { httpOnly: true, sameSite: 'lax' })
+    return c.redirect('/', 303)
+  })
+  app.post('/sign-out', (c) => {
+    names.delete(getCookie(c, 'session'))
+    deleteCookie(c, 'session')
+    return c.redirect('/sign-in', 303)
+  })
+
+  app.get('/', (c) => c.redirect('/rooms/lobby'))
+  app.get('/rooms/:room', (c) => html(c, ROOM_PAGE))
+
+  app.get('/rooms/:room/arrivals', (c) =>
+    sse(c, async function* () {
+      for await (const [name] of on(news, `/${c.params.room}`, { signal: c.signal })) {
+        yield { event: 'arrival', data: name }
+      }
+    }),
+  )
+
+  app.get('/rooms/:room/socket', (c) => {
+    // A browser lets any site open a WebSocket, and may send it the visitor's cookies.
+    if (c.header('origin') !== c.url.origin) throw new ForbiddenError()
+    const { name } = c.state
+    return upgrade(c, {
+      open(peer) {
+        peer.subscribe('talk')
+        news.emit(`/${c.params.room}`, name)
+      },
+      message(peer, message) {
+        const line = `${name}: ${message.text()}`
+        peer.send(line)
+        peer.publish('talk', line)
+      },
+    })
+  })
+
+  return app
+}

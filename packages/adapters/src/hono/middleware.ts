@@ -1,0 +1,136 @@
+/** Runs Hono's own middleware in an App: in a Hono app of its own, whose one handler is our `next`. */
+import { errorStatusOf, responseOf, routedRequest } from '@trieway/core/adapter'
+import type { Context, Next } from '@trieway/core/app'
+import type { Hono, Context as HonoContext } from 'hono'
+
+type AnyContext = Context<unknown, unknown>
+type Many<F> = F | readonly Many<F>[]
+
+/** Loose, so that these declarations need no Hono, and fit the middleware of any version. */
+// biome-ignore lint/suspicious/noExplicitAny: Hono's context has types that only its app knows
+type HonoMiddleware = (c: any, next: () => Promise<void>) => unknown
+
+/** One request's way through Hono. */
+interface Run {
+  readonly c: AnyContext
+  readonly next: Next
+  /** What lay downstream, and how it was shown to Hono. */
+  inner?: { answer: unknown; status: number; headers: Headers; body: unknown; isStandIn: boolean }
+  failure?: { error: unknown }
+  final?: Response
+}
+
+const runs = new WeakMap<Request, Run>()
+
+/** Makes one middleware of Hono's, such as `cors()` or `jwt()`. They run in the order given. */
+export function fromHono(
+  ...middleware: Many<HonoMiddleware>[]
+): (c: AnyContext, next: Next) => Promise<unknown> {
+  const list = (middleware as unknown[]).flat(Number.POSITIVE_INFINITY)
+  if (list.length === 0 || list.some((item) => typeof item !== 'function')) {
+    throw new TypeError("fromHono() takes one of Hono's middleware, or several, such as cors().")
+  }
+  let hono: Promise<Hono> | undefined
+  return async (c, next) => {
+    hono ??= createHono(list as HonoMiddleware[])
+    const run: Run = { c, next }
+    const request = routedRequest(c)
+    runs.set(request, run)
+    await (await hono).fetch(request, c.env)
+    return outcomeOf(run)
+  }
+}
+
+async function createHono(list: HonoMiddleware[]): Promise<Hono> {
+  const { Hono } = await import('hono')
+  // A middleware may put another request in its context, so a run is looked up only once.
+  const runOf = new WeakMap<HonoContext, Run>()
+  const hono = new Hono().use(async (hc, next) => {
+    const run = runs.get(hc.req.raw) as Run
+    runOf.set(hc, run)
+    for (const [name, value] of Object.entries(run.c.state as object))
+      hc.set(name as never, value as never)
+    await next()
+    // Not what `fetch` gives, which for HEAD has lost its body and its length.
+    if (hc.finalized) run.final = hc.res
+  })
+  for (const item of list) hono.use(item as () => Promise<void>)
+  hono.use((hc) => goDownstream(hc, runOf.get(hc) as Run))
+  return hono.onError((error, hc) => {
+    if ('getResponse' in error) {
+      const response = error.getResponse()
+      return hc.newResponse(response.body, response)
+    }
+    ;(runOf.get(hc) as Run).failure = { error }
+    return hc.newResponse(null, 500)
+  })
+}
+
+async function goDownstream(hc: HonoContext, run: Run): Promise<void> {
+  const { c } = run
+  Object.assign(c.state as object, hc.var)
+  let answer: unknown
+  let response: Response
+  try {
+    answer = await run.next()
+    // An upgrade and an error are shown as empty replies, which can still be given headers.
+    response = c.status === 101 ? new Response(null) : await responseOf(c, answer)
+  } catch (error) {
+    run.failure = { error }
+    response = new Response(null, { status: errorStatusOf(error) })
+  }
+  const { status, body } = response
+  const isStandIn = run.failure !== undefined || c.status === 101
+  run.inner = { answer, status, body, headers: new Headers(response.headers), isStandIn }
+
+  // Hono's own merging would let earlier headers replace the handler's, and drop its cookies.
+  const headers = new Headers(response.headers)
+  for (const [name, value] of hc.res.headers) {
+    if (name === 'set-cookie' || name === 'vary' || !response.headers.has(name))
+      headers.append(name, value)
+  }
+  hc.res = undefined
+  hc.res = new Response(body, { status, statusText: response.statusText, headers })
+}
+
+function outcomeOf({ c, inner, failure, final }: Run): unknown {
+  if (!final)
+    throw failure?.error ?? new Error("A middleware of Hono's neither answered nor called next().")
+  const isAsItWas =
+    inner !== undefined && final.status === inner.status && final.body === inner.body
+  if (failure && (isAsItWas || final.status === 500)) {
+    copyChanges(inner?.headers ?? new Headers(), final.headers, c)
+    throw failure.error
+  }
+  if (inner && isAsItWas && (inner.isStandIn || isPlain(inner.answer))) {
+    copyChanges(inner.headers, final.headers, c)
+    return inner.answer
+  }
+  // The reply has these already, unless Hono has taken them out.
+  if (inner && !inner.isStandIn)
+    for (const name of inner.headers.keys()) c.responseHeaders.delete(name)
+  return final
+}
+
+/** Such an answer can be sent again, so middleware upstream still gets the value and not a `Response`. */
+function isPlain(answer: unknown): boolean {
+  if (typeof answer !== 'object' || answer === null) return true
+  return (
+    Array.isArray(answer) || (answer.constructor === Object && !(Symbol.asyncIterator in answer))
+  )
+}
+
+function copyChanges(before: Headers, after: Headers, c: AnyContext): void {
+  for (const name of new Set([...before.keys(), ...after.keys()])) {
+    if (name === 'set-cookie' || before.get(name) === after.get(name)) continue
+    const value = after.get(name)
+    if (value === null) c.responseHeaders.delete(name)
+    else if (name === 'vary' && !before.has(name)) c.responseHeaders.append(name, value)
+    else c.setHeader(name, value)
+  }
+  const known = before.getSetCookie()
+  c.setHeader(
+    'set-cookie',
+    after.getSetCookie().filter((cookie) => !known.includes(cookie)),
+  )
+}

@@ -1,0 +1,55 @@
+import { Buffer } from 'node:buffer'
+
+/** Both are PEM, as text or as the bytes of a file. */
+export interface TlsOptions {
+  /** The private key, not encrypted. */
+  key: string | Uint8Array
+  /** The certificate, and then any that lead to its authority. */
+  cert: string | Uint8Array
+}
+
+export interface Pem {
+  key: string
+  cert: string
+}
+
+/** Left to themselves, some runtimes start with a bad key and then fail every handshake. */
+export async function readTls(given: TlsOptions): Promise<Pem> {
+  const other = Object.keys(Object(given)).find((name) => name !== 'key' && name !== 'cert')
+  if (typeof given !== 'object' || given === null || other !== undefined) {
+    const advice = 'For more, give toListener(app) to a server of your own.'
+    throw new TypeError(`tls takes { key, cert }${other ? `, and no "${other}"` : ''}. ${advice}`)
+  }
+  const { createPrivateKey, X509Certificate } = await import('node:crypto')
+  const [key, privateKey] = parsePem(
+    given.key,
+    'key',
+    'an unencrypted private key',
+    createPrivateKey,
+  )
+  const [cert, certificate] = parsePem(
+    given.cert,
+    'cert',
+    'a certificate',
+    (pem) => new X509Certificate(pem),
+  )
+  if (!certificate.checkPrivateKey(privateKey)) {
+    throw new TypeError('tls.key does not belong to the first certificate in tls.cert.')
+  }
+  return { key, cert }
+}
+
+function parsePem<T>(
+  given: unknown,
+  name: string,
+  what: string,
+  parse: (pem: string) => T,
+): [string, T] {
+  const pem = given instanceof Uint8Array ? Buffer.from(given).toString() : String(given)
+  try {
+    return [pem, parse(pem)]
+  } catch (cause) {
+    const message = `tls.${name} is not ${what} in PEM form. Give the file's contents, not its path.`
+    throw new TypeError(message, { cause })
+  }
+}

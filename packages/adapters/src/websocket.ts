@@ -1,0 +1,75 @@
+/** WebSocket routes. The switch comes when the reply would be sent, so after all middleware. */
+import { exchangeOf } from '@trieway/core/adapter'
+import { type Context, HttpError } from '@trieway/core/app'
+import { handshakes, type Upgradable, websocketModule } from './sockets.ts'
+import { type Acceptance, adapterFor, type SocketHooks } from './websocket/adapter.ts'
+
+websocketModule.isLoaded = true
+
+const HOOKS = ['upgrade', 'open', 'message', 'close', 'error', 'drain', 'ping', 'pong']
+
+/**
+ * Return this from a handler to make its connection a WebSocket, with crossws's hooks. A request that
+ * does not ask for one gets a 426.
+ */
+export async function upgrade(c: Context<unknown, unknown>, hooks: SocketHooks): Promise<Response> {
+  checkHooks(hooks)
+  checkHandshake(c)
+  const exchange = exchangeOf(c) as Partial<Upgradable> as Upgradable
+  if (!exchange.sockets) {
+    throw new TypeError(
+      'upgrade() needs the connection. Serve the app with serve() from "@trieway/adapters".',
+    )
+  }
+  const adapter = await adapterFor(exchange.runtime, exchange.sockets)
+  const decided = await decide(c, hooks)
+  if (decided instanceof Response) return decided
+
+  // No constructor takes this status.
+  const answer = Object.defineProperty(new Response(null), 'status', { value: 101 })
+  const namespace = decided.namespace ?? c.path
+  handshakes.set(answer, (replyHeaders) => {
+    const headers = new Headers([...replyHeaders])
+    for (const [name, value] of new Headers(decided.headers as HeadersInit))
+      headers.append(name, value)
+    return adapter.accept(exchange, { ...decided, headers, namespace }, { c, hooks })
+  })
+  return answer
+}
+
+/** crossws's `upgrade` hook refuses by returning or throwing a `Response`. */
+async function decide(
+  c: Context<unknown, unknown>,
+  hooks: SocketHooks,
+): Promise<Acceptance | Response> {
+  try {
+    return (await hooks.upgrade?.(c.request)) ?? {}
+  } catch (error) {
+    const response = Object(error).response ?? error
+    if (response instanceof Response) return response
+    throw error
+  }
+}
+
+function checkHooks(hooks: SocketHooks): void {
+  const wrong = Object.entries(Object(hooks)).find(
+    ([name, hook]) => hook !== undefined && HOOKS.includes(name) !== (typeof hook === 'function'),
+  )
+  if (typeof hooks === 'object' && hooks !== null && !wrong) return
+  const fault = wrong ? ` "${wrong[0]}" is not one.` : ''
+  throw new TypeError(`upgrade() takes an object of functions: ${HOOKS.join(', ')}.${fault}`)
+}
+
+function checkHandshake(c: Context<unknown, unknown>): void {
+  const isAsked =
+    c.method === 'GET' &&
+    c.header('upgrade')?.toLowerCase() === 'websocket' &&
+    /\bupgrade\b/i.test(c.header('connection') ?? '')
+  if (!isAsked || c.header('sec-websocket-version') !== '13') {
+    const headers = { upgrade: 'websocket', 'sec-websocket-version': '13' }
+    throw new HttpError(426, 'This is a WebSocket route', { headers })
+  }
+  if (!/^[+/\da-z]{22}==$/i.test(c.header('sec-websocket-key') ?? '')) {
+    throw new HttpError(400, 'The Sec-WebSocket-Key header is missing or malformed')
+  }
+}

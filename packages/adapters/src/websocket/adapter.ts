@@ -1,0 +1,118 @@
+/** One crossws adapter for each server, whose hooks call those of each connection's route. */
+import { Buffer } from 'node:buffer'
+import { logError } from '@trieway/core/adapter'
+import type { Context } from '@trieway/core/app'
+import type { AdapterInstance, AdapterOptions, Hooks, Message, Peer } from 'crossws'
+import type { Sockets, Upgradable } from '../sockets.ts'
+
+const TOO_BIG = 1009
+const INTERNAL_ERROR = 1011
+
+/** What crossws's `upgrade` hook may say of a connection that it accepts. */
+export type Acceptance = Exclude<Extract<Awaited<ReturnType<Hooks['upgrade']>>, object>, Response>
+
+/** crossws's hooks, but what they return is of no account, except for `upgrade`. */
+export type SocketHooks = Partial<Pick<Hooks, 'upgrade'>> & {
+  [Name in Exclude<keyof Hooks, 'upgrade'>]?: (...given: Parameters<Hooks[Name]>) => unknown
+}
+
+interface Route {
+  c: Context<unknown, unknown>
+  hooks: SocketHooks
+}
+
+interface Adapter {
+  accept(exchange: Upgradable, acceptance: Acceptance, route: Route): Promise<Response | undefined>
+}
+
+interface RuntimeAdapter extends AdapterInstance {
+  handleUpgrade(...given: unknown[]): Promise<Response | undefined>
+  websocket?: Sockets['bunHandlers']
+}
+
+const ROUTE = Symbol('route')
+
+const LOADERS = {
+  node: () => import('crossws/adapters/node'),
+  bun: () => import('crossws/adapters/bun'),
+  deno: () => import('crossws/adapters/deno'),
+}
+
+const adapters = new WeakMap<Sockets, Promise<Adapter>>()
+
+export function adapterFor(runtime: Upgradable['runtime'], sockets: Sockets): Promise<Adapter> {
+  const adapter = adapters.get(sockets) ?? createAdapter(runtime, sockets)
+  adapters.set(sockets, adapter)
+  return adapter
+}
+
+async function createAdapter(runtime: Upgradable['runtime'], sockets: Sockets): Promise<Adapter> {
+  /** crossws calls its `upgrade` hook before it first waits, so there is one of these at a time. */
+  let accepted: Acceptance
+  const hooks: Hooks = {
+    upgrade: () => accepted,
+    open(peer) {
+      if (runtime === 'bun') keepTopicsApart(peer)
+      sockets.add(peer)
+      call(peer, 'open')
+    },
+    message(peer, message) {
+      if (sizeOf(message) > sockets.maxMessageSize) peer.close(TOO_BIG)
+      else call(peer, 'message', message)
+    },
+    close(peer, details) {
+      sockets.open.delete(peer)
+      // crossws would keep a set for every path that was ever connected to.
+      if (instance.peers.get(peer.namespace)?.size === 0) instance.peers.delete(peer.namespace)
+      call(peer, 'close', details)
+    },
+    error: (peer, error) => call(peer, 'error', error),
+    drain: (peer) => call(peer, 'drain'),
+    ping: (peer, data) => call(peer, 'ping', data),
+    pong: (peer, data) => call(peer, 'pong', data),
+  }
+  const create = (await LOADERS[runtime]()).default as (options: AdapterOptions) => unknown
+  const options = { hooks, serverOptions: { maxPayload: sockets.maxMessageSize } }
+  const instance = create(options) as RuntimeAdapter
+  sockets.bunHandlers = instance.websocket
+  sockets.onClosed = () => instance.close()
+  return {
+    async accept(exchange, acceptance, route) {
+      accepted = { ...acceptance, context: { ...acceptance.context, [ROUTE]: route } }
+      const response = await instance.handleUpgrade(...exchange.upgradeArguments())
+      // Only Deno has a response by now, and it has left the headers out.
+      for (const [name, value] of response ? (acceptance.headers as Headers) : []) {
+        if (name !== 'sec-websocket-protocol') response?.headers.append(name, value)
+      }
+      return response
+    },
+  }
+}
+
+/** A hook that fails ends its connection, and never the process. */
+async function call(
+  peer: Peer,
+  name: Exclude<keyof Hooks, 'upgrade'>,
+  argument?: unknown,
+): Promise<void> {
+  const { c, hooks } = Reflect.get(peer.context, ROUTE) as Route
+  try {
+    await hooks[name]?.(peer, argument as never)
+  } catch (error) {
+    logError(c, error)
+    if (name !== 'close') peer.close(INTERNAL_ERROR)
+  }
+}
+
+function sizeOf({ rawData }: Message): number {
+  const data = rawData as string | ArrayBuffer | Uint8Array | Blob
+  return data instanceof Blob ? data.size : Buffer.byteLength(data)
+}
+
+/** Bun's own topics span the server. Elsewhere, and so here, they belong to one namespace. */
+function keepTopicsApart(peer: Peer): void {
+  peer.publish = (topic, data, options) => {
+    for (const other of peer.peers)
+      if (other !== peer && other.topics.has(topic)) other.send(data, options)
+  }
+}

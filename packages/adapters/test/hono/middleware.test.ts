@@ -1,0 +1,204 @@
+import { fromHono } from '@trieway/adapters/hono'
+import { upgrade } from '@trieway/adapters/websocket'
+import { HttpError } from '@trieway/core/app'
+import { basicAuth } from 'hono/basic-auth'
+import { bearerAuth } from 'hono/bearer-auth'
+import { compress } from 'hono/compress'
+import { cors } from 'hono/cors'
+import { csrf } from 'hono/csrf'
+import { etag } from 'hono/etag'
+import { jwt, sign } from 'hono/jwt'
+import { logger } from 'hono/logger'
+import { secureHeaders } from 'hono/secure-headers'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { ask, head, open, served } from '../wire.ts'
+
+const ORIGIN = 'https://example.test'
+
+function addAnswers(app) {
+  const cookie = (answer) => (c) => {
+    c.setHeader('set-cookie', ['a=1', 'b=2'])
+    c.setHeader('x-powered-by', 'us')
+    return answer()
+  }
+  app
+    .get(
+      '/text',
+      cookie(() => 'text'),
+    )
+    .get(
+      '/json',
+      cookie(() => ({ a: 1 })),
+    )
+  app
+    .get(
+      '/response',
+      cookie(() => new Response('text')),
+    )
+    .get(
+      '/blob',
+      cookie(() => new Blob(['text'], { type: 'text/csv' })),
+    )
+  app.get(
+    '/stream',
+    cookie(async function* () {
+      yield 'text'
+    }),
+  )
+  app.get(
+    '/error',
+    cookie(() => new HttpError(409)),
+  )
+  return ['/text', '/json', '/response', '/blob', '/stream', '/error', '/missing']
+}
+
+test(
+  'cors and secureHeaders mark every kind of reply, and change nothing else',
+  served(async ({ app, url, errors }) => {
+    const paths = addAnswers(app)
+    const read = (path) => fetch(url + path, { headers: { origin: ORIGIN } })
+    const show = async (reply) => [
+      reply.status,
+      reply.headers.get('content-type')?.split(';')[0],
+      reply.headers.getSetCookie(),
+      await reply.text(),
+    ]
+    const before = await Promise.all(paths.map((path) => read(path).then(show)))
+    app.use(fromHono(cors({ origin: [ORIGIN] }), [secureHeaders()]))
+    for (const [index, path] of paths.entries()) {
+      const reply = await read(path)
+      const names = ['access-control-allow-origin', 'vary', 'x-frame-options']
+      assert.equal(
+        names.map((name) => reply.headers.get(name)),
+        [ORIGIN, 'Origin', 'SAMEORIGIN'],
+        path,
+      )
+      if (path !== '/error') assert.not(reply.headers.has('x-powered-by'), path)
+      assert.equal(await show(reply), before[index], path)
+    }
+    const preflight = await ask(url, 'OPTIONS /text', `Origin: ${ORIGIN}`)
+    assert.equal(
+      [preflight.status, preflight.headers.has('access-control-allow-methods'), errors],
+      [204, true, []],
+    )
+  }),
+)
+
+test(
+  'etag and compress change the reply',
+  served(async ({ app, url }) => {
+    const long = 'text '.repeat(1000)
+    app.use(fromHono(compress()), fromHono(etag()))
+    app.get('/long', () => long).get('/short', () => 'text')
+    const get = (path, headers = {}) =>
+      fetch(url + path, { headers: { 'accept-encoding': 'gzip', ...headers } })
+    const raw = await ask(url, 'GET /long', 'Accept-Encoding: gzip')
+    assert.equal([raw.headers.get('content-encoding'), raw.body.length < 1000], ['gzip', true])
+    assert.is(await (await get('/long')).text(), long)
+    const { headers, body } = await ask(url, 'GET /short', 'Accept-Encoding: gzip')
+    assert.equal([headers.get('content-encoding'), body.includes('text')], [null, true])
+    assert.is((await get('/short', { 'if-none-match': headers.get('etag') })).status, 304)
+    assert.is((await ask(url, 'HEAD /short')).headers.get('etag'), headers.get('etag'))
+  }),
+)
+
+test(
+  'basicAuth, bearerAuth, jwt and csrf guard, and what they learn is in c.state',
+  served(async ({ app, url, errors }) => {
+    app.use('/basic', fromHono(basicAuth({ username: 'ada', password: 'pw' })))
+    app.use('/bearer', fromHono(bearerAuth({ token: 'token' })))
+    app.use('/jwt', fromHono(jwt({ secret: 'secret', alg: 'HS256' })))
+    app.use('/csrf', fromHono(csrf()))
+    app.post('/*', async (c) => `${c.state.jwtPayload?.sub ?? 'in'} ${await c.text()}`)
+    const rows = [
+      ['/basic', 401, { authorization: `Basic ${btoa('ada:pw')}` }, 'in body'],
+      ['/bearer', 401, { authorization: 'Bearer token' }, 'in body'],
+      [
+        '/jwt',
+        401,
+        { authorization: `Bearer ${await sign({ sub: 'ada' }, 'secret')}` },
+        'ada body',
+      ],
+      ['/csrf', 403, { origin: url }, 'in body'],
+    ] as const
+    for (const [path, refusal, headers, text] of rows) {
+      const post = (headers) => fetch(url + path, { method: 'POST', body: 'body', headers })
+      const refused = await post({ origin: ORIGIN })
+      await refused.text()
+      assert.equal(
+        [refused.status, refused.headers.has('www-authenticate')],
+        [refusal, refusal === 401],
+        path,
+      )
+      assert.is(await (await post(headers)).text(), text)
+    }
+    assert.equal(errors, [])
+  }),
+)
+
+test(
+  'logger sees the routed path and the status, and errors still reach onError',
+  served(async ({ app, url }) => {
+    const lines = []
+    app.pre((c, next) => {
+      c.target = c.target.replace('/old', '')
+      return next()
+    })
+    app
+      .use(fromHono(logger((line) => lines.push(line))))
+      .onError((error) => `sorry ${error.status}`)
+    addAnswers(app)
+    assert.is((await ask(url, 'GET /old/x/../%65rror')).body, 'sorry 409')
+    assert.match(lines.join('\n'), /^<-- GET \/error\n--> GET \/error .*409/)
+  }),
+)
+
+test(
+  'a middleware may read the body, and one that fails or says nothing lets nothing through',
+  served(
+    async ({ app, url, errors }) => {
+      const middleware = {
+        reads: async (hc, next) => (await hc.req.json()).ok && next(),
+        throws: () => Promise.reject(new Error('secret')),
+        silent: async () => {},
+      }
+      for (const name in middleware)
+        app.post(`/${name}`, fromHono(middleware[name]), (c) => c.text())
+      for (const [name, body, status] of [
+        ['reads', '{"ok":1}', 200],
+        ['reads', '{"ok":"too long"}', 413],
+        ['throws', '', 500],
+        ['silent', '', 500],
+      ]) {
+        const reply = await fetch(`${url}/${name}`, { method: 'POST', body })
+        assert.equal([reply.status, (await reply.text()) === body], [status, status === 200], name)
+      }
+      assert.is(errors.length, 2)
+    },
+    { bodyLimit: 10 },
+  ),
+)
+
+test(
+  'a WebSocket is opened through the middleware',
+  served(async ({ app, url }) => {
+    app.use(fromHono(cors(), etag(), secureHeaders(), compress())).get('/', (c) => upgrade(c, {}))
+    const client = open(url)
+    const key = `Sec-WebSocket-Key: ${btoa('sixteen byte key')}`
+    client.socket.write(
+      head(
+        'GET /',
+        'Connection: Upgrade',
+        'Upgrade: websocket',
+        'Sec-WebSocket-Version: 13',
+        'Accept-Encoding: gzip',
+        key,
+      ),
+    )
+    assert.match(await client.until('\r\n\r\n'), /^HTTP\/1.1 101.*x-frame-options/is)
+    client.socket.destroy()
+  }),
+)
+
+test.run()

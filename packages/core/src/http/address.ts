@@ -1,0 +1,28 @@
+/** Works out who sent a request. */
+const IPV4 = /^(?:::ffff:)?(\d{1,3}(?:\.\d{1,3}){3})(?::\d+)?$/i
+const IPV6 = /^\[([\da-f:.]+)\](?::\d+)?$|^([\da-f.]*:[\da-f:.]+)(?:%[\w.-]+)?$/i
+
+/**
+ * Each proxy adds the address of its own peer to the right of `X-Forwarded-For`. So only the last
+ * `proxies` entries are true, and all before them is whatever the client chose to send.
+ */
+export function clientAddress(
+  peer: string | undefined,
+  forwardedFor: string | undefined,
+  proxies: number,
+): string | undefined {
+  const hops = proxies > 0 && forwardedFor ? forwardedFor.split(',').slice(-proxies) : []
+  let address = addressIn(peer ?? '')
+  for (const hop of hops.reverse()) {
+    const next = addressIn(hop.trim())
+    if (next === undefined) break
+    address = next
+  }
+  return address
+}
+
+/** Without a port or brackets, and an IPv4 address as such even if an IPv6 socket took it. */
+function addressIn(text: string): string | undefined {
+  const [, bracketed, bare] = IPV6.exec(text) ?? []
+  return IPV4.exec(bracketed ?? text)?.[1] ?? (bracketed ?? bare)?.toLowerCase()
+}
