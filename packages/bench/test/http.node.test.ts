@@ -60,8 +60,10 @@ test('only a right server is timed, and every process is ended', async () => {
 test('every server answers its workloads rightly on each of its runtimes', () => {
   const { status, stdout } = bench('--quick --rounds 1 --warm-up 0')
   assert.is(status, 0, stdout)
+  // Elysia wants one name for the parameters at one place, which GitHub's routes do not keep to.
+  assert.equal(stdout.match(/\w+(?= +\| refuses the table)/g), ['Elysia'])
   assert.is(
-    stdout.match(/% \| +[\d,]+ \|$/gm)?.length,
+    stdout.match(/% \| +[\d,]+ \|$|refuses the table/gm)?.length,
     SERVERS.concat(SERVERS.filter((s) => s.hasMiddleware)).flatMap((s) => s.runtimes).length,
     stdout,
   )

@@ -2,11 +2,15 @@
 import { Buffer } from 'node:buffer'
 import { logError } from '@trieway/core/adapter'
 import type { Context } from '@trieway/core/app'
-import type { AdapterInstance, AdapterOptions, Hooks, Message, Peer } from 'crossws'
+import type { AdapterInstance, AdapterOptions, Message, Peer } from 'crossws'
+import type { SSEOptions } from 'crossws/adapters/sse'
 import type { Sockets, Upgradable } from '../sockets.ts'
 
 const TOO_BIG = 1009
 const INTERNAL_ERROR = 1011
+
+/** The types of crossws's main entry need srvx, which our users may not have. */
+type Hooks = Required<NonNullable<SSEOptions['hooks']>>
 
 /** What crossws's `upgrade` hook may say of a connection that it accepts. */
 export type Acceptance = Exclude<Extract<Awaited<ReturnType<Hooks['upgrade']>>, object>, Response>
