@@ -1,9 +1,13 @@
 /** A reply's body, as a stream that obeys the deadline or as a value. */
+import { exactTextIn, jsonTextIn, textIn } from './charset.ts'
 import type { Deadline } from './deadline.ts'
 import type { RequestOptions } from './types.ts'
 
 const JSON_TYPE = /^[^;]*[/+]json\s*(;|$)/i
-const TEXT_TYPE = /^$|^text\/|^[^;]*([/+]xml|urlencoded)\s*(;|$)|;\s*charset=/i
+const TEXT_TYPE = /^text\/|^[^;]*([/+]xml|urlencoded)\s*(;|$)/i
+/** Some servers add a charset to every type. */
+const BINARY_TYPE =
+  /^(image|audio|video|font|model)\/|^[^;]*(octet-stream|pdf|zip|wasm|protobuf|msgpack|cbor)/i
 
 /** Calls `onEnd` once the stream is read, broken or cancelled. */
 export function streamOf(
@@ -77,22 +81,14 @@ export function decode(
   if (bytes.length === 0) return undefined
   const type = headers.get('content-type') ?? ''
   if (as !== 'json' && !JSON_TYPE.test(type)) {
-    return TEXT_TYPE.test(type) ? textIn(bytes, headers) : bytes
+    if (TEXT_TYPE.test(type)) return textIn(bytes, headers)
+    const mayBeText = type === '' || (/;\s*charset=/i.test(type) && !BINARY_TYPE.test(type))
+    return (mayBeText ? exactTextIn(bytes, headers) : undefined) ?? bytes
   }
   try {
-    return JSON.parse(new TextDecoder().decode(bytes))
+    return JSON.parse(jsonTextIn(bytes, headers))
   } catch (cause) {
     const message = `The body of the ${status} reply is not JSON. To see it, pass as: 'text'.`
     throw new SyntaxError(message, { cause })
-  }
-}
-
-/** In the reply's charset, or in UTF-8 if it names none that is known. */
-export function textIn(bytes: Uint8Array, headers: Headers): string {
-  const charset = /;\s*charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1]
-  try {
-    return new TextDecoder(charset).decode(bytes)
-  } catch {
-    return new TextDecoder().decode(bytes)
   }
 }

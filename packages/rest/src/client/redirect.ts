@@ -2,6 +2,7 @@
  * The client follows redirects itself. Left to `fetch`, a POST that arrived, was redirected and
  * then refused would fail just as one that never left, and an API key would follow to any origin.
  */
+import { exactly } from './charset.ts'
 import type { Hop } from './hop.ts'
 import { parseHttpUrl } from './url.ts'
 
@@ -17,7 +18,7 @@ export function isRedirect({ status, headers }: Response): boolean {
 export function follow(from: Hop, { status, headers }: Response): Hop {
   const refusal = (reason: string): TypeError =>
     new TypeError(`${from.method} ${from.url.pathname} was redirected ${reason}.`)
-  const url = parseHttpUrl(headers.get('location') as string, from.url)
+  const url = parseHttpUrl(locationIn(headers), from.url)
   if (!url) throw refusal('to something that is not an HTTP URL')
   if (from.redirects === MOST_REDIRECTS) throw refusal(`more than ${MOST_REDIRECTS} times`)
 
@@ -38,4 +39,16 @@ export function follow(from: Hop, { status, headers }: Response): Hop {
     redirects: from.redirects + 1,
     isForeign,
   }
+}
+
+/** A header has a character for each byte. As `fetch` does, this reads those of a location as UTF-8. */
+function locationIn(headers: Headers): string {
+  const location = headers.get('location') as string
+  if (/[\u0100-\uffff]/.test(location)) return location
+  return (
+    exactly(
+      Uint8Array.from(location, (char) => char.charCodeAt(0)),
+      'utf-8',
+    ) ?? location
+  )
 }

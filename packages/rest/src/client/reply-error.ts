@@ -1,6 +1,7 @@
 import { HttpError } from '@trieway/core/app'
+import { jsonTextIn } from './charset.ts'
 import type { Deadline } from './deadline.ts'
-import { join, readInto, streamOf, textIn } from './read.ts'
+import { join, readInto, streamOf } from './read.ts'
 import type { Reply } from './types.ts'
 
 const MOST_BYTES = 1024 * 1024
@@ -36,7 +37,7 @@ export async function errorOf(response: Response, deadline: Deadline): Promise<R
   const chunks: Uint8Array[] = []
   await readInto(chunks, streamOf(response, deadline), MOST_BYTES).catch(() => {})
   deadline.signal.throwIfAborted()
-  const text = textIn(join(chunks), headers)
+  const text = jsonTextIn(join(chunks), headers)
   return new ReplyError({ status, headers, body: text === '' ? undefined : jsonOrText(text) })
 }
 

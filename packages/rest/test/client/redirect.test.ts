@@ -1,7 +1,7 @@
 import type { App } from '@trieway/core/app'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { counted, type Echo, rejection, withApi } from './support.ts'
+import { counted, type Echo, rejection, reply, withApi, withPeer } from './support.ts'
 
 const SECRETS = {
   auth: { username: 'u', password: 'p' },
@@ -69,5 +69,14 @@ test(
     assert.is(attempts.length, 21 + 1 + 1)
   }),
 )
+
+test('a location of raw UTF-8 is followed to its escaped path', () =>
+  withPeer(
+    (socket, count) => socket.end(count === 1 ? reply(302, '', 'Location: /é?ü') : reply(200)),
+    async ({ url, arrived }) => {
+      await counted(url).api.get('/')
+      assert.equal(arrived, ['GET /', 'GET /%C3%A9?%C3%BC'])
+    },
+  ))
 
 test.run()

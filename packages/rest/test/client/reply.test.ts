@@ -159,4 +159,31 @@ test(
   }),
 )
 
+test(
+  'bytes stay bytes, and text is read in its charset',
+  withApi(async ({ app, api }) => {
+    app.post('/typed', async (c) => {
+      const headers = { 'content-type': c.query.get('type') }
+      return new Response(await c.bytes(), { status: Number(c.query.get('status')), headers })
+    })
+    const call = (type: string, bytes: number[], status = 200) =>
+      api.post('/typed', { query: { type, status }, body: Uint8Array.from(bytes) })
+    const rows = [
+      ['image/png; charset=utf-8', [0x41, 0x42]],
+      ['application/x-own; charset=utf-8', [0xff, 0x41]],
+      ['application/x-own; charset=utf-8', [0x41], 'A'],
+      ['text/plain; charset=ISO-8859-1', [0xe9, 0x80], 'é€'],
+      ['text/plain; charset="utf-16"', [0xfe, 0xff, 0, 0xe9], 'é'],
+      ['application/json; charset=latin1', [0x22, 0xe9, 0x22], 'é'],
+      ['application/json; charset=latin1', [...utf8('"é"')], 'é'],
+      ['application/json; charset=utf-16le', [0x22, 0, 0xe9, 0, 0x22, 0], 'é'],
+    ] as const
+    for (const [type, bytes, expected = Uint8Array.from(bytes)] of rows) {
+      assert.equal((await call(type, [...bytes])).body, expected, type)
+    }
+    const json = [...utf8('{"message":"'), 0xe9, ...utf8('"}')]
+    assert.is((await rejection(call('application/json; charset=latin1', json, 400))).message, 'é')
+  }),
+)
+
 test.run()
