@@ -7,6 +7,8 @@ onlyBuiltDependencies:
   - esbuild
 
 ignoredBuiltDependencies:
+  # It may need a compiler, so only .ci/run builds it.
+  - better-sqlite3
   - restana
   - workerd
 

@@ -1,4 +1,4 @@
-interface CheckedBody {
+export interface CheckedBody {
   value: unknown
   /** The keys that the client sent, and those listed as `derived`. Any other holds a default. */
   named: readonly string[]

@@ -1,7 +1,8 @@
 /** A schema's top-level paths as fields, and documents as rows. */
 import type { Schema, SchemaType } from 'mongoose'
+import { storedNumber } from '../resource/numbers.ts'
 import type { Field, FieldType, Row } from '../resource/store.ts'
-import { storedNumber } from '../resource/values.ts'
+import { shownValue } from './values.ts'
 
 const TYPES: Record<string, FieldType | undefined> = {
   String: 'string',
@@ -17,11 +18,11 @@ const TYPES: Record<string, FieldType | undefined> = {
 }
 
 export interface Layout {
+  schema: Schema
   fields: Map<string, Field>
   primaryKey: string
   pathOf(field: string): string
   nameOf(path: string): string
-  isInt32(path: string): boolean
 }
 
 /** `_id` is called `id`, unless the schema has an `id` of its own. */
@@ -39,11 +40,11 @@ export function layoutOf(schema: Schema): Layout {
     })
   })
   return {
+    schema,
     fields,
     primaryKey,
     nameOf,
     pathOf: (name) => (name === primaryKey ? '_id' : name),
-    isInt32: (path) => schema.path(path).instance === 'Int32',
   }
 }
 
@@ -58,20 +59,18 @@ function hasSecret(schemaType: SchemaType, seen: Set<Schema>): boolean {
 
 export function rowOf(layout: Layout, document: Row, select: readonly string[]): Row {
   return Object.fromEntries(
-    select.map((name) => [
-      name,
-      plain(document[layout.pathOf(name)], layout.fields.get(name) as Field),
-    ]),
+    select.map((name) => [name, shown(layout, name, document[layout.pathOf(name)])]),
   )
 }
 
-function plain(value: unknown, { type }: Field): unknown {
-  if (value === undefined || value === null) return null
-  if (type === 'objectId' || type === 'uuid') return String(value)
-  if (type === 'json') return JSON.parse(JSON.stringify(value, withoutBigInts))
-  return storedNumber(type, value)
-}
-
-function withoutBigInts(_key: string, value: unknown): unknown {
-  return typeof value === 'bigint' ? storedNumber('integer', value) : value
+function shown({ schema, fields, pathOf }: Layout, name: string, stored: unknown): unknown {
+  if (stored === undefined || stored === null) return null
+  const { type } = fields.get(name) as Field
+  if (type === 'date' && stored instanceof Date) return stored
+  const value = shownValue(schema, pathOf(name), stored)
+  if ((type !== 'integer' && type !== 'number') || typeof value === 'number') return value
+  const number = storedNumber(value)
+  if (number === undefined)
+    throw new TypeError(`The path "${name}" holds a value that is not a number.`)
+  return number
 }

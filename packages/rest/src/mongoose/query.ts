@@ -1,4 +1,5 @@
 /** Filters as MongoDB queries. Each operator is written here, and each path is one of the schema's. */
+import { isInt64 } from '../resource/numbers.ts'
 import type { Filter, Row } from '../resource/store.ts'
 import type { Layout } from './fields.ts'
 
@@ -9,7 +10,8 @@ export function queryOf(layout: Layout, filter: Filter, trust: (operator: Row) =
     return parts.length === 0 ? {} : { [`$${filter.is}`]: parts }
   }
   const path = layout.pathOf(filter.field)
-  if (!('text' in filter)) return { [path]: trust(comparison(filter, layout.isInt32(path))) }
+  if (!('text' in filter))
+    return { [path]: trust(comparison(filter, layout.schema.path(path).instance)) }
 
   // Without $literal, a text that starts with "$" would be the path of another field.
   const position = { $indexOfBytes: [{ $ifNull: [`$${path}`, ''] }, { $literal: filter.text }] }
@@ -19,11 +21,12 @@ export function queryOf(layout: Layout, filter: Filter, trust: (operator: Row) =
 
 function comparison(
   filter: Exclude<Filter, { of: unknown } | { text: string }>,
-  isInt32: boolean,
+  instance: string,
 ): Row {
-  // Mongoose refuses to compare an Int32 with a number beyond its range.
+  // Mongoose refuses to compare a whole number with one beyond its type's range.
   const fits = (value: unknown): boolean =>
-    !isInt32 || typeof value !== 'number' || value === (value | 0)
+    value === null ||
+    (instance === 'Int32' ? value === (Number(value) | 0) : instance !== 'BigInt' || isInt64(value))
   if ('values' in filter)
     return { [filter.is === 'in' ? '$in' : '$nin']: filter.values.filter(fits) }
   if (fits(filter.value)) return { [`$${filter.is}`]: filter.value }

@@ -1,19 +1,24 @@
 /** What each action does with a request. */
-import { NotFoundError } from '@trieway/core/app'
-import { defaultsFor, readValues } from './body.ts'
+import { NotFoundError, PreconditionFailedError } from '@trieway/core/app'
+import { defaultsFor, isSame, readBody, valuesOf, withoutEchoes } from './body.ts'
 import { pageLinks, rowPath } from './links.ts'
+import { loadRow } from './load.ts'
 import type { Action, ContextOf } from './options.ts'
 import type { Plan } from './plan.ts'
 import { type Presenter, presenter } from './present.ts'
 import { readListing, readView } from './query.ts'
 import { type Scope, scopeOf } from './scope.ts'
-import { allOf, equals, type Field, type Filter, type Row } from './store.ts'
+import { allOf, equals, type Field, type Filter, type Loaded, Refusal, type Row } from './store.ts'
+import { isMatch, tagOf } from './tags.ts'
 import { looseValue, textOf } from './values.ts'
 
 export interface Result {
   data?: Row | Row[]
   paging?: { page: number; pageSize: number; total: number }
 }
+
+/** How often a write is tried while other requests keep changing its row. */
+const MAX_ATTEMPTS = 10
 
 interface Call {
   c: ContextOf<never>
@@ -39,31 +44,35 @@ const STEPS: Record<Action, (call: Call) => Promise<Result>> = {
 
   async read(call) {
     const where = rowFilter(call)
-    const view = await presenterFor(call)
+    const view = await rowPresenter(call)
     const { store } = call.plan
     const sort = [{ field: store.primaryKey, descending: false }]
     const [row] = await store.find({ where, select: view.select, sort, offset: 0, limit: 1 })
-    return one(view, row)
+    return one(call, view, row)
   },
 
   async create(call) {
     const { c, plan, scope } = call
-    const view = await presenterFor(call)
-    const values = { ...(await readValues(c, plan, scope)), ...Object.fromEntries(scope.values) }
+    const view = await rowPresenter(call)
+    const values = {
+      ...valuesOf(await readBody(c), plan, scope),
+      ...Object.fromEntries(scope.values),
+    }
     const row = await plan.store.insert(values, view.select)
-    const result = await one(view, row)
+    const result = await one(call, view, row)
     const key = row[plan.key] ?? null
     c.status = 201
     if (key !== null) c.setHeader('location', rowPath(c.url, textOf(key)))
     return result
   },
 
-  update: (call) => change(call, {}),
+  update: (call) => change(call, false),
 
-  replace: (call) => change(call, defaultsFor(call.plan, call.scope)),
+  replace: (call) => change(call, true),
 
   async delete(call) {
-    if (!(await call.plan.store.delete(rowFilter(call)))) throw new NotFoundError()
+    const select = call.c.header('if-match') === undefined ? [] : call.plan.visible
+    await write(call, select, (loaded, tagged) => loaded.delete(tagged))
     return {}
   },
 }
@@ -74,14 +83,52 @@ export async function perform(action: Action, plan: Plan, c: ContextOf<never>): 
   return STEPS[action]({ c, plan, scope })
 }
 
-async function change(call: Call, defaults: Row): Promise<Result> {
+async function change(call: Call, isPut: boolean): Promise<Result> {
   const { c, plan, scope } = call
+  const view = await rowPresenter(call)
+  const given = await readBody(c)
+  const defaults = isPut ? defaultsFor(plan, scope) : {}
+  const row = await write(call, view.select, async (loaded, tagged) => {
+    const { echoes, ...rest } = withoutEchoes(given, loaded.row, plan, isPut)
+    const reset = Object.entries(defaults).filter(([name]) => !echoes.includes(name))
+    const isKept = (name: string): boolean => !Object.hasOwn(defaults, name)
+    const values = { ...Object.fromEntries(reset), ...valuesOf(rest, plan, scope, isKept) }
+    if (Object.keys(values).length === 0) return loaded.row
+    const relied = tagged.length > 0 ? tagged : echoes.filter((name) => plan.writable.has(name))
+    return loaded.update(values, relied, view.select)
+  })
+  return one(call, view, row)
+}
+
+/**
+ * Reads the row, checks `If-Match`, and has `attempt` write it. `tagged` lists the fields that the write
+ * must find unchanged for that check to hold. If another request came between, it all starts again.
+ */
+async function write<T>(
+  call: Call,
+  select: readonly string[],
+  attempt: (loaded: Loaded, tagged: readonly string[]) => Promise<T | undefined | false>,
+): Promise<T> {
+  const { store, visible } = call.plan
   const where = rowFilter(call)
-  const view = await presenterFor(call)
-  const isKept = (name: string): boolean => !Object.hasOwn(defaults, name)
-  const values = { ...defaults, ...(await readValues(c, plan, scope, isKept)) }
-  if (Object.keys(values).length === 0) return STEPS.read(call)
-  return one(view, await plan.store.update(where, values, view.select))
+  const ifMatch = call.c.header('if-match') ?? '*'
+  let unwritten: Row | undefined
+  for (let count = 0; count < MAX_ATTEMPTS; count++) {
+    const loaded = await loadRow(store, where, select)
+    // A row that has not changed and was not written is one that a policy or a trigger holds back.
+    if (!loaded || isSame(loaded.row, unwritten)) throw new NotFoundError()
+    if (ifMatch !== '*' && !isMatch(ifMatch, await tagOf(loaded.row, visible))) {
+      throw new PreconditionFailedError('The row has changed since it was read')
+    }
+    try {
+      const result = await attempt(loaded, ifMatch === '*' ? [] : visible)
+      if (result) return result
+      unwritten = loaded.row
+    } catch (error) {
+      if (!(error instanceof Refusal && error.reason === 'changed')) throw error
+    }
+  }
+  throw new Refusal('changed')
 }
 
 function rowFilter({ c, plan, scope }: Call): Filter {
@@ -98,8 +145,18 @@ function presenterFor({ c, plan }: Call): Promise<Presenter> {
   return presenter(c, plan, readView(c.query, plan))
 }
 
-async function one({ present }: Presenter, row: Row | undefined): Promise<Result> {
+/** It fetches every visible field, since the ETag is of them all. */
+async function rowPresenter(call: Call): Promise<Presenter> {
+  return { ...(await presenterFor(call)), select: [...call.plan.visible] }
+}
+
+async function one(
+  { c, plan }: Call,
+  { present }: Presenter,
+  row: Row | undefined,
+): Promise<Result> {
   if (!row) throw new NotFoundError()
   const [data] = await present([row])
+  c.setHeader('etag', await tagOf(row, plan.visible))
   return { data }
 }

@@ -1,7 +1,7 @@
 /** Turns a request's body into the values to write. */
 import { exchangeOf } from '@trieway/core/adapter'
 import { BadRequestError } from '@trieway/core/app'
-import { checkedBodies } from '../checked-bodies.ts'
+import { type CheckedBody, checkedBodies } from '../checked-bodies.ts'
 import { isRecord } from '../is-record.ts'
 import { type Reading, read } from '../validate/read.ts'
 import { notAllowed } from './filter.ts'
@@ -16,21 +16,58 @@ const JSON_ONLY: Reading = { formats: ['json'], arrays: new Set() }
 /** No URL could reach a row with such a key. */
 const NO_SEGMENT = /^\.{0,2}$/
 
+/** A request's body, as the client sent it or as a validator has left it. */
+export interface Body {
+  readonly body: Row
+  readonly checked: CheckedBody | undefined
+}
+
+export async function readBody(c: ContextOf<never>): Promise<Body> {
+  const checked = checkedBodies.get(exchangeOf(c))
+  const body = checked ? checked.value : await read(c, 'body', JSON_ONLY)
+  if (!isRecord(body)) throw new BadRequestError('The request body must be a JSON object')
+  return { body, checked }
+}
+
+/**
+ * Takes out the fields that the client has sent back as it was shown them, and lists them. They are not
+ * written, so that what JSON cannot show, such as microseconds, stays as it is. A PUT may send back
+ * read-only fields and related rows too.
+ */
+export function withoutEchoes(
+  { body, checked }: Body,
+  row: Row,
+  plan: Plan,
+  isPut: boolean,
+): Body & { echoes: string[] } {
+  const echoes = plan.visible.filter(
+    (name) =>
+      (isPut || plan.writable.has(name)) &&
+      Object.hasOwn(body, name) &&
+      isSame(body[name], row[name]),
+  )
+  const isRelated = (name: string): boolean =>
+    isPut && plan.relations.has(name) && !plan.store.fields.has(name)
+  const rest = Object.entries(body).filter(([name]) => !echoes.includes(name) && !isRelated(name))
+  return { body: Object.fromEntries(rest), checked, echoes }
+}
+
 /**
  * What the client sets. The scope's own fields are left out, and so is a validator's default for a
  * field that `isKept`.
  */
-export async function readValues(
-  c: ContextOf<never>,
+export function valuesOf(
+  { body, checked }: Body,
   plan: Plan,
   scope: Scope,
   isKept: (name: string) => boolean = () => false,
-): Promise<Row> {
-  const checked = checkedBodies.get(exchangeOf(c))
-  const body = checked ? checked.value : await read(c, 'body', JSON_ONLY)
-  if (!isRecord(body)) throw new BadRequestError('The request body must be a JSON object')
+): Row {
   const usedUp = checked?.named.find(
-    (key) => !checked.derives && !Object.hasOwn(body, key) && !plan.store.fields.has(key),
+    (key) =>
+      !checked.derives &&
+      !Object.hasOwn(body, key) &&
+      !plan.store.fields.has(key) &&
+      !plan.relations.has(key),
   )
   const values: Row = {}
   for (const [key, given] of Object.entries(body)) {
@@ -70,6 +107,9 @@ function shownWritable(plan: Plan): string[] {
   return plan.visible.filter((name) => plan.writable.has(name))
 }
 
-function isSame(one: unknown, other: unknown): boolean {
-  return JSON.stringify(one) === JSON.stringify(other)
+export function isSame(one: unknown, other: unknown): boolean {
+  // A validator may give a BigInt, and a client's 1e999 must not pass for null.
+  const show = (_: string, value: unknown): unknown =>
+    typeof value === 'bigint' || value === Infinity || value === -Infinity ? String(value) : value
+  return JSON.stringify(one, show) === JSON.stringify(other, show)
 }

@@ -14,6 +14,10 @@ export function explain({ reason, field = '' }: Refusal, plan: Plan): HttpError 
       return new ConflictError('Other rows refer to this one')
     case 'changed':
       return new ConflictError('Another request changed the row. Try again')
+    case 'ambiguous':
+      return new ConflictError('Several rows have this key, so none was changed')
+    case 'refused':
+      return new BadRequestError('The database refused the change')
     case 'tooBig':
       return new BadRequestError('The body has too many nested fields and items')
     case 'missing':

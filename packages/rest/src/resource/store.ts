@@ -56,9 +56,26 @@ export interface Store<Name extends string = string> {
   update(where: Filter, values: Row, select: readonly string[]): Promise<Row | undefined>
   /** Removes the row that `update` would change, and tells whether there was one. */
   delete(where: Filter): Promise<boolean>
+  /** Reads that row, for a write that depends on what it holds. */
+  load?(where: Filter, select: readonly string[]): Promise<Loaded | undefined>
 }
 
-export type Reason = 'duplicate' | 'inUse' | 'changed' | 'missing' | 'invalid' | 'tooBig'
+/**
+ * A row that has been read. A write to it is atomic, and happens only if the row still matches and
+ * the fields named as `unchanged` still hold what was read. Otherwise it gives nothing, or false.
+ */
+export interface Loaded {
+  readonly row: Row
+  update(
+    values: Row,
+    unchanged: readonly string[],
+    select: readonly string[],
+  ): Promise<Row | undefined>
+  delete(unchanged: readonly string[]): Promise<boolean>
+}
+
+export type Reason =
+  'duplicate' | 'inUse' | 'changed' | 'ambiguous' | 'missing' | 'invalid' | 'refused' | 'tooBig'
 
 /** The database's no to what a client sent. Its own message is dropped, since that may quote a row. */
 export class Refusal extends Error {

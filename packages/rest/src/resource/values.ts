@@ -1,6 +1,7 @@
 /** Checks values against field types. Whatever passes means the same to every store. */
 import { BadRequestError } from '@trieway/core/app'
 import { isRecord } from '../is-record.ts'
+import { isNumberAsText, storedNumber } from './numbers.ts'
 import type { Field, FieldType, Scalar } from './store.ts'
 
 const MAX_JSON_DEPTH = 16
@@ -25,12 +26,12 @@ const KINDS: Record<FieldType, Kind> = {
     read: (value) => (isText(value) ? value : undefined),
   },
   integer: {
-    expected: 'a whole number below 2^53 in size',
-    read: (value) => readNumber(Number.isSafeInteger, value),
+    expected: 'a whole number, as a string from 2^53 up',
+    read: readInteger,
   },
   number: {
-    expected: 'a finite number',
-    read: (value) => readNumber(Number.isFinite, value),
+    expected: 'a number, as a string if it has more digits than a JSON number keeps',
+    read: readNumber,
   },
   boolean: {
     expected: 'true or false',
@@ -56,18 +57,11 @@ export function requireValue(name: string, { type }: Field, given: unknown): unk
 export function looseValue({ type }: Field, given: unknown): Scalar | undefined {
   let value = given
   if (type === 'integer' || type === 'number') {
-    if (String(Number(given)) === given) value = Number(given)
+    if (String(Number(given)) === given && !isNumberAsText(given)) value = Number(given)
   } else if (type === 'boolean' && (given === 'true' || given === 'false')) {
     value = given === 'true'
   }
   return KINDS[type].read(value) as Scalar | undefined
-}
-
-/** Drivers give big and decimal numbers as text, BigInts or objects. Other values pass as they are. */
-export function storedNumber(type: FieldType | undefined, value: unknown): unknown {
-  if (value === null || (type !== 'integer' && type !== 'number')) return value
-  const number = Number(String(value))
-  return type === 'number' || Number.isSafeInteger(number) ? number : String(value)
 }
 
 export function textOf(value: unknown): string {
@@ -88,10 +82,17 @@ function isDriverValue(value: unknown): boolean {
   return typeof value === 'bigint' || (!isRecord(value) && '_bsontype' in Object(value))
 }
 
-function readNumber(fits: (value: unknown) => boolean, given: unknown): unknown {
-  const value = isDriverValue(given) ? Number(String(given)) : given
+function readNumber(given: unknown): number | string | undefined {
+  if (isDriverValue(given)) return storedNumber(given)
   // Adding zero turns -0 into 0.
-  return fits(value) ? (value as number) + 0 : undefined
+  return Number.isFinite(given) ? (given as number) + 0 : isNumberAsText(given) ? given : undefined
+}
+
+function readInteger(given: unknown): number | string | undefined {
+  const value = readNumber(given)
+  const isWhole =
+    typeof value === 'string' ? /^-?[1-9]\d*$/.test(value) : Number.isSafeInteger(value)
+  return isWhole ? value : undefined
 }
 
 function readHex(form: RegExp, value: unknown): string | undefined {

@@ -156,6 +156,41 @@ rule("a validator made from the schema may give the driver's own values", async 
   assert.equal((await api.call(`PATCH /o/${body.id}`, { items: body.items })).body, body)
 })
 
+rule('a populate hook shows no related document, at any depth, and loses no id', async (api) => {
+  const ref = { type: ObjectId, ref: 'User' }
+  const paths = { one: ref, many: [ref], deep: { list: [new Schema({ by: ref }, { _id: false })] } }
+  const schema = new Schema({ ...paths, note: String })
+  const populated = ['one', 'many', 'deep.list.by']
+  schema.pre(/^find/, function () {
+    this.populate(populated)
+  })
+  schema.post('save', (document) => document.populate(populated))
+  const write = [...Object.keys(paths), 'note']
+  const store = mongooseStore(connection.model('Linked', schema))
+  resource(store, { fields: ['id', ...write], write }).mount(api.app, '/l')
+  const { id: user } = await api.users.insert({ name: 'one', password: 'hash' }, ['id'])
+
+  const sent = { one: user, many: [user], deep: { list: [{ by: user }] }, note: 'a' }
+  const { body } = await api.call('POST /l', sent)
+  assert.equal(body, { id: body.id, ...sent })
+  assert.equal((await api.call('GET /l')).body, [body])
+  await User.deleteMany({})
+  await api.call(`PATCH /l/${body.id}`, { note: 'b' })
+  assert.equal((await api.call(`GET /l/${body.id}`)).body, { ...body, note: 'b' })
+})
+
+rule('a hook that is on countDocuments too hides its rows from the count', async (api) => {
+  const schema = new Schema({ gone: Boolean }).pre(/^(find|count)/, function () {
+    this.where({ gone: { $ne: true } })
+  })
+  const Soft = connection.model('Soft', schema)
+  const [gone] = await Soft.create([{ gone: true }, {}])
+  resource(mongooseStore(Soft), { fields: ['id'], write: ['gone'] }).mount(api.app, '/soft')
+  const { body, headers } = await api.call('GET /soft')
+  assert.equal([body.length, headers.get('x-total-count')], [1, '1'])
+  await api.refused(404, `DELETE /soft/${gone.id}`)
+})
+
 test('a field with select: false, at any depth, cannot be shown', () => {
   const hidden = { type: String, select: false }
   const schema = new Schema({ a: hidden, b: { hidden, c: String }, d: [{ hidden }], e: [hidden] })

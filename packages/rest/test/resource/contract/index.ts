@@ -5,8 +5,9 @@ import { filters } from './filters.ts'
 import { hiding } from './hiding.ts'
 import { paging } from './paging.ts'
 import { scopes } from './scopes.ts'
+import { tags } from './tags.ts'
 import { writes } from './writes.ts'
 
 export function contract(rule: Rule) {
-  for (const part of [filters, paging, writes, defaults, hiding, scopes]) part(rule)
+  for (const part of [filters, paging, writes, defaults, hiding, scopes, tags]) part(rule)
 }

@@ -60,6 +60,16 @@ export function writes(rule: Rule) {
     assert.equal((await api.call('GET /posts/a')).body, expected)
   })
 
+  rule('PUT takes back a row as GET gave it, but no change to a read-only field', async (api) => {
+    const { body } = await api.call('POST /posts', { ...FULL, slug: 'a' })
+    api.mount('/titles', { write: ['title'] })
+    assert.equal((await api.call('PUT /posts/a', body)).body, body)
+    const renamed = { ...body, title: 'B' }
+    assert.equal((await api.call('PUT /titles/a', renamed)).body, renamed)
+    assert.match(await api.refused(400, 'PUT /titles/a', { ...body, views: 8 }), 'write "views"')
+    assert.equal((await api.call('GET /posts/a')).body, renamed)
+  })
+
   rule('DELETE removes one row', async ({ call, seed, slugs }) => {
     await seed({ slug: 'a' }, { slug: 'b' })
     const { status, text } = await call('DELETE /posts/a')

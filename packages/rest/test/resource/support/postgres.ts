@@ -1,21 +1,25 @@
 // A schema of the test's own: on the server at DATABASE_URL, or else in PGlite.
 import { randomUUID } from 'node:crypto'
 import { PGlite } from '@electric-sql/pglite'
+import { citext } from '@electric-sql/pglite/contrib/citext'
 import { Kysely, PostgresDialect, sql } from 'kysely'
 import pg from 'pg'
 import { pgliteDialect } from '../../../../../examples/blog/pglite.js'
 
-export async function openPostgres() {
+export async function openPostgres(timeZone = 'UTC') {
   const connectionString = process.env.DATABASE_URL
   const schema = `trieway_test_${randomUUID().replaceAll('-', '')}`
-  const options = `-c search_path=${schema}`
+  const options = `-c search_path=${schema},public -c timezone=${timeZone}`
   const dialect = connectionString
     ? new PostgresDialect({ pool: new pg.Pool({ connectionString, options }) })
-    : pgliteDialect(new PGlite())
+    : pgliteDialect(new PGlite({ extensions: { citext } }))
   const db = new Kysely<Record<string, Record<string, unknown>>>({ dialect })
   const run = (text: string) => sql.raw(text).execute(db)
   await run(`create schema ${schema}`)
-  if (!connectionString) await run(`set search_path = ${schema}`)
+  if (!connectionString) {
+    await run(`set search_path = ${schema}`)
+    await run(`set time zone '${timeZone}'`)
+  }
   async function close() {
     await run(`drop schema ${schema} cascade`)
     await db.destroy()

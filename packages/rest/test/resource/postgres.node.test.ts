@@ -5,8 +5,10 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { sleep } from '../../../adapters/test/wire.ts'
 import { contract } from './contract/index.ts'
+import { tables } from './contract/tables.ts'
 import { q, type Rule, withApi } from './support/api.ts'
 import { openPostgres } from './support/postgres.ts'
+import { sqlStores } from './support/sql-stores.ts'
 
 const { db, run, close, isServer } = await openPostgres()
 test.after(close)
@@ -19,34 +21,11 @@ await run(`create table posts (
   draft boolean not null default false, at timestamptz, token uuid, meta jsonb,
   "authorId" integer references users, readers json, tenant text, secret text)`)
 
-const stores = {
-  users: kyselyStore(db, 'users', {
-    id: 'integer',
-    name: 'string',
-    password: 'string',
-    team: 'string',
-  }),
-  posts: kyselyStore(db, 'posts', {
-    id: 'integer',
-    slug: 'string',
-    title: 'string',
-    summary: 'string?',
-    views: 'integer',
-    rating: 'number?',
-    draft: 'boolean',
-    at: 'date?',
-    token: 'uuid?',
-    meta: 'json?',
-    authorId: 'integer?',
-    readers: 'json?',
-    tenant: 'string?',
-    secret: 'string?',
-  }),
-  clear: () => run('with gone as (delete from posts) delete from users'),
-}
+const stores = sqlStores(db)
 const rule: Rule = (name, body) => test(name, withApi(stores, body))
 
 contract(rule)
+tables(rule, db)
 
 rule('a date that a client was shown finds its row, microseconds or not', async (api) => {
   await run(`insert into posts (slug, title, at) values ('a', 'A', '2030-01-01 00:00:00.123789Z')`)
@@ -85,6 +64,36 @@ rule('bigint, numeric and enum columns are numbers and strings', async ({ app, c
   for (const body of [{ mood: 'mad' }, { price: 1e9 }]) await refused(400, 'POST /sums', body)
 })
 
+rule("a trigger's refusal is a 400 that does not quote it, whatever its code", async (api) => {
+  await run('create table guarded (id serial primary key, code text)')
+  await run(`create function guard() returns trigger language plpgsql as $$ begin
+    if tg_op = 'DELETE' then raise exception 'inner words'; end if;
+    if new.code = 'drop' then return null; end if;
+    if new.code is not null then raise exception 'inner words' using errcode = new.code; end if;
+    return new; end $$`)
+  await run(`create trigger guard before insert or update or delete on guarded
+    for each row execute function guard()`)
+  const store = kyselyStore(db, 'guarded', { id: 'integer', code: 'string?' })
+  resource(store, { fields: ['id', 'code'], write: ['code'] }).mount(api.app, '/g')
+  await api.call('POST /g', {})
+  const refusals = [['DELETE /g/1'], ['POST /g', { code: 'drop' }]]
+  for (const code of ['P0001', 'U1234', '42501'])
+    refusals.push(['POST /g', { code }], ['PATCH /g/1', { code }])
+  for (const [line, body] of refusals) {
+    assert.is(await api.refused(400, line, body), 'The database refused the change')
+  }
+})
+
+rule('a PUT through a view does not take null for a default', async ({ app, call, refused }) => {
+  await run(`create table plain (id serial primary key, a text, b text default 'new')`)
+  await run('create view seen as select * from plain')
+  const store = kyselyStore(db, 'seen', { id: 'integer', a: 'string?', b: 'string?' })
+  resource(store, { fields: ['id', 'a', 'b'], write: ['a', 'b'] }).mount(app, '/seen')
+  assert.is((await call('POST /seen', {})).body.b, 'new')
+  assert.is(await refused(400, 'PUT /seen/1', { a: 'x' }), '"b" is required')
+  assert.equal((await call('PUT /seen/1', { a: 'x', b: 'y' })).body, { id: 1, a: 'x', b: 'y' })
+})
+
 rule("a fault of the server's is a 500 that tells nothing", async (api) => {
   resource(kyselyStore(db, 'absent', { id: 'integer' }), { fields: ['id'] }).mount(api.app, '/x')
   assert.is(await api.refused(500, 'GET /x'), 'Internal Server Error')
@@ -118,6 +127,17 @@ onServer(
 test('a store is refused a type or a primary key that it cannot use', () => {
   assert.throws(() => kyselyStore(db, 'posts', { id: 'int' as never }), /"id" is one of string/)
   assert.throws(() => kyselyStore(db, 'posts', { slug: 'string' }), /set "primaryKey"/)
+})
+
+test('a misspelt option gets a warning that names it', () => {
+  const [warnings, warn] = [[] as string[], console.warn]
+  console.warn = (text) => warnings.push(text)
+  try {
+    kyselyStore(db, 'posts', { id: 'integer' }, { primarykey: 'id' } as never)
+  } finally {
+    console.warn = warn
+  }
+  assert.equal(warnings, ['kyselyStore() has no option "primarykey". It takes: primaryKey.'])
 })
 
 test.run()
