@@ -1,3 +1,4 @@
+import { existsSync, renameSync, rmSync } from 'node:fs'
 import { PGlite } from '@electric-sql/pglite'
 import { Kysely, PostgresDialect, sql } from 'kysely'
 import pg from 'pg'
@@ -26,7 +27,7 @@ const TABLES = [
 
 /** The PostgreSQL server at `url`, or without one PGlite in `folder`. */
 export async function openDatabase(url, folder) {
-  const db = new Kysely({ dialect: url ? onServer(url) : onDisk(folder) })
+  const db = new Kysely({ dialect: url ? onServer(url) : await onDisk(folder) })
   for (const statement of TABLES) await statement.execute(db)
   return db
 }
@@ -35,10 +36,20 @@ function onServer(connectionString) {
   const pool = new pg.Pool({ connectionString, connectionTimeoutMillis: 10_000 })
   // The pool replaces a connection that it loses, but without a listener the process would end.
   pool.on('error', (error) => console.error(`Lost a database connection: ${error.message}`))
+  // The pool does not listen to a connection that is in use. Its query gets the error.
+  pool.on('connect', (client) => client.on('error', () => {}))
   return new PostgresDialect({ pool })
 }
 
-function onDisk(folder) {
+async function onDisk(folder) {
   lock(folder)
-  return pgliteDialect(new PGlite(`${folder}/postgres`))
+  const data = `${folder}/postgres`
+  if (!existsSync(`${data}/PG_VERSION`)) {
+    // Made aside and then renamed, so that a first start that is killed leaves no half of a database.
+    const draft = `${data}.new`
+    rmSync(draft, { recursive: true, force: true })
+    await (await PGlite.create(draft)).close()
+    renameSync(draft, data)
+  }
+  return pgliteDialect(new PGlite(data))
 }

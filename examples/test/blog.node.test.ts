@@ -1,10 +1,13 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { PGlite } from '@electric-sql/pglite'
 import { Client, ReplyError } from '@trieway/rest/client'
+import { sql } from 'kysely'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { openPostgres } from '../../packages/rest/test/resource/support/postgres.ts'
@@ -25,8 +28,8 @@ let child: ChildProcess
 let url: string
 let api: Client
 
-async function start() {
-  const started = launch()
+async function start(settings?: Record<string, string>) {
+  const started = launch(settings)
   child = started
   const errors = text(started.stderr)
   let output = ''
@@ -57,7 +60,7 @@ const write = (slug: string, more?: Row) =>
 
 const COMMENT = { author: 'Reader', email: 'reader@example.test', body: 'Thanks' }
 
-test.before(start)
+test.before(() => start())
 test.after(async () => {
   await stop('SIGTERM')
   await server?.close()
@@ -150,5 +153,57 @@ for (const [signal, exitCode] of [
     assert.equal((await api.get(`/articles/${slug}/comments`)).body, [comment])
   })
 }
+
+const onServer = server ? test : test.skip
+onServer('the blog outlives a connection that drops in the middle of a query', async () => {
+  await server.db.transaction().execute(async (blocker) => {
+    await sql`lock table articles`.execute(blocker)
+    const blocked = failure(api.get('/articles'))
+    const drop = sql`select pg_terminate_backend(pid) from pg_locks
+      where pg_backend_pid() = any(pg_blocking_pids(pid))`
+    while ((await drop.execute(blocker)).rows.length === 0) await sleep(10)
+    assert.is((await blocked).status, 500)
+  })
+  assert.is((await api.get('/articles')).status, 200)
+})
+
+/** Restarts the blog on PGlite, in a folder that `prepare` has filled. */
+async function restartIn(name: string, prepare: (settings) => unknown) {
+  await stop('SIGTERM')
+  const settings = { DATABASE_URL: '', BLOG_DATA: join(folder, name) }
+  await prepare(settings)
+  await start(settings)
+}
+
+test('the blog starts after a kill while it first made its database', async () => {
+  await restartIn('killed', async (settings) => {
+    const preload = `--import ${new URL('kill-during-setup.js', import.meta.url)}`
+    const [, signal] = await once(launch({ ...settings, NODE_OPTIONS: preload }), 'exit')
+    assert.is(signal, 'SIGKILL')
+  })
+  assert.is((await write('first')).status, 201)
+})
+
+test('a database of format version 1 opens whole', async () => {
+  await restartIn('version-1', async ({ BLOG_DATA }) => {
+    mkdirSync(BLOG_DATA)
+    const pglite = new PGlite(join(BLOG_DATA, 'postgres'))
+    await pglite.exec(readFileSync(new URL('blog-version-1.sql', import.meta.url), 'utf8'))
+    await pglite.close()
+  })
+  const createdAt = '2026-01-02T03:04:05.678Z'
+  const article = {
+    id: 1,
+    slug: 'tea',
+    title: 'Tee für zwei',
+    body: 'Text',
+    tags: ['hot'],
+    createdAt,
+  }
+  assert.equal((await api.get('/articles/tea')).body, article)
+  const comment = { id: 1, articleId: 1, author: 'Reader', body: 'Thanks', createdAt }
+  assert.equal((await api.get('/articles/tea/comments')).body, [comment])
+  assert.is((await write('next')).body.id, 2)
+})
 
 test.run()
