@@ -67,6 +67,13 @@ async function work() {
 }
 await Promise.all(Array.from({ length: availableParallelism() }, work))
 
+for (const [server, variable, standIn] of [
+  ['PostgreSQL', 'DATABASE_URL', 'PGlite'],
+  ['MongoDB', 'MONGODB_URL', 'an in-process stand-in'],
+]) {
+  if (!process.env[variable])
+    console.log(`No ${server} server: ${variable} is not set, so its tests use ${standIn}.`)
+}
 if (total.skipped) console.log(`${total.skipped} skipped`)
 console.log(`${total.passed} passed, ${total.failed} failed`)
 process.exitCode = total.failed === 0 && total.passed > 0 ? 0 : 1

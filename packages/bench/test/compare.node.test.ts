@@ -94,15 +94,16 @@ test('a wrong answer fails the comparison only if the working tree gave it', () 
   assert.match(comparisonToMarkdown(duels), 'the working tree: `GET / gave no match`')
 })
 
-test('actionlint passes the workflow, and would not pass a broken one', async () => {
-  const workflow = readFileSync(
-    new URL('../../../.github/workflows/compare.yml', import.meta.url),
-    'utf8',
-  )
-  const lint = async (text: string) =>
-    (await createLinter())(text, 'compare.yml').map(({ kind }) => kind)
-  assert.equal(await lint(workflow), [])
-  assert.equal(await lint(workflow.replace('github.ref', 'github.reff')), ['expression'])
+test('actionlint passes each workflow, and would not pass a broken one', async () => {
+  const folder = new URL('../../../.github/workflows/', import.meta.url)
+  const names = readdirSync(folder)
+  assert.equal(names, ['compare.yml', 'test.yml'])
+  for (const name of names) {
+    const workflow = readFileSync(new URL(name, folder), 'utf8')
+    const lint = async (text: string) => (await createLinter())(text, name).map(({ kind }) => kind)
+    assert.equal(await lint(workflow), [], name)
+    assert.equal(await lint(workflow.replace('github.ref', 'github.reff')), ['expression'])
+  }
 })
 
 test.run()
