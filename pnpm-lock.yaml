@@ -91,6 +91,9 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -210,6 +213,9 @@ importers:
       '@trieway/adapters':
         specifier: workspace:^
         version: link:../adapters
+      '@trieway/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@trieway/core':
         specifier: workspace:^
         version: link:../core
@@ -252,13 +258,19 @@ importers:
       trouter:
         specifier: 4.0.0
         version: 4.0.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       actionlint:
         specifier: ^2.0.6
         version: 2.0.6
+
+  packages/cli:
+    dependencies:
+      '@trieway/core':
+        specifier: workspace:^
+        version: link:../core
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/core:
     devDependencies:

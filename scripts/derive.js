@@ -8,14 +8,16 @@ const DEPENDENCY_FIELDS = [
 
 export function rootFields(packages) {
   const exports = {}
+  const bin = {}
   for (const { id, manifest } of packages) {
+    Object.assign(bin, moved(manifest.bin ?? {}, id))
     for (const [subpath, target] of Object.entries(manifest.exports)) {
       if (subpath === './package.json') continue
       exports[id === 'core' ? subpath : `./${id}${subpath.slice(1)}`] = moved(target, id)
     }
   }
   const dependencies = DEPENDENCY_FIELDS.map((field) => [field, merged(packages, field)])
-  return { exports, ...legacyFields(exports), ...Object.fromEntries(dependencies) }
+  return { exports, bin, ...legacyFields(exports), ...Object.fromEntries(dependencies) }
 }
 
 /** For tools that do not read `exports`, such as TypeScript 5 with `"module": "commonjs"`. */

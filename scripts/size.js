@@ -3,10 +3,15 @@ import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { root } from './workspace.js'
 
-/** The bundle of all that `@trieway/core` exports, and its minified bytes by folder. */
-export function bundleEngine() {
+export const BUNDLES = {
+  Router: "export { PatternError, Router } from '@trieway/core'",
+  FrozenRouter: "export * from '@trieway/core/frozen'",
+}
+
+/** The bundle of what a statement exports, the files that it loads, and its minified bytes by folder. */
+export function bundleOf(contents) {
   const { outputFiles, metafile } = buildSync({
-    stdin: { contents: "export * from '@trieway/core'", resolveDir: root },
+    stdin: { contents, resolveDir: root },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -19,12 +24,21 @@ export function bundleEngine() {
     const folder = file.includes('.generated.') ? 'wasm' : (/dist\/(\w+)\//.exec(file)?.[1] ?? '.')
     folders[folder] = (folders[folder] ?? 0) + bytesInOutput
   }
-  const [{ text, contents }] = outputFiles
-  return { text, folders, minified: contents.length, gzipped: gzipSync(text, { level: 9 }).length }
+  const [{ text }] = outputFiles
+  const files = Object.keys(metafile.inputs)
+  return {
+    text,
+    files,
+    folders,
+    minified: text.length,
+    gzipped: gzipSync(text, { level: 9 }).length,
+  }
 }
 
 if (process.argv[1] === import.meta.filename) {
-  const { folders, minified, gzipped } = bundleEngine()
-  console.table(folders)
-  console.log(`${minified} bytes minified, ${gzipped} gzipped`)
+  for (const [name, contents] of Object.entries(BUNDLES)) {
+    const { folders, minified, gzipped } = bundleOf(contents)
+    console.log(`${name}: ${minified} bytes minified, ${gzipped} gzipped`)
+    console.table(folders)
+  }
 }

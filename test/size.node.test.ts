@@ -1,11 +1,11 @@
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { bundleEngine } from '../scripts/size.js'
+import { BUNDLES, bundleOf } from '../scripts/size.js'
 
 /** Bytes, minified and gzipped. docs/limits.md gives the figure. */
 const BUDGET = 24_000
 
-const { text, gzipped, folders } = bundleEngine()
+const { text, gzipped, folders } = bundleOf(BUNDLES.Router)
 
 test('the engine is within its size budget', () => {
   assert.ok(gzipped <= BUDGET, `${gzipped} bytes is over ${BUDGET}. See \`node scripts/size.js\`.`)
@@ -16,6 +16,17 @@ test('what is measured is the whole engine, and neither the app nor the converte
   const router = new Router({ walker: 'simd' }).get('/:id(\\d+)', 1)
   assert.equal(router.find('GET', '/7').params, { id: '7' })
   assert.equal([folders.app, folders.syntax], [undefined, undefined])
+})
+
+test('FrozenRouter is within 12 kB, and loads neither the parser nor a builder', () => {
+  const { gzipped, files } = bundleOf(BUNDLES.FrozenRouter)
+  assert.ok(gzipped <= 12_000, `${gzipped} bytes`)
+  const builds = /\/(pattern|routes)\/|tree\/(?!read|layout)|regex\/(?!run|capture)|table\/table/
+  assert.ok(bundleOf(BUNDLES.Router).files.some((file) => builds.test(file)))
+  assert.equal(
+    files.filter((file) => builds.test(file)),
+    [],
+  )
 })
 
 test.run()

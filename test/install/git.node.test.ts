@@ -39,6 +39,8 @@ test('every entry point loads through import and require', () => {
   user.checkEntryPoints(project, toRootNames)
 })
 
+test('the command runs', () => user.checkCommand(project, toRootNames))
+
 test('the types compile through import and require', () => user.checkTypes(project, toRootNames))
 
 test('publint and attw find nothing', () => {

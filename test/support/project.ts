@@ -123,6 +123,13 @@ export function checkTypes(project: string, rename: Rename): void {
   run(project, join(root, 'node_modules/.bin/tsc'), ...flags, ...files)
 }
 
+export function checkCommand(project: string, rename: Rename): void {
+  const code = `import { Router } from '@trieway/core'\nexport default new Router().get('/', 1)`
+  writeFileSync(join(project, 'routes.js'), rename(code))
+  const command = join(project, 'node_modules/.bin/trieway')
+  assert.match(run(project, command, 'snapshot', 'routes.js', '-o', 'routes.bin'), 'Wrote 1 route')
+}
+
 export function checkPackaging(tarball: string): void {
   const tool = (name: string): string => join(root, 'node_modules/.bin', name)
   run(scratch, tool('publint'), 'run', tarball, '--strict')

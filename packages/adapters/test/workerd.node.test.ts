@@ -1,59 +1,25 @@
-import { type ChildProcess, spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
 import { suite } from 'uvu'
 import * as assert from 'uvu/assert'
 import { bounded } from './wire.ts'
+import { COMPATIBILITY_DATES, startWorkerd } from './workerd.ts'
 
-const { default: program, compatibilityDate } = createRequire(import.meta.url)('workerd')
-
-// The service named "internet" is where a Worker's own requests go. This one allows none.
-const configFor = (date: string) => `
-using Workerd = import "/workerd/workerd.capnp";
-const config :Workerd.Config = (
-  services = [
-    (name = "main", worker = (
-      modules = [(name = "worker.js", esModule = embed "worker.js")],
-      compatibilityDate = "${date}",
-      bindings = [(name = "GREETING", text = "Hello")],
-    )),
-    (name = "internet", network = (allow = [])),
-  ],
-  sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")],
-);`
-
-// Under newer dates a Worker may compile WebAssembly while it starts, though never in a request.
-const HOSTS = [
-  { date: '2025-01-01', walker: 'typescript' },
-  { date: compatibilityDate, walker: 'simd' },
-]
-
-for (const { date, walker } of HOSTS) {
+for (const [index, walker] of ['typescript', 'simd'].entries()) {
+  const date = COMPATIBILITY_DATES[index]
   const test = suite(`workerd as of ${date}`)
-  const folder = mkdtempSync(join(tmpdir(), 'trieway-workerd-'))
-  let workerd: ChildProcess | undefined
-  let url: string
+  let workerd: Awaited<ReturnType<typeof startWorkerd>>
 
-  const call = (path: string, init?: RequestInit) => bounded(fetch(url + path, init))
+  const call = (path: string, init?: RequestInit) => bounded(fetch(workerd.url + path, init))
 
   test('a bundle with no Node built-ins starts on workerd', async () => {
-    buildSync({
+    const { outputFiles } = buildSync({
       entryPoints: [fileURLToPath(new URL('fixtures/worker.js', import.meta.url))],
-      outfile: join(folder, 'worker.js'),
+      write: false,
       bundle: true,
       platform: 'neutral',
     })
-    writeFileSync(join(folder, 'config.capnp'), configFor(date))
-    workerd = spawn(program, ['serve', join(folder, 'config.capnp'), '--control-fd=3'], {
-      stdio: ['ignore', 'inherit', 'inherit', 'pipe'],
-    })
-    const [message] = await bounded(once(workerd.stdio[3], 'data'))
-    url = `http://127.0.0.1:${JSON.parse(message).port}`
+    workerd = await startWorkerd(date, outputFiles[0].text)
     assert.is((await call('/test/missing')).status, 404)
   })
 
@@ -90,10 +56,7 @@ for (const { date, walker } of HOSTS) {
     assert.not.match(await failed.text(), 'secret')
   })
 
-  test.after(() => {
-    workerd?.kill('SIGKILL')
-    rmSync(folder, { recursive: true })
-  })
+  test.after(() => workerd?.stop())
 
   test.run()
 }

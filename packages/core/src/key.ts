@@ -63,3 +63,7 @@ export function foldKey(key: string): string {
     return run
   })
 }
+
+export function collapseSlashes(text: string): string {
+  return text.replace(/\/{2,}/g, '/')
+}

@@ -24,10 +24,17 @@ type Replacement<T, R> =
   | [name: string, value: T]
   | [method: Methods, pattern: string | Matcher<R>, value: T, options?: RouteOptions<R>]
 
+/** For the writer of snapshots. It throws a `TypeError` for anything but a router. */
+export let tableOf: <T>(router: Router<T, never>) => Table<T>
+
 /** Maps a method and a request target to a value of type `T`. Constraints read requests of type `R`. */
 export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
   readonly #registry: Registry<T>
   readonly #table: Table<T>
+
+  static {
+    tableOf = (router) => router.#table
+  }
 
   constructor(options: RouterOptions = {}) {
     const registry = new Registry<T>(readSettings(options))

@@ -2,7 +2,7 @@
 import { PatternError } from '@trieway/core'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { answer, readCases, routerOf, splitLine, WALKERS } from './support/routers.ts'
+import { ALL_WALKERS, answer, readCases, routerOf, splitLine } from './support/routers.ts'
 
 function checkCase({ routes, request, expect }, build) {
   if (expect === 'refused') return assert.throws(build, (error) => error instanceof PatternError)
@@ -15,7 +15,7 @@ function checkCase({ routes, request, expect }, build) {
 }
 
 for (const row of readCases()) {
-  for (const walker of WALKERS) {
+  for (const walker of ALL_WALKERS) {
     test(`${row.name} (${walker})`, () => {
       for (const lines of [row.routes, row.routes.toReversed()]) {
         checkCase(row, () => routerOf(lines, { ...row.options, walker }))

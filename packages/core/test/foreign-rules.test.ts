@@ -1,9 +1,9 @@
 import { App } from '@trieway/core/app'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { answer, routerOf, WALKERS } from './support/routers.ts'
+import { ALL_WALKERS, answer, routerOf } from './support/routers.ts'
 
-for (const walker of WALKERS) {
+for (const walker of ALL_WALKERS) {
   test(`allowEmptyParams lets a value be empty, if its regex does (${walker})`, () => {
     const rows = [
       ['/a/:x', '/a/', { x: '' }],

@@ -4,7 +4,7 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { forAll, sample } from './support/fuzz.ts'
 import { Oracle } from './support/oracle.ts'
-import { answer, WALKERS } from './support/routers.ts'
+import { answer, freeze, WALKERS } from './support/routers.ts'
 import {
   anyOptions,
   crowdedScenarios,
@@ -45,6 +45,7 @@ function checkRequest({ oracle, routers }, { method, target }) {
 function checkScenario({ options, routes, requests }) {
   const tables = tablesOf(options)
   for (const [i, route] of routes.entries()) addEverywhere(tables, route, i)
+  tables.routers.push(...tables.routers.slice(0, 2).map(freeze))
   for (const request of requests) checkRequest(tables, request)
 }
 

@@ -2,12 +2,12 @@
 // the properties show only that it and the engine agree.
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { answer, routerOf, splitLine, WALKERS } from './support/routers.ts'
+import { ALL_WALKERS, answer, routerOf, splitLine } from './support/routers.ts'
 
 /** Each row is a GET pattern, a target, and the params or the status of the miss. */
 function matching(name, options, rows) {
   test(name, () => {
-    for (const walker of WALKERS) {
+    for (const walker of ALL_WALKERS) {
       for (const [pattern, target, expected] of rows) {
         const actual = answer(routerOf([`GET ${pattern}`], { ...options, walker }), 'GET', target)
         assert.equal(
@@ -23,7 +23,7 @@ function matching(name, options, rows) {
 /** Each row is a target and two GET patterns that match it. `winner` picks from them as added. */
 function ranking(name, winner, rows) {
   test(name, () => {
-    for (const walker of WALKERS) {
+    for (const walker of ALL_WALKERS) {
       for (const [target, ...patterns] of rows) {
         const lines = patterns.map((pattern) => `GET ${pattern}`)
         for (const line of lines) assert.ok(routerOf([line], { walker }).find('GET', target), line)
@@ -189,7 +189,7 @@ matching('a long target with many ways to split is still answered', {}, [
 test('a target is read whole at every length, and nothing of it stays for the next', () => {
   const powers = Array.from({ length: 11 }, (_, i) => 2 ** (15 - i))
   const lengths = powers.flatMap((power) => Array.from({ length: 48 }, (_, i) => power + 20 - i))
-  for (const walker of WALKERS) {
+  for (const walker of ALL_WALKERS) {
     const router = routerOf(['GET /:a', 'GET /:a/b', 'GET /:a/c/*'], { walker })
     for (const length of lengths) {
       for (const a of ['', 'į', '😀'].map((last) => 'a'.repeat(length) + last)) {
@@ -204,7 +204,7 @@ test('a target is read whole at every length, and nothing of it stays for the ne
 test('allow lists, in order, the methods of every route that matches', () => {
   const lines = ['PUT /a/:x', 'GET /a/b', 'DELETE /*', 'PUT /*', 'POST /c']
   const allow = ['DELETE', 'GET', 'HEAD', 'PUT']
-  for (const walker of WALKERS) {
+  for (const walker of ALL_WALKERS) {
     for (const request of ['POST /a/b', 'get /a/b', 'constructor /a/b', '__proto__ /a/b']) {
       const actual = answer(routerOf(lines, { walker }), ...splitLine(request))
       assert.equal(actual, { status: 405, allow })
@@ -220,7 +220,7 @@ test('any token is a method, however many a table has', () => {
     ...Array.from({ length: 300 }, (_, i) => `M${i}`),
   ]
   const lines = methods.map((method) => `${method} /a`)
-  for (const walker of WALKERS) {
+  for (const walker of ALL_WALKERS) {
     const router = routerOf(lines, { walker })
     for (const line of lines) assert.is(router.find(...splitLine(line)).value, line)
     assert.equal(answer(router, 'GET', '/a'), { status: 405, allow: methods.toSorted() })

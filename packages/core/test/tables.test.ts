@@ -1,6 +1,6 @@
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { answer, readTable, routerOf, splitLine, WALKERS } from './support/routers.ts'
+import { ALL_WALKERS, answer, readTable, routerOf, splitLine } from './support/routers.ts'
 
 const SIZES = { small: 14, gmail: 76, stripe: 684, github: 1234 }
 
@@ -21,7 +21,7 @@ function requestFor(line, nthValue) {
 
 for (const [name, size] of Object.entries(SIZES)) {
   const lines = readTable(name)
-  for (const walker of WALKERS) {
+  for (const walker of ALL_WALKERS) {
     test(`every ${name} route is found with its params, in either order (${walker})`, () => {
       assert.is(lines.length, size)
       for (const router of [lines, lines.toReversed()].map((all) => routerOf(all, { walker }))) {

@@ -4,9 +4,8 @@ import * as assert from 'uvu/assert'
 import { readSettings } from '../src/settings.ts'
 import { planRoute } from '../src/table/plan.ts'
 import { Arena } from '../src/tree/arena.ts'
-import { forksOf } from '../src/tree/forks.ts'
 import { Fork, Node, Text } from '../src/tree/layout.ts'
-import { childAt, childrenOf, labelOf } from '../src/tree/texts.ts'
+import { childAt, childrenOf, forksOf, labelOf } from '../src/tree/read.ts'
 import { Tree } from '../src/tree/tree.ts'
 
 const settings = readSettings({})

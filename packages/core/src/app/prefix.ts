@@ -3,6 +3,7 @@ import {
   compilePrefix,
   depthOf,
   type Head,
+  headsOf,
   type Params,
   planRoute,
   type Settings,
@@ -18,7 +19,7 @@ export class Prefix {
   readonly depth: number = 0
   readonly names: string[] = []
   readonly #settings: Settings
-  readonly #headsOf: ((path: string) => Head[]) | undefined
+  readonly #forms: ReturnType<typeof compilePrefix> | undefined
   #inAnyCase: Prefix | undefined
 
   constructor(source: string, settings: Settings) {
@@ -28,7 +29,7 @@ export class Prefix {
     const plan = planRoute(source, settings)
     this.depth = depthOf(plan.forms[0])
     this.names = plan.pattern.holes.map((hole) => hole.name)
-    this.#headsOf = compilePrefix(plan, settings)
+    this.#forms = compilePrefix(plan, settings)
   }
 
   get inAnyCase(): Prefix {
@@ -41,9 +42,9 @@ export class Prefix {
    * several places, the one that agrees with a route's params comes first.
    */
   match(target: Target, routed?: Params): Head | undefined {
-    if (!this.#headsOf) return { params: {}, end: 0 }
+    if (!this.#forms) return { params: {}, end: 0 }
     const { key } = target
-    const heads = key === undefined ? [] : this.#headsOf(key)
+    const heads = key === undefined ? [] : headsOf(this.#forms, key)
     const agrees = ({ params }: Head): boolean =>
       this.names.every((name) => params[name] === routed?.[name])
     return (routed && heads.find(agrees)) ?? heads[0]

@@ -1,6 +1,6 @@
 /** Percent-decoding that neither throws nor, to check a path, allocates. */
 import { Char } from '../chars.ts'
-import type { Tree } from '../tree/tree.ts'
+import { mayBeText, type ReadonlyTree } from '../tree/read.ts'
 
 const enum Escape {
   BAD = -1,
@@ -68,11 +68,11 @@ function characterOf(point: number): string {
 }
 
 /** Whether the path's escapes are valid, and decoding them could not make text or a dot segment. */
-export function escapesAreData(tree: Tree, url: string, end: number): boolean {
-  if (tree.mayBeText(Char.ASCII_END) && /^[^?#]*?[\x80-\uffff]/.test(url)) return false
+export function escapesAreData(tree: ReadonlyTree, url: string, end: number): boolean {
+  if (mayBeText(tree, Char.ASCII_END) && /^[^?#]*?[\x80-\uffff]/.test(url)) return false
   for (let at = url.indexOf('%'); at >= 0 && at < end; ) {
     const point = escapedPoint(url, at)
-    if (point === Escape.BAD || tree.mayBeText(point)) return false
+    if (point === Escape.BAD || mayBeText(tree, point)) return false
     at = url.indexOf('%', at + escapedLength(point))
   }
   return true

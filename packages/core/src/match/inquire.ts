@@ -1,14 +1,14 @@
 /** The long way from a target to its routes: read it in full, search, then try the matchers. */
 import { UNLIMITED } from '../settings.ts'
 import { type Hit, hitsAmong, type Inquiry, type Offer } from '../table/offers.ts'
-import type { Table } from '../table/table.ts'
 import { Address } from '../tree/layout.ts'
 import type { Miss } from '../types.ts'
 import { join, search } from './search.ts'
+import { endpointsAt, type ReadonlyTable } from './table.ts'
 import { readPath } from './target.ts'
 
 export function inquiryOf<T>(
-  table: Table<T>,
+  table: ReadonlyTable<T>,
   method: string,
   url: string,
   request: unknown,
@@ -20,20 +20,20 @@ export function inquiryOf<T>(
 
 /** The routes at a leaf that the request passes, best first. Every walker chooses by this. */
 export function hitsAt<T>(
-  table: Table<T>,
+  table: ReadonlyTable<T>,
   node: number,
   values: string[],
   inquiry: Inquiry,
 ): Hit<T>[] {
   if (node === inquiry.refusedAt) return []
   return whileLocked(table, () => {
-    const offers = join<Offer<T>>(table.variants?.at(node, inquiry) ?? [], table.endpointsAt(node))
+    const offers = join<Offer<T>>(table.variants?.at(node, inquiry) ?? [], endpointsAt(table, node))
     return hitsAmong(offers, inquiry, values)
   })
 }
 
 /** Best first. */
-export function inquire<T>(table: Table<T>, inquiry: Inquiry): Hit<T>[] {
+export function inquire<T>(table: ReadonlyTable<T>, inquiry: Inquiry): Hit<T>[] {
   const { url, all, paramLimit } = inquiry
   const path = readPath(url, table.settings)
   if (typeof path === 'number') return []
@@ -48,7 +48,7 @@ export function inquire<T>(table: Table<T>, inquiry: Inquiry): Hit<T>[] {
 }
 
 /** Runs users' code, which must not change the table under the lookup. */
-function whileLocked<T>(table: Table<T>, run: () => Hit<T>[]): Hit<T>[] {
+function whileLocked<T>(table: ReadonlyTable<T>, run: () => Hit<T>[]): Hit<T>[] {
   table.searches++
   try {
     return run()
@@ -57,7 +57,12 @@ function whileLocked<T>(table: Table<T>, run: () => Hit<T>[]): Hit<T>[] {
   }
 }
 
-export function explain<T>(table: Table<T>, method: string, url: string, request: unknown): Miss {
+export function explain<T>(
+  table: ReadonlyTable<T>,
+  method: string,
+  url: string,
+  request: unknown,
+): Miss {
   const path = readPath(url, table.settings)
   if (typeof path === 'number') return { status: path }
   const inquiry = inquiryOf(table, method, url, request, false)

@@ -5,20 +5,19 @@
  */
 import { columnOf } from '../table/methods.ts'
 import { type Hit, serialOf } from '../table/offers.ts'
-import type { Table } from '../table/table.ts'
 import { Answer } from '../tree/layout.ts'
-import type { Tree } from '../tree/tree.ts'
+import type { ReadonlyTree } from '../tree/read.ts'
 import type { Match, Route } from '../types.ts'
 import { decodeAll, escapesAreData } from './escapes.ts'
 import { hitsAt, inquire, inquiryOf } from './inquire.ts'
 import { walkSimd } from './simd.ts'
 import { valuesIn } from './spans.ts'
+import type { ReadonlyTable } from './table.ts'
 import { endOfPath, endToWalk } from './target.ts'
 import { valuesAt, walk } from './walk.ts'
-import { chooseWalker } from './walkers.ts'
 
 export function findMatch<T>(
-  table: Table<T>,
+  table: ReadonlyTable<T>,
   method: string,
   url: string,
   request: unknown,
@@ -27,14 +26,14 @@ export function findMatch<T>(
 }
 
 function findInArrays<T>(
-  table: Table<T>,
+  table: ReadonlyTable<T>,
   method: string,
   url: string,
   request: unknown,
 ): Match<T> | null {
   const answer = walkArrays(table, method, url)
   if (!isEndpoint(answer)) return finish(table, method, url, request, answer)
-  const { route, params } = table.endpoints[answer >> Answer.FLAG_BITS]
+  const { route, params } = table.endpoint(answer >> Answer.FLAG_BITS)
   const built =
     answer & Answer.ESCAPED
       ? params.from(decodeAll(valuesIn(url, params.names.length)))
@@ -43,18 +42,18 @@ function findInArrays<T>(
 }
 
 export function findRoute<T>(
-  table: Table<T>,
+  table: ReadonlyTable<T>,
   method: string,
   url: string,
   request: unknown,
 ): Route<T> | null {
   const answer = walkArrays(table, method, url)
-  if (isEndpoint(answer)) return table.endpoints[answer >> Answer.FLAG_BITS].route
+  if (isEndpoint(answer)) return table.endpoint(answer >> Answer.FLAG_BITS).route
   return finish(table, method, url, request, answer)?.route ?? null
 }
 
 export function findAll<T>(
-  table: Table<T>,
+  table: ReadonlyTable<T>,
   method: string,
   url: string,
   request: unknown,
@@ -70,8 +69,8 @@ export function findAll<T>(
 }
 
 /** An answer with its values in `spans`, or a sure MISS, or UNUSUAL. */
-function walkArrays<T>(table: Table<T>, method: string, url: string): number {
-  if (table.wait > 0 && --table.wait === 0) chooseWalker(table)
+function walkArrays<T>(table: ReadonlyTable<T>, method: string, url: string): number {
+  if (table.wait > 0 && --table.wait === 0) table.chooseWalker()
   const { tree } = table
   const end = endToWalk(url, table.settings)
   if (end === 0) return Answer.UNUSUAL
@@ -86,7 +85,7 @@ function walkArrays<T>(table: Table<T>, method: string, url: string): number {
 }
 
 /** A walk stops at a miss, so it has not seen whether reading the path in full would undo it. */
-function missStands(tree: Tree, url: string): boolean {
+function missStands(tree: ReadonlyTree, url: string): boolean {
   const mayChange = /^[^?#]*?(?:\/\/|\/\.(?![\w-])|[%\x80-\uffff])/.test(url)
   if (!mayChange) return true
   const mayLoseSegments = /^[^?#]*?\/[./]/.test(url)
@@ -100,7 +99,7 @@ function isEndpoint(answer: number): boolean {
 
 /** Ends a lookup whose walk missed, gave up, or reached a leaf where the request chooses. */
 function finish<T>(
-  table: Table<T>,
+  table: ReadonlyTable<T>,
   method: string,
   url: string,
   request: unknown,

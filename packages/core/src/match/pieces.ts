@@ -7,10 +7,10 @@
  */
 import { Char } from '../chars.ts'
 import { foldAscii, fromKey, SPELT_LENGTH, speltPoint } from '../key.ts'
-import { step } from '../regex/run.ts'
-import { endOfFork } from '../tree/forks.ts'
+import { passes, step } from '../regex/run.ts'
 import { Address, Automaton, Fork, Piece, PieceKind, Row } from '../tree/layout.ts'
-import type { Tree } from '../tree/tree.ts'
+import type { ReadonlyTree } from '../tree/read.ts'
+import { endOfFork } from '../tree/read.ts'
 import { spans } from './spans.ts'
 import { viableStarts } from './viable.ts'
 
@@ -23,7 +23,7 @@ const enum Steps {
 }
 
 // The job at hand. It runs no user's code, so one at a time is enough, and none allocates.
-let tree: Tree
+let tree: ReadonlyTree
 let fork: number
 let start: number
 let path: string
@@ -46,7 +46,7 @@ export interface Subject {
 
 /** Writes the spans from `span` on, and returns the next free one, or `NO_FIT`. */
 export function fitFork(
-  within: Tree,
+  within: ReadonlyTree,
   node: number,
   subject: Subject,
   from: number,
@@ -119,11 +119,11 @@ function fitHole(piece: number, from: number, span: number): number {
     if (state === Address.NONE) break
   }
 
-  const unsafe = check && !initial && tree.checks.get(check)?.unsafe
+  const unsafe = check && !initial && tree.checks.get(check)
   while (top > bottom) {
     const to = ends[--top]
     if (to < end && piece + Piece.SIZE === lastPiece) continue
-    if (unsafe && !unsafe.test(fromKey(path.slice(from, to)))) continue
+    if (unsafe && !passes(unsafe, fromKey(path.slice(from, to)))) continue
     const next = fitAfter(piece, from, to, span)
     if (next !== NO_FIT) return next
   }

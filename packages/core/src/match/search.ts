@@ -3,10 +3,9 @@
  * been read in full, and lists the routes that match it, best first.
  */
 import { foldKey, fromKey } from '../key.ts'
-import { forksOf, tiesWithNext } from '../tree/forks.ts'
 import { Address, Answer, Kind, Node, Text } from '../tree/layout.ts'
-import { childAt, sharedLength } from '../tree/texts.ts'
-import type { Tree } from '../tree/tree.ts'
+import type { ReadonlyTree } from '../tree/read.ts'
+import { childAt, forksOf, sharedLength, tiesWithNext } from '../tree/read.ts'
 import { fitFork, NO_FIT, type Subject } from './pieces.ts'
 import { spans } from './spans.ts'
 import { valuesAt, walk } from './walk.ts'
@@ -25,7 +24,11 @@ interface Ordered {
 }
 
 /** A path that is all ASCII is its own key, and the walk lists its leaves in half the time. */
-export function search<Hit extends Ordered>(tree: Tree, path: string, query: Query<Hit>): Hit[] {
+export function search<Hit extends Ordered>(
+  tree: ReadonlyTree,
+  path: string,
+  query: Query<Hit>,
+): Hit[] {
   if (/[\x80-\xff]/.test(path) || query.paramLimit !== tree.settings.maxParamLength) {
     return searchKey(tree, path, query)
   }
@@ -40,7 +43,11 @@ export function search<Hit extends Ordered>(tree: Tree, path: string, query: Que
   return hits
 }
 
-function searchKey<Hit extends Ordered>(tree: Tree, path: string, query: Query<Hit>): Hit[] {
+function searchKey<Hit extends Ordered>(
+  tree: ReadonlyTree,
+  path: string,
+  query: Query<Hit>,
+): Hit[] {
   const { arena } = tree
   const folded = tree.settings.caseSensitive ? path : foldKey(path)
   const subject: Subject = { path, folded, paramLimit: query.paramLimit }

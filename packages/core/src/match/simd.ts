@@ -5,9 +5,8 @@
  * the SIMD walker reads is moved into it. A tree that outgrows its place there leaves again.
  */
 import { Char } from '../chars.ts'
-import type { Arena } from '../tree/arena.ts'
 import { Answer, Memory } from '../tree/layout.ts'
-import type { Tree } from '../tree/tree.ts'
+import { type ReadonlyTree, type Records, view } from '../tree/read.ts'
 import { moveSpans } from './spans.ts'
 import { WALKER_TEXT } from './walker.generated.ts'
 
@@ -22,6 +21,13 @@ interface Host {
 
 type Target = Uint8Array & { utf8Write?(text: string, offset: number, length: number): number }
 
+export const enum Simd {
+  /** A faster walker takes 1 to 3 ms to set up, which is about what this many cold lookups take. */
+  LOOKUPS_BEFORE = 2000,
+  /** Below this many routes, copying the target to the SIMD walker costs more than it saves. */
+  ROUTES_FROM = 8,
+}
+
 const host = globalThis as Host
 
 let memory: WebAssembly.Memory
@@ -30,7 +36,7 @@ let target: Target
 let encoder: TextEncoder
 let failed = false
 /** The arenas that were moved in, and the byte after the last. */
-let residents: WeakRef<Arena>[] = []
+let residents: WeakRef<Records>[] = []
 let top: number = Memory.TREES
 
 // The cheapest way to copy a target of 50 characters without truncating any, in nanoseconds:
@@ -70,7 +76,7 @@ function copyInLoop(url: string): boolean {
 }
 
 /** Like `walk`, for a tree that `moveToSimd` has moved. */
-export function walkSimd(tree: Tree, url: string, end: number, column: number): number {
+export function walkSimd(tree: ReadonlyTree, url: string, end: number, column: number): number {
   const { length } = url
   const copied =
     length <= LOOP_UP_TO ? copyInLoop(url) : length <= Memory.TARGET_CAPACITY && copy(url)
@@ -78,7 +84,7 @@ export function walkSimd(tree: Tree, url: string, end: number, column: number): 
 }
 
 /** Moves an arena to where the SIMD walker can read it, and tells whether that could be done. */
-export function moveToSimd(arena: Arena): boolean {
+export function moveToSimd(arena: Records): boolean {
   if (arena.base !== 0) return true
   if (!loadSimd()) return false
   // The spare room keeps a table that is still growing from moving at every new route.
@@ -88,8 +94,8 @@ export function moveToSimd(arena: Arena): boolean {
   return true
 }
 
-function settle(arena: Arena, records: Int32Array, length: number): void {
-  arena.view(memory.buffer, top, length)
+function settle(arena: Records, records: Int32Array, length: number): void {
+  view(arena, memory.buffer, top, length)
   arena.words.fill(0).set(records)
   residents.push(new WeakRef(arena))
   top += length * 4
@@ -97,7 +103,7 @@ function settle(arena: Arena, records: Int32Array, length: number): void {
 
 /** Closes the gaps of the arenas that have left or been collected, and grows if that is too little. */
 function makeRoom(bytes: number): boolean {
-  const copies = new Map<Arena, Int32Array>()
+  const copies = new Map<Records, Int32Array>()
   let used: number = Memory.TREES
   for (const resident of residents) {
     const arena = resident.deref()
@@ -129,11 +135,18 @@ function viewMemory(): void {
     new Uint8Array(buffer, Memory.TARGET, Memory.TARGET_ROOM)
 }
 
+/** Starts the count of lookups after which a table of `size` routes chooses its walker. */
+export function startCounting(table: { wait: number }, size: number): void {
+  table.wait ||= Simd.LOOKUPS_BEFORE
+  // workerd compiles WebAssembly only while a worker starts, which is when tables are made.
+  if (size >= Simd.ROUTES_FROM && 'WebSocketPair' in host) loadSimd()
+}
+
 /** Compiles the walker, once, and tells whether it can run. */
 export function loadSimd(): boolean {
   if (failed || memory) return !failed
   try {
-    const bytes = Uint8Array.from(WALKER_TEXT, (char) => char.charCodeAt(0) - 32)
+    const bytes = Uint8Array.from(WALKER_TEXT, (char) => char.charCodeAt(0) - 44)
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes))
     memory = exports.memory as WebAssembly.Memory
     wasmWalk = exports.walk as WasmWalk

@@ -1,7 +1,6 @@
 /** Reads a request target: where its path ends, and for an unusual one, the path in full. */
 import { Char } from '../chars.ts'
-import { isOwnByte, spellOut, toKey } from '../key.ts'
-import { collapseSlashes } from '../pattern/forms.ts'
+import { collapseSlashes, isOwnByte, spellOut, toKey } from '../key.ts'
 import type { Settings } from '../settings.ts'
 import { decode } from './escapes.ts'
 

@@ -8,14 +8,14 @@
 import { Char } from '../chars.ts'
 import { foldAscii, SPELT_LENGTH, speltPoint } from '../key.ts'
 import { step } from '../regex/run.ts'
-import { endOfFork } from '../tree/forks.ts'
 import { Automaton, Fork, Piece, PieceKind, Row } from '../tree/layout.ts'
-import type { Tree } from '../tree/tree.ts'
+import type { ReadonlyTree } from '../tree/read.ts'
+import { endOfFork } from '../tree/read.ts'
 import type { Subject } from './pieces.ts'
 
 /** For each hole, a flag for each position. An unsafe regex is taken to accept anything. */
 export function viableStarts(
-  tree: Tree,
+  tree: ReadonlyTree,
   fork: number,
   { path, folded, paramLimit }: Subject,
   from: number,

@@ -11,9 +11,9 @@
 import { Char } from '../chars.ts'
 import { foldAscii } from '../key.ts'
 import { MAX_PATTERN_LENGTH } from '../limits.ts'
-import { tiesWithNext } from '../tree/forks.ts'
 import { Address, Answer, Fork, Kind, Leaf, Node, Text, Weight } from '../tree/layout.ts'
-import type { Tree } from '../tree/tree.ts'
+import type { ReadonlyTree } from '../tree/read.ts'
+import { tiesWithNext } from '../tree/read.ts'
 import { fitFork, NO_FIT, type Subject } from './pieces.ts'
 import { SPARE_SPANS, spans, valuesIn } from './spans.ts'
 
@@ -28,7 +28,7 @@ const subject: Subject = { path: '', folded: '', paramLimit: 0 }
  * Given `visit`, the walk calls it for each node that has a leaf, best first, and ends in a MISS.
  */
 export function walk(
-  tree: Tree,
+  tree: ReadonlyTree,
   url: string,
   end: number,
   column: number,
@@ -118,12 +118,12 @@ export function walk(
 }
 
 /** The values of the walk that has just reached a node's leaf. */
-export function valuesAt({ arena: { words } }: Tree, node: number, url: string): string[] {
+export function valuesAt({ arena: { words } }: ReadonlyTree, node: number, url: string): string[] {
   return valuesIn(url, words[words[node + Node.LEAF] + Leaf.VALUE_COUNT])
 }
 
 /** The child whose whole label the target has at `at`. */
-function textChild(tree: Tree, node: number, url: string, at: number, end: number): number {
+function textChild(tree: ReadonlyTree, node: number, url: string, at: number, end: number): number {
   const { words, bytes } = tree.arena
   const folds = !tree.settings.caseSensitive
   const most = Math.min(end - at, Text.CAPACITY)
@@ -181,7 +181,7 @@ function push(depth: number, fork: number, at: number, span: number): number {
 
 /** ASCII with no escapes is its own key. */
 function fitRaw(
-  tree: Tree,
+  tree: ReadonlyTree,
   fork: number,
   url: string,
   at: number,
@@ -194,7 +194,13 @@ function fitRaw(
 }
 
 /** Whether a fork that ties with this one fits too, or would need decoding to tell. */
-function rivalMayFit(tree: Tree, fork: number, url: string, at: number, to: number): boolean {
+function rivalMayFit(
+  tree: ReadonlyTree,
+  fork: number,
+  url: string,
+  at: number,
+  to: number,
+): boolean {
   const { words } = tree.arena
   const kind = words[fork + Node.KIND]
   for (let rival = fork; tiesWithNext(words, rival); ) {

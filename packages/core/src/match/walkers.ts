@@ -6,15 +6,11 @@ import { generate } from '../table/params.ts'
 import type { Table } from '../table/table.ts'
 import type { Walker } from '../types.ts'
 import { compileWalk } from './compile.ts'
-import { loadSimd, moveToSimd } from './simd.ts'
+import { loadSimd, moveToSimd, Simd, startCounting } from './simd.ts'
 
 const enum Limit {
-  /** Either walker takes 1 to 3 ms to set up, which is about what this many cold lookups take. */
-  LOOKUPS_BEFORE_CHOOSING = 2000,
   /** Compiled code is ahead of the SIMD walker on Calendar's 38 routes, and behind on Gmail's 76. */
   COMPILED_UP_TO = 64,
-  /** Below this many routes, copying the target to the SIMD walker costs more than it saves. */
-  SIMD_FROM = 8,
 }
 
 /** Refuses a forced walker that cannot run. */
@@ -34,11 +30,7 @@ export function afterChange<T>(table: Table<T>): void {
   const { walker, generateCode } = table.settings
   table.compiled = undefined
   if (walker !== 'auto') table.wait = 1
-  else if (generateCode) {
-    table.wait ||= Limit.LOOKUPS_BEFORE_CHOOSING
-    // workerd compiles WebAssembly only while a worker starts, which is when routes are added.
-    if (table.routes.size === Limit.SIMD_FROM - 1 && 'WebSocketPair' in globalThis) loadSimd()
-  }
+  else if (generateCode) startCounting(table, table.routes.size + 1)
 }
 
 /** A table may get both: the SIMD walker then takes what the compiled one hands on. */
@@ -50,7 +42,7 @@ export function chooseWalker<T>(table: Table<T>): void {
   if (isAuto ? size <= Limit.COMPILED_UP_TO : walker === 'compiled') {
     table.compiled = compileWalk(table, isAuto ? size / 2 : 0)
   }
-  if (isAuto ? size >= Limit.SIMD_FROM : walker === 'simd') moveToSimd(table.tree.arena)
+  if (isAuto ? size >= Simd.ROUTES_FROM : walker === 'simd') moveToSimd(table.tree.arena)
 }
 
 export function walkerOf<T>(table: Table<T>): Walker {

@@ -4,6 +4,7 @@
  *   /:a/x{.:b}   texts ["/", "/x.", ""] around holes [a, b]
  *                texts ["/", "/x"]      around holes [a]
  */
+import { collapseSlashes } from '../key.ts'
 import { MAX_FORMS } from '../limits.ts'
 import type { Settings } from '../settings.ts'
 import { fail, failOnForms, type Hole, type Part, type Pattern, type Text } from './parse.ts'
@@ -94,10 +95,6 @@ function applySlashRules(form: Form, rules: PathRules): void {
 /** How many segments a form has, not counting those within a wildcard. */
 export function depthOf({ texts }: Form): number {
   return texts.join('').split('/').length - 1
-}
-
-export function collapseSlashes(text: string): string {
-  return text.replace(/\/{2,}/g, '/')
 }
 
 /** The path that a form makes of some values. Text is encoded here; the values come encoded. */

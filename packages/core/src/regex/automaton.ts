@@ -6,8 +6,9 @@ import { MAX_AUTOMATON_STATES, MAX_AUTOMATON_WORK } from '../limits.ts'
 import type { Fail } from '../pattern/error.ts'
 import { Automaton, Row } from '../tree/layout.ts'
 import { type Alphabet, alphabetOf, type Column } from './alphabet.ts'
+import { FINAL_STEP } from './capture.ts'
 import type { Expression } from './parse.ts'
-import { FINAL_STEP, type Step, stepsOf } from './steps.ts'
+import { type Step, stepsOf } from './steps.ts'
 
 export interface Built {
   words: Int32Array

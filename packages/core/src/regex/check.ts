@@ -12,7 +12,7 @@ export interface Check {
   /** A value that passes, for error messages. */
   example: string
   /** Set if only the runtime's backtracking engine can decide. */
-  unsafe?: { reason: string; test: (value: string) => boolean }
+  unsafe?: { reason: string; whole: RegExp[] }
 }
 
 const cached = boundedCache<Check>(64)
@@ -45,8 +45,7 @@ function compile(id: string, regexes: RegExp[], fail: Fail): Check {
   const reason = parsed.find((result) => typeof result === 'string')
   if (reason) {
     const whole = regexes.map(({ source, flags }) => new RegExp(`^(?:${source})$`, flags))
-    const test = (value: string): boolean => whole.some((regex) => regex.test(value))
-    return { id, words: new Int32Array(1), example: '…', unsafe: { reason, test } }
+    return { id, words: new Int32Array(1), example: '…', unsafe: { reason, whole } }
   }
   const choice: Expression = { kind: 'choice', items: parsed as Expression[] }
   const { words, example } = buildAutomaton(choice, [...atoms.values()], fail)

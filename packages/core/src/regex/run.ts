@@ -1,17 +1,22 @@
 import { Char } from '../chars.ts'
 import { Address, Automaton, Row } from '../tree/layout.ts'
-import type { Check } from './check.ts'
+
+/** What it takes to run a check: its automaton or, if it is unsafe, the runtime's regexes. */
+export interface Runnable {
+  words: Int32Array
+  unsafe?: { whole: RegExp[] }
+}
 
 /** Whether a whole value passes a check that is not in a tree. */
-export function passes({ words, unsafe }: Check, value: string): boolean {
-  if (unsafe) return unsafe.test(value)
+export function passes({ words, unsafe }: Runnable, value: string): boolean {
+  if (unsafe) return unsafe.whole.some((regex) => regex.test(value))
   let state = words[Automaton.START]
   for (const char of value) state &&= step(words, 0, state, char.codePointAt(0) as number)
   return state !== Address.NONE && words[state + Row.ACCEPTS] !== 0
 }
 
 /** Whether a raw target's path passes, or has an escape or a wide character before it fails. */
-export function mayPass({ words }: Check, url: string, end: number): boolean {
+export function mayPass({ words }: Runnable, url: string, end: number): boolean {
   let state = words[Automaton.START]
   for (let at = 0; at < end && state !== Address.NONE; at++) {
     const char = url.charCodeAt(at)
@@ -35,7 +40,7 @@ export function step(words: Int32Array, automaton: number, state: number, point:
 function wideColumn(words: Int32Array, automaton: number, point: number): number {
   const ranges = automaton + Automaton.RANGES
   let low = 0
-  let high = (words[automaton + Automaton.START] - Automaton.RANGES) / 2
+  let high = (words[automaton + Automaton.START] - Automaton.RANGES) >> 1
   while (high - low > 1) {
     const middle = (low + high) >> 1
     if (words[ranges + middle * 2] <= point) low = middle

@@ -1,4 +1,5 @@
 /** Thompson's construction: an expression as a graph of steps, for automaton.ts and capture.ts. */
+import { FINAL_STEP } from './capture.ts'
 import type { Expression } from './parse.ts'
 
 /** A step takes one character (an atom), checks its neighbours (an anchor), or only branches. */
@@ -13,8 +14,6 @@ export interface Step {
   /** An optional round must take something. Its first step has `false`, and its last `true`. */
   moved?: boolean
 }
-
-export const FINAL_STEP = 0
 
 /** The last step of the list is the first to take. Only captures need marks and rounds. */
 export function stepsOf(

@@ -1,5 +1,6 @@
 /** The inverse of `find`. A URL is routed before it is returned, so it cannot lead elsewhere. */
 import { search } from '../match/search.ts'
+import { endpointsAt } from '../match/table.ts'
 import { readPath } from '../match/target.ts'
 import { type Form, fillForm } from '../pattern/forms.ts'
 import { fail, type Hole, type Pattern } from '../pattern/parse.ts'
@@ -98,7 +99,7 @@ function checkReturn<T>(
     found: string[],
   ): { route: Route<T>; order: number; found?: Map<string, string> }[] => {
     const index = nodes.indexOf(node)
-    if (index < 0) return rank(table.endpointsAt(node), route.method)
+    if (index < 0) return rank(endpointsAt(table, node), route.method)
     const order = orderOf(table.routes.get(route) as number, index)
     const { holes } = plan.forms[index]
     return [{ route, order, found: new Map(holes.map(({ name }, at) => [name, found[at]])) }]

@@ -4,6 +4,7 @@
  *   :tenant.example.com   is planned as   /:tenant/example/com
  */
 import { MAX_AUTHORITY_LENGTH } from '../limits.ts'
+import { AUTHORITY, asPath } from '../match/host.ts'
 import { PatternError } from '../pattern/error.ts'
 import type { Form } from '../pattern/forms.ts'
 import { fail, type Pattern, parsePattern } from '../pattern/parse.ts'
@@ -19,9 +20,6 @@ export interface HostPlan {
   /** The keys that it gives `params`. A bare `*` gives none, which leaves that key to the path. */
   names: string[]
 }
-
-/** Gives the name, without a final dot or a port. */
-const AUTHORITY = /^([\w~-]+(?:\.[\w~-]+)*|\[[\da-f:.]+\])\.?(?::\d*)?$/i
 
 export function planHost(host: string, settings: Settings, where?: Where): HostPlan {
   try {
@@ -64,23 +62,4 @@ function formOf(pattern: Pattern, isAddress: boolean): Form {
   })
   texts.push((texts.pop() as string).replace(/\.$/, ''))
   return { texts: texts.map((text) => asPath(text.toLowerCase())), holes: pattern.holes }
-}
-
-/** A request's host in lower case, without a port or a final dot. Nothing, if it is not a host. */
-export function hostName(authority: unknown): string | undefined {
-  if (typeof authority !== 'string' || authority.length > MAX_AUTHORITY_LENGTH) return undefined
-  return AUTHORITY.exec(authority)?.[1].toLowerCase()
-}
-
-export function asPath(name: string): string {
-  return name.replaceAll('.', '/')
-}
-
-export function asName(path: string): string {
-  return path.replaceAll('/', '.')
-}
-
-/** The values of a plan's `names`, given those of all its holes. */
-export function hostValues({ form }: HostPlan, values: string[]): string[] {
-  return values.filter((_, at) => form.holes[at].name !== '*').map(asName)
 }

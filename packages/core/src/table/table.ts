@@ -5,7 +5,8 @@
  * Routes with constraints or matchers are kept beside the tree, so other routes pay nothing for them.
  */
 import type { CompiledWalk } from '../match/compile.ts'
-import { afterChange } from '../match/walkers.ts'
+import { type Endpoint, endpointsAt, type ReadonlyTable } from '../match/table.ts'
+import { afterChange, chooseWalker } from '../match/walkers.ts'
 import type { Form } from '../pattern/forms.ts'
 import { fail, splitPlain } from '../pattern/parse.ts'
 import type { Settings } from '../settings.ts'
@@ -21,13 +22,7 @@ import { builderFor, namesOf } from './params.ts'
 import { exampleOf, type Plan, planRoute } from './plan.ts'
 import { Variants } from './variants.ts'
 
-export interface Endpoint<T> extends Offer<T> {
-  /** Its index in `endpoints`, and that of the next one at its leaf. */
-  readonly id: number
-  next: number
-}
-
-export class Table<T> {
+export class Table<T> implements ReadonlyTable<T> {
   readonly settings: Settings
   /** Each route and its serial number, in the order of adding. */
   readonly routes = new Map<Route<T>, number>()
@@ -36,10 +31,9 @@ export class Table<T> {
   variants: Variants<T> | undefined
   matchers: Matchers<T> | undefined
   readonly tree: Tree
-  /** These two belong to match/walkers.ts. `wait` counts lookups down to the choice of a walker. */
+  /** These two belong to match/walkers.ts. */
   compiled: CompiledWalk<T> | undefined
   wait = 0
-  /** How many lookups are running users' code, which must not change the table. */
   searches = 0
   readonly #freeIds: number[] = []
 
@@ -54,7 +48,7 @@ export class Table<T> {
     // First, since even a refused route may move nodes.
     afterChange(this)
     if (route.matcher) {
-      const matchers = this.matchers ?? new Matchers()
+      const matchers = this.matchers ?? new Matchers<T>(new Variants())
       matchers.add(route, serial, this.#hostPlan(route), this.settings)
       this.matchers = matchers
     } else if (!this.#placePlain(route, serial)) this.#place(route, serial)
@@ -81,12 +75,12 @@ export class Table<T> {
     return forms.map((form) => this.tree.reach(form, checks))
   }
 
-  endpointsAt(node: number): Endpoint<T>[] {
-    const found: Endpoint<T>[] = []
-    const { words } = this.tree.arena
-    let id = words[words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT]
-    for (; id !== Address.NONE; id = this.endpoints[id].next) found.push(this.endpoints[id])
-    return found
+  endpoint(id: number): Endpoint<T> {
+    return this.endpoints[id]
+  }
+
+  chooseWalker(): void {
+    chooseWalker(this)
   }
 
   #hostPlan(route: Route<T>): HostPlan | undefined {
@@ -142,7 +136,7 @@ export class Table<T> {
   #link(node: number, { route, params, order }: Offer<T>): Route<T> | undefined {
     const { words } = this.tree.arena
     const first = words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT
-    for (const other of this.endpointsAt(node)) {
+    for (const other of endpointsAt(this, node)) {
       if (other.route.method === route.method) return other.route
     }
     const id = this.#freeIds.pop() ?? this.endpoints.length
@@ -152,7 +146,7 @@ export class Table<T> {
   }
 
   #unlink(node: number, route: Route<T>): void {
-    const list = this.endpointsAt(node)
+    const list = endpointsAt(this, node)
     const index = list.findIndex((endpoint) => endpoint.route === route)
     if (index < 0) return
     const { id, next } = list[index]
@@ -167,7 +161,7 @@ export class Table<T> {
   #refresh(node: number): void {
     const { words } = this.tree.arena
     const answers = words[node + Node.LEAF] + Leaf.ANSWERS
-    const endpoints = this.endpointsAt(node)
+    const endpoints = endpointsAt(this, node)
     if (this.variants?.counts.has(node))
       words.fill(undecided(node), answers, answers + OTHER_COLUMN + 1)
     else if (endpoints.length === 0) this.tree.prune(node)

@@ -1,4 +1,5 @@
 import { Address } from './layout.ts'
+import { type Records, view } from './read.ts'
 
 const enum Words {
   /** Room for about 20 routes. An arena starts with this many, and grows by at least as many. */
@@ -7,13 +8,10 @@ const enum Words {
 }
 
 /** Memory for one tree's records. A freed record is used again for the next one of its size. */
-export class Arena {
+export class Arena implements Records {
   words = new Int32Array(Words.FIRST)
-  /** The same memory. Signed, so that a spelt-out key byte equals no character of a raw target. */
   bytes = new Int8Array(this.words.buffer)
-  /** Where `words` starts in its buffer, in bytes. It is 0 unless match/simd.ts has moved it. */
   base = 0
-  /** The first word that has never been handed out. */
   top = 1
   /** For each size, the first of a list that is linked through the freed records themselves. */
   readonly #freed = new Map<number, number>()
@@ -31,7 +29,7 @@ export class Arena {
       if (this.top > this.words.length) {
         const words = new Int32Array(this.top + (this.top >> 1) + Words.FIRST)
         words.set(this.words)
-        this.view(words.buffer, 0, words.length)
+        view(this, words.buffer, 0, words.length)
       }
     }
     return address
@@ -40,13 +38,6 @@ export class Arena {
   free(address: number, size: number): void {
     this.words[address] = this.#freed.get(roundUp(size)) ?? Address.NONE
     this.#freed.set(roundUp(size), address)
-  }
-
-  /** Takes over memory that holds a copy of the records. Addresses are relative, so they stand. */
-  view(buffer: ArrayBuffer, base: number, length: number): void {
-    this.words = new Int32Array(buffer, base, length)
-    this.bytes = new Int8Array(buffer, base, length * 4)
-    this.base = base
   }
 }
 

@@ -8,6 +8,7 @@
 import { Char } from '../chars.ts'
 import type { Arena } from './arena.ts'
 import { Address, Fork, Kind, Node, Piece, PieceKind } from './layout.ts'
+import { compareForks, endOfFork, forksOf } from './read.ts'
 
 const enum Rank {
   CONSTRAINT = 1,
@@ -15,14 +16,6 @@ const enum Rank {
   SPELT_BYTE = 64,
   CHARACTER = 192,
   PARAM = 1 << 24,
-}
-
-export function forksOf(words: Int32Array, node: number): number[] {
-  const forks: number[] = []
-  for (let fork = words[node + Node.FORKS]; fork !== Address.NONE; fork = words[fork + Fork.NEXT]) {
-    forks.push(fork)
-  }
-  return forks
 }
 
 export function findFork({ words }: Arena, node: number, pieces: number[]): number | undefined {
@@ -41,7 +34,7 @@ export function addFork(arena: Arena, node: number, pieces: number[]): number {
   words[fork + Node.PARENT] = node
   classify(words, fork)
   let link = node + Node.FORKS
-  while (words[link] !== Address.NONE && compare(words, words[link], fork) >= 0) {
+  while (words[link] !== Address.NONE && compareForks(words, words[link], fork) >= 0) {
     link = words[link] + Fork.NEXT
   }
   words[fork + Fork.NEXT] = words[link]
@@ -75,19 +68,4 @@ function classify(words: Int32Array, fork: number): void {
   words[fork + Node.KIND] = isParam ? paramKind : bare ? Kind.REST : Kind.MIXED_REST
   words[fork + Fork.LEAD] = lead
   words[fork + Fork.RANK] = isParam ? rank + Rank.PARAM : rank
-}
-
-function compare(words: Int32Array, a: number, b: number): number {
-  return words[a + Fork.LEAD] - words[b + Fork.LEAD] || words[a + Fork.RANK] - words[b + Fork.RANK]
-}
-
-/** Whether only the order of adding can decide between this fork and the next. */
-export function tiesWithNext(words: Int32Array, fork: number): boolean {
-  const next = words[fork + Fork.NEXT]
-  return next !== Address.NONE && compare(words, fork, next) === 0
-}
-
-/** The address just past a fork's last piece. */
-export function endOfFork(words: Int32Array, fork: number): number {
-  return fork + Fork.PIECES + words[fork + Fork.PIECE_COUNT] * Piece.SIZE
 }

@@ -1,30 +1,11 @@
 /** The radix part of the tree: text nodes, which their parent finds by the hash of their chunk. */
-import { Char } from '../chars.ts'
 import type { Arena } from './arena.ts'
-import { Address, Kind, Node, Text, Weight } from './layout.ts'
+import { Address, Kind, Node, Text } from './layout.ts'
+import { childAt, childrenOf, hashChunk, labelOf, sharedLength, slotCount } from './read.ts'
 
 const enum Slots {
   /** At the least. So few are taken that a second probe is rare. */
   A_CHILD = 4,
-}
-
-const WEIGHTS = [Weight.A, Weight.B, Weight.C, Weight.D]
-
-/** Hashes the chunk that starts at `at`. The hash is a sum, so it can take a byte at a time. */
-function hashChunk(key: string, at: number): number {
-  let hash = 0
-  for (let index = 0; index < Text.CAPACITY && at + index < key.length; index++) {
-    const byte = key.charCodeAt(at + index)
-    if (byte === Char.SLASH && index > 0) break
-    hash = (hash + Math.imul(byte << (index * 8), WEIGHTS[index >> 2])) | 0
-  }
-  return hash
-}
-
-export function labelOf({ words, bytes }: Arena, node: number): string {
-  const start = (node + Text.LABEL) * 4
-  const label = bytes.subarray(start, start + words[node + Text.LENGTH])
-  return String.fromCharCode(...new Uint8Array(label))
 }
 
 function setLabel({ words, bytes }: Arena, node: number, label: string): void {
@@ -33,50 +14,6 @@ function setLabel({ words, bytes }: Arena, node: number, label: string): void {
   for (let index = 0; index < Text.CAPACITY; index++) {
     bytes[(node + Text.LABEL) * 4 + index] = index < label.length ? label.charCodeAt(index) : 0
   }
-}
-
-/** How many bytes of the label `key` repeats from `at` on, counting whole chunks only. */
-export function sharedLength(
-  { words, bytes }: Arena,
-  node: number,
-  key: string,
-  at: number,
-): number {
-  const length = words[node + Text.LENGTH]
-  const start = (node + Text.LABEL) * 4
-  let shared = 0
-  let index = 0
-  for (; index < length && at + index < key.length; index++) {
-    const byte = key.charCodeAt(at + index)
-    if (byte !== (bytes[start + index] & 0xff)) return shared
-    if (byte === Char.SLASH) shared = index
-  }
-  if (index < length) return bytes[start + index] === Char.SLASH ? index : shared
-  const endsSegment = at + index === key.length || key.charCodeAt(at + index) === Char.SLASH
-  return endsSegment || (index === Text.CAPACITY && shared === 0) ? index : shared
-}
-
-function slotCount(words: Int32Array, node: number): number {
-  return words[node + Node.SLOTS] === Address.NONE ? 0 : 1 << (32 - words[node + Node.SHIFT])
-}
-
-/** The child whose chunk `key` has at `at`. */
-export function childAt(arena: Arena, node: number, key: string, at: number): number {
-  const { words } = arena
-  const slots = words[node + Node.SLOTS]
-  if (slots === Address.NONE) return slots
-  const shift = words[node + Node.SHIFT]
-  const hash = hashChunk(key, at)
-  for (let slot = hash >>> shift; ; slot = (slot + 1) & (-1 >>> shift)) {
-    const child = words[slots + slot]
-    if (child === Address.NONE) return child
-    if (words[child + Text.HASH] === hash && sharedLength(arena, child, key, at)) return child
-  }
-}
-
-export function childrenOf({ words }: Arena, node: number): number[] {
-  const slots = words[node + Node.SLOTS]
-  return [...words.subarray(slots, slots + slotCount(words, node))].filter(Boolean)
 }
 
 /** Puts a child in the slot of one with the same chunk, or in an empty one. Returns the slot. */

@@ -4,8 +4,9 @@ import type { Form } from '../pattern/forms.ts'
 import type { Check } from '../regex/check.ts'
 import type { Settings } from '../settings.ts'
 import { Arena } from './arena.ts'
-import { addFork, endOfFork, findFork, unlinkFork } from './forks.ts'
+import { addFork, findFork, unlinkFork } from './forks.ts'
 import { Address, Fork, Kind, Leaf, Node, Piece, PieceKind, Root, Text } from './layout.ts'
+import { COMMON_TEXT, endOfFork, type ReadonlyTree } from './read.ts'
 import { joinWithChild, reachText, unlinkText } from './texts.ts'
 
 /** The constraints of a pattern, by the name of their parameter. */
@@ -17,20 +18,16 @@ interface StoredCheck extends Check {
   uses: number
 }
 
-/** Every table is taken to have these characters in its text. */
-const COMMON_TEXT = /^[\w./-]*$/
-
 const PLAIN_PIECES = [PieceKind.TEXT, Char.SLASH, PieceKind.PARAM, Address.NONE]
 
 /** Maps the shape of a form to a node. It knows nothing of routes, and holds no user's value. */
-export class Tree {
+export class Tree implements ReadonlyTree {
   readonly arena: Arena
   readonly root: number
   readonly settings: Settings
   /** Each check, under both its id and the address of its automaton. */
   readonly checks = new Map<string | number, StoredCheck>()
-  /** The uncommon characters that text has ever had. `ASCII_END` stands for all beyond ASCII. */
-  readonly #uncommon = new Set<number>()
+  readonly uncommon = new Set<number>()
   /** The texts of the last plain pattern, each with the fork after it. Neighbours share most. */
   #trail: (string | number)[] = []
 
@@ -42,13 +39,6 @@ export class Tree {
     arena.words[this.root + Root.FOLDS_CASE] = Number(!settings.caseSensitive)
     arena.words[this.root + Root.PARAM_LIMIT] = settings.maxParamLength
     arena.words[this.root + Root.SHORTEST_PARAM] = Number(!settings.allowEmptyParams)
-  }
-
-  /** Whether a character within a segment could be part of some route's text. */
-  mayBeText(point: number): boolean {
-    if (point >= Char.ASCII_END) return this.#uncommon.has(Char.ASCII_END)
-    if (point === Char.SLASH) return false
-    return COMMON_TEXT.test(String.fromCharCode(point)) || this.#uncommon.has(point)
   }
 
   /** The node where a form ends, with a leaf. The caller fills a new leaf, or prunes it. */
@@ -127,7 +117,7 @@ export class Tree {
   #keyOf(text: string): string {
     let key = text
     if (!COMMON_TEXT.test(text)) {
-      for (const char of text) this.#uncommon.add(Math.min(char.charCodeAt(0), Char.ASCII_END))
+      for (const char of text) this.uncommon.add(Math.min(char.charCodeAt(0), Char.ASCII_END))
       key = toKey(text)
     }
     return this.settings.caseSensitive ? key : foldKey(key)

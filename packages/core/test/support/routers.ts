@@ -1,7 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { Router } from '@trieway/core'
+import { FrozenRouter } from '@trieway/core/frozen'
+import { toSnapshot } from '@trieway/core/snapshot'
 
 export const WALKERS = ['typescript', 'simd', 'compiled']
+
+/** For `routerOf`: the walkers of a router, and those of a snapshot of one. */
+export const ALL_WALKERS = [...WALKERS, 'frozen typescript', 'frozen simd']
+
+export const freeze = (router) => new FrozenRouter(toSnapshot(router))
 
 /** Splits `GET /price list` at its first space. */
 export function splitLine(line) {
@@ -11,6 +18,9 @@ export function splitLine(line) {
 
 /** A router of `METHOD pattern` lines, each line being its route's value. */
 export function routerOf(lines, options) {
+  if (options?.walker?.startsWith('frozen ')) {
+    return freeze(routerOf(lines, { ...options, walker: options.walker.split(' ')[1] }))
+  }
   const router = new Router(options)
   for (const line of lines) router.add(...splitLine(line), line)
   return router

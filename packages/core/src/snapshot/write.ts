@@ -1,0 +1,134 @@
+/** Lays a table out as a snapshot. */
+import type { MatcherList } from '../match/matchers.ts'
+import type { Lists, VariantLists } from '../match/variants.ts'
+import { tableOf } from '../router.ts'
+import type { Offer } from '../table/offers.ts'
+import type { ReadonlyTree } from '../tree/read.ts'
+import type { Route } from '../types.ts'
+import { type Definitions, routerOf, storable } from './definitions.ts'
+import { checksumOf, Header, LAYOUT, MAGIC, VERSION } from './format.ts'
+import type {
+  StoredEndpoint,
+  StoredShape,
+  StoredTree,
+  StoredVariant,
+  StoredVariants,
+  Summary,
+} from './records.ts'
+
+/** The table is built afresh, so that neither removed routes nor lookups leave a trace. */
+export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer> {
+  const table = tableOf(routerOf(definitions))
+  const records = definitions.map((definition) => JSON.stringify(definition))
+  const routeRecords = new Map([...table.routes.keys()].map((route, index) => [route, index + 1]))
+  const recordOf = (route: Route<unknown>): number => routeRecords.get(route) as number
+  const known = new Map<string, number>()
+  const trees: Int32Array[] = []
+  let treeWords = 0
+
+  function add(content: unknown): number {
+    const text = JSON.stringify(content, storable)
+    if (!known.has(text)) known.set(text, records.push(text) - 1)
+    return known.get(text) as number
+  }
+
+  function storeOffer({ route, params, order }: Offer<unknown>): [number, number, number] {
+    return [recordOf(route), add(params.names), order]
+  }
+
+  function storeTree({ arena, checks, uncommon }: ReadonlyTree): StoredTree {
+    const from = treeWords
+    trees.push(arena.words.subarray(0, arena.top))
+    treeWords += arena.top
+    const unsafe: StoredTree['unsafe'] = []
+    for (const [address, check] of checks) {
+      if (typeof address === 'number' && check.unsafe) unsafe.push([address, check.unsafe.whole])
+    }
+    return { from, to: treeWords, uncommon: [...uncommon], unsafe }
+  }
+
+  function storeVariants({
+    anyHost,
+    byHost,
+    counts,
+    patterns,
+  }: VariantLists<unknown>): StoredVariants {
+    const byPlace = new Map([...counts.keys()].map((place) => [place, [] as StoredVariant[]]))
+    const keyed: [StoredVariant[3], Lists<unknown>][] = [[null, anyHost], ...byHost]
+    for (const [key, lists] of keyed) {
+      for (const [place, list] of lists) {
+        for (const one of list)
+          byPlace.get(place)?.push([...storeOffer(one), key, one.weight, one.hostNames])
+      }
+    }
+    const places: StoredVariants['places'] = [...byPlace].map(([place, list]) => [place, add(list)])
+    return { places, patterns: patterns && storeTree(patterns) }
+  }
+
+  function storeMatchers({ shapes, variants }: MatcherList<unknown>): Summary['matchers'] {
+    const distinct = [...new Set(shapes.values())]
+    return {
+      variants: storeVariants(variants),
+      routes: [...shapes].map(([route, shape]) => [recordOf(route), distinct.indexOf(shape)]),
+      shapes: distinct.map(({ place, regExp, prefix, gate }) => ({
+        place,
+        regExp: regExp?.check ? { ...regExp, check: { words: regExp.check.words } } : regExp,
+        gate: gate && { words: gate.words },
+        prefix: prefix?.map(({ tree, depth, params }) => ({
+          tree: storeTree(tree),
+          depth,
+          names: add(params.names),
+        })),
+      })) as StoredShape[],
+    }
+  }
+
+  // The endpoints come straight after the routes, and before the records that they refer to.
+  records.length += table.endpoints.length - 1
+  table.endpoints.forEach((endpoint, id) => {
+    const stored: StoredEndpoint = [...storeOffer(endpoint), endpoint.next]
+    records[table.routes.size + id] = JSON.stringify(stored)
+  })
+  const summary: Summary = {
+    routeCount: table.routes.size,
+    tree: storeTree(table.tree),
+    variants: table.variants && storeVariants(table.variants),
+    matchers: table.matchers && storeMatchers(table.matchers),
+  }
+  add(summary)
+  return pack(records, definitions.length, trees, treeWords)
+}
+
+function pack(
+  records: string[],
+  definitionCount: number,
+  trees: Int32Array[],
+  treeWords: number,
+): Uint8Array<ArrayBuffer> {
+  const encoder = new TextEncoder()
+  const texts = records.map((text, index) =>
+    encoder.encode(text + (index + 1 === definitionCount ? ']' : ',')),
+  )
+  const starts = [Header.SIZE * 4 + '['.length]
+  for (const [index, text] of texts.entries()) starts.push(starts[index] + text.length)
+  const startsAt = Math.ceil(starts[texts.length] / 4)
+  const words = new Int32Array(startsAt + starts.length + treeWords)
+  const bytes = new Uint8Array(words.buffer)
+
+  bytes.set(encoder.encode('['), Header.SIZE * 4)
+  for (const [index, text] of texts.entries()) bytes.set(text, starts[index])
+  let at = startsAt
+  for (const part of [starts, ...trees]) {
+    words.set(part, at)
+    at += part.length
+  }
+  words[Header.MAGIC] = MAGIC
+  words[Header.VERSION] = VERSION
+  words[Header.LENGTH] = bytes.length
+  words[Header.DEFINITIONS_LENGTH] = starts[definitionCount] - Header.SIZE * 4
+  words[Header.LAYOUT] = LAYOUT
+  words[Header.STARTS] = startsAt
+  words[Header.RECORD_COUNT] = records.length
+  words[Header.CHECKSUM] = checksumOf(words)
+  return bytes
+}

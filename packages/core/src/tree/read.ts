@@ -1,0 +1,129 @@
+/** Reads a tree. A lookup needs this, and none of the code that builds one. */
+import { Char } from '../chars.ts'
+import type { Runnable } from '../regex/run.ts'
+import type { Settings } from '../settings.ts'
+import { Address, Fork, Node, Piece, Text, Weight } from './layout.ts'
+
+/** The memory that a tree's records are in. */
+export interface Records {
+  words: Int32Array
+  /** The same memory. Signed, so that a spelt-out key byte equals no character of a raw target. */
+  bytes: Int8Array
+  /** Where `words` starts in the SIMD walker's memory, in bytes, or 0 if it lies elsewhere. */
+  base: number
+  /** The first word that has never been handed out. */
+  top: number
+}
+
+export interface ReadonlyTree {
+  readonly arena: Records
+  readonly root: number
+  readonly settings: Settings
+  /** By the address of its automaton. Only a check that needs the runtime's `RegExp` is read here. */
+  readonly checks: ReadonlyMap<string | number, Runnable>
+  /** The uncommon characters that text has ever had. `ASCII_END` stands for all beyond ASCII. */
+  readonly uncommon: ReadonlySet<number>
+}
+
+/** Every table is taken to have these characters in its text. */
+export const COMMON_TEXT: RegExp = /^[\w./-]*$/
+
+const WEIGHTS = [Weight.A, Weight.B, Weight.C, Weight.D]
+
+/** Takes over memory that holds a copy of the records. Addresses are relative, so they stand. */
+export function view(arena: Records, buffer: ArrayBuffer, base: number, length: number): void {
+  arena.words = new Int32Array(buffer, base, length)
+  arena.bytes = new Int8Array(buffer, base, length * 4)
+  arena.base = base
+}
+
+/** Whether a character within a segment could be part of some route's text. */
+export function mayBeText({ uncommon }: ReadonlyTree, point: number): boolean {
+  if (point >= Char.ASCII_END) return uncommon.has(Char.ASCII_END)
+  if (point === Char.SLASH) return false
+  return COMMON_TEXT.test(String.fromCharCode(point)) || uncommon.has(point)
+}
+
+/** Hashes the chunk that starts at `at`. The hash is a sum, so it can take a byte at a time. */
+export function hashChunk(key: string, at: number): number {
+  let hash = 0
+  for (let index = 0; index < Text.CAPACITY && at + index < key.length; index++) {
+    const byte = key.charCodeAt(at + index)
+    if (byte === Char.SLASH && index > 0) break
+    hash = (hash + Math.imul(byte << (index * 8), WEIGHTS[index >> 2])) | 0
+  }
+  return hash
+}
+
+export function labelOf({ words, bytes }: Records, node: number): string {
+  const start = (node + Text.LABEL) * 4
+  const label = bytes.subarray(start, start + words[node + Text.LENGTH])
+  return String.fromCharCode(...new Uint8Array(label))
+}
+
+/** How many bytes of the label `key` repeats from `at` on, counting whole chunks only. */
+export function sharedLength(
+  { words, bytes }: Records,
+  node: number,
+  key: string,
+  at: number,
+): number {
+  const length = words[node + Text.LENGTH]
+  const start = (node + Text.LABEL) * 4
+  let shared = 0
+  let index = 0
+  for (; index < length && at + index < key.length; index++) {
+    const byte = key.charCodeAt(at + index)
+    if (byte !== (bytes[start + index] & 0xff)) return shared
+    if (byte === Char.SLASH) shared = index
+  }
+  if (index < length) return bytes[start + index] === Char.SLASH ? index : shared
+  const endsSegment = at + index === key.length || key.charCodeAt(at + index) === Char.SLASH
+  return endsSegment || (index === Text.CAPACITY && shared === 0) ? index : shared
+}
+
+export function slotCount(words: Int32Array, node: number): number {
+  return words[node + Node.SLOTS] === Address.NONE ? 0 : 1 << (32 - words[node + Node.SHIFT])
+}
+
+/** The child whose chunk `key` has at `at`. */
+export function childAt(arena: Records, node: number, key: string, at: number): number {
+  const { words } = arena
+  const slots = words[node + Node.SLOTS]
+  if (slots === Address.NONE) return slots
+  const shift = words[node + Node.SHIFT]
+  const hash = hashChunk(key, at)
+  for (let slot = hash >>> shift; ; slot = (slot + 1) & (-1 >>> shift)) {
+    const child = words[slots + slot]
+    if (child === Address.NONE) return child
+    if (words[child + Text.HASH] === hash && sharedLength(arena, child, key, at)) return child
+  }
+}
+
+export function childrenOf({ words }: Records, node: number): number[] {
+  const slots = words[node + Node.SLOTS]
+  return [...words.subarray(slots, slots + slotCount(words, node))].filter(Boolean)
+}
+
+export function forksOf(words: Int32Array, node: number): number[] {
+  const forks: number[] = []
+  for (let fork = words[node + Node.FORKS]; fork !== Address.NONE; fork = words[fork + Fork.NEXT]) {
+    forks.push(fork)
+  }
+  return forks
+}
+
+export function compareForks(words: Int32Array, a: number, b: number): number {
+  return words[a + Fork.LEAD] - words[b + Fork.LEAD] || words[a + Fork.RANK] - words[b + Fork.RANK]
+}
+
+/** Whether only the order of adding can decide between this fork and the next. */
+export function tiesWithNext(words: Int32Array, fork: number): boolean {
+  const next = words[fork + Fork.NEXT]
+  return next !== Address.NONE && compareForks(words, fork, next) === 0
+}
+
+/** The address just past a fork's last piece. */
+export function endOfFork(words: Int32Array, fork: number): number {
+  return fork + Fork.PIECES + words[fork + Fork.PIECE_COUNT] * Piece.SIZE
+}
