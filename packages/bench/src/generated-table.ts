@@ -1,7 +1,11 @@
 import { Random } from './random.ts'
 import { keyOf, loadTable, type Route, type Table } from './tables.ts'
 
-export const GENERATED: Readonly<Record<string, number>> = { 'github-x10': 10, 'github-x100': 100 }
+export const GENERATED: Readonly<Record<string, number>> = {
+  'github-x2.5': 2.5,
+  'github-x10': 10,
+  'github-x100': 100,
+}
 
 function wordsOf(routes: readonly Route[]): string[] {
   const segments = new Set(routes.flatMap(({ pattern }) => pattern.split('/')))
@@ -19,7 +23,7 @@ export function generateTable(name: string, services: number, seed = 1): Table {
   const allWords = wordsOf([github, ...others].flat())
   const routes = random
     .shuffled(allWords)
-    .slice(0, services)
+    .slice(0, Math.ceil(services))
     .flatMap((service) => {
       const prefix = `/${service}${random.pick(['', '/v1', '/v2', '/api/v1'])}`
       const dealt = random.shuffled(allWords)
@@ -29,5 +33,5 @@ export function generateTable(name: string, services: number, seed = 1): Table {
         return { method, pattern: prefix + segments.join('/').replace(/\/$/, '') }
       })
     })
-  return { name, routes, leftOut: 0 }
+  return { name, routes: routes.slice(0, services * github.length), leftOut: 0 }
 }

@@ -5,7 +5,6 @@ import { type Options, parseOptions, USAGE } from './options.ts'
 import { writeFiles } from './reports/files.ts'
 import { headOf, toMarkdown } from './reports/markdown.ts'
 import { type Report, type Run, reportOf, titleOf } from './reports/report.ts'
-import { targetsToMarkdown } from './reports/targets.ts'
 
 async function run({ runtimes, heats, effort, quick, out }: Options): Promise<void> {
   for (const { name, leftOut } of new Set(heats.map(({ table }) => table))) {
@@ -39,7 +38,6 @@ async function run({ runtimes, heats, effort, quick, out }: Options): Promise<vo
       // After each heat, so that a run that is cut short keeps what it has.
       if (out !== undefined) writeFiles(out, runs)
     }
-    console.log(targetsToMarkdown(reports))
   }
 }
 

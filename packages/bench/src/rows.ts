@@ -65,17 +65,22 @@ export const ROWS: readonly Row[] = [
   traffic('hosts', 'each on three hosts', { field: WITH_CONSTRAINTS }),
   traffic('host-patterns', 'each on three host patterns', { field: WITH_CONSTRAINTS }),
   traffic('versions', 'each in three versions', { field: WITH_CONSTRAINTS }),
-  traffic('uniform', 'even traffic', { id: 'large', tables: ['github-x10', 'github-x100'] }),
+  traffic('uniform', 'even traffic', {
+    id: 'large',
+    tables: ['github-x10', 'github-x100'],
+    field: [...USUAL.field, 'trieway-frozen'],
+  }),
   gauged('add', 'adding, to the first lookup', { unit: 'ms', tables: ['github-x10'], probes: 1 }),
   gauged('memory', 'memory kept', { unit: 'bytes a route', tables: ['github-x10'], probes: 1 }),
   gauged('cold', 'the first 10,000 lookups'),
   gauged('start', 'loading, to the 100th answer', {
     unit: 'ms',
-    tables: ['small', 'github'],
+    tables: ['small', 'github', 'github-x2.5', 'github-x10'],
     probes: 100,
     processes: PROCESSES.start,
     // Hono's default router comes only with the whole framework. Its two parts run alone.
     field: [
+      'trieway-frozen',
       ...USUAL.field.filter((id) => id !== 'hono-default'),
       ...QUICK_STARTERS.map(({ id }) => id),
     ],

@@ -110,7 +110,7 @@ test('a bad flag is refused with what would do', () => {
   for (const [flags, message] of [
     [
       '--table gitlab',
-      'There is no table "gitlab". Choose from dozen, small, calendar, gmail, stripe, github, github-x10',
+      'There is no table "gitlab". Choose from dozen, small, calendar, gmail, stripe, github, github-x2.5',
     ],
     ['--row fast', 'There is no row "fast".'],
     ['--runtime ./absent/node', 'There is no runtime "./absent/node".'],

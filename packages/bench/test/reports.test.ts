@@ -6,7 +6,6 @@ import { toChart } from '../src/reports/chart.ts'
 import { toMarkdown } from '../src/reports/markdown.ts'
 import type { Report } from '../src/reports/report.ts'
 import { scoreOf, standingsOf } from '../src/reports/standings.ts'
-import { marksOf } from '../src/reports/targets.ts'
 
 function result(id: string, outcome: number | Result['outcome']): Result {
   const [contestant] = CONTESTANTS.filter((candidate) => candidate.id === id)
@@ -52,54 +51,6 @@ function report(row: string, table: string, figures: Record<string, number>): Re
   const standings = standingsOf(Object.entries(figures).map(([id, figure]) => result(id, figure)))
   return { row, table, title: table, routes: 100, unit: 'units', standings }
 }
-
-test('a target is judged against the rival that it names', () => {
-  const marks = marksOf([
-    report('uniform', 'github', {
-      trieway: 200,
-      'trieway-route': 150,
-      memoirist: 400,
-      'find-my-way-lookup': 1,
-    }),
-    report('uniform', 'stripe', { trieway: 200, memoirist: 400, rou3: 300 }),
-    report('add', 'github-x10', { trieway: 20, memoirist: 30, trouter: 10 }),
-    report('memory', 'github-x10', { trieway: 350 }),
-    report('allocation', 'github', { 'trieway-route': 0 }),
-    report('misses', 'github', { trieway: 100 }),
-  ])
-  assert.equal(
-    marks.map(({ figure, met }) => [figure, met]),
-    [
-      ['2.00x memoirist', true],
-      ['2.67x memoirist', false],
-      ['1.50x rou3, compiled', true],
-      ['1.50x memoirist', true],
-      ['350 units', false],
-      ['0 units', true],
-    ],
-  )
-})
-
-test('each row and table has its own lead to reach', () => {
-  for (const [row, table, times] of [
-    ['uniform', 'small', 1.5],
-    ['uniform', 'calendar', 1.3],
-    ['uniform', 'gmail', 1],
-    ['constant', 'dozen', 1],
-    ['hosts', 'github', 1.5],
-    ['start', 'small', 0.5],
-    ['start', 'github', 0.75],
-  ] as const) {
-    const reports = [-1, 1].map((margin) =>
-      report(row, table, { trieway: 100, 'find-my-way': 100 * times + margin }),
-    )
-    assert.equal(
-      marksOf(reports).map(({ met }) => met),
-      [false, true],
-      `${row} on ${table}`,
-    )
-  }
-})
 
 test('an odd last panel gets a line of the chart to itself', () => {
   const reports = [...'abcde'].map((table) => report('uniform', table, { trieway: 1 }))

@@ -32,6 +32,8 @@ export interface Contestant {
   /** The URL of a module, and the name under which it exports a `Build`. */
   readonly module: string
   readonly entry: string
+  /** In `start`, the `Build` that opens a snapshot, which is written beforehand. */
+  readonly opener?: Pick<Contestant, 'module' | 'entry'>
   /** Why it sits out the workloads that need a feature. */
   readonly lacks?: Partial<Record<Feature, string>>
   /** It compiles code for each route, which takes long to warm up. */

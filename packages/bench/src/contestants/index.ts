@@ -15,6 +15,7 @@ function noConstraints(reason: string): Contestant['lacks'] {
 const PATH_ONLY = noConstraints('It has no host or version constraints')
 const FIND_ONLY = noConstraints('The benchmark gives a host or version only to `find`')
 const EXACT_PATH = { ...PATH_ONLY, anyCase: 'It has no option to ignore case' }
+const ROUTER_ONLY = { ...FIND_ONLY, anyCase: 'The benchmark sets only `find` to ignore case' }
 const GENERATED: Traits = { generatesCode: true }
 const FOR_HONO: Traits = { firstAddedWins: true, lacks: EXACT_PATH }
 
@@ -34,7 +35,7 @@ function calling(contestant: Contestant): Contestant {
   return {
     ...contestant,
     job: 'call',
-    lacks: { ...FIND_ONLY, anyCase: 'The benchmark sets only `find` to ignore case' },
+    lacks: ROUTER_ONLY,
   }
 }
 
@@ -63,6 +64,14 @@ export const CONTESTANTS: readonly Contestant[] = [
     'trieway-no-eval',
     'Trieway `find`, TypeScript, no `eval`',
     from('trieway', 'findTypeScript', { forbidsEval: true }),
+  ),
+  ours(
+    'trieway-frozen',
+    'Trieway `FrozenRouter`',
+    from('trieway-snapshot', 'frozen', {
+      lacks: ROUTER_ONLY,
+      opener: from('trieway-opener', 'fromFile'),
+    }),
   ),
   {
     ...ours(

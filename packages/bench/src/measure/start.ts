@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 import type { Contestant } from '../contestants/contestant.ts'
+import { snapshotOf } from '../contestants/trieway-snapshot.ts'
 import { routesFor } from './entrant.ts'
 import { Lane } from './lane.ts'
 import type { Field } from './race.ts'
@@ -16,7 +17,8 @@ import type { Reading } from './worker.ts'
 const STARTER = new URL('./starter.js', import.meta.url)
 
 /** A minified module that exports the contestant's `Build` as `build`, with only what that uses. */
-export async function bundleOf({ module, entry }: Contestant): Promise<string> {
+export async function bundleOf(contestant: Contestant): Promise<string> {
+  const { module, entry } = contestant.opener ?? contestant
   const file = fileURLToPath(module)
   const { outputFiles } = await build({
     stdin: {
@@ -54,10 +56,11 @@ export async function readStart(
   { runtime, course, patienceMs }: Field,
 ): Promise<Reading> {
   const folder = mkdtempSync(join(tmpdir(), 'trieway-start-'))
-  function write(name: string, text: string): string {
+  function write(name: string, text: string | Uint8Array): string {
     writeFileSync(join(folder, name), text)
     return pathToFileURL(join(folder, name)).href
   }
+  if (contestant.opener) write('routes.bin', snapshotOf(course.routes))
   const start = {
     bundle: write('bundle.mjs', code),
     empty: write('empty.mjs', 'export const build = null'),

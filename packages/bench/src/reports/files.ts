@@ -4,7 +4,6 @@ import { toChart } from './chart.ts'
 import { headOf, toMarkdown } from './markdown.ts'
 import type { Run } from './report.ts'
 import type { Standing } from './standings.ts'
-import { marksOf, targetsToMarkdown } from './targets.ts'
 
 export function writeFiles(folder: string, runs: readonly Run[]): void {
   mkdirSync(folder, { recursive: true })
@@ -15,14 +14,13 @@ export function writeFiles(folder: string, runs: readonly Run[]): void {
 
 function toPage(run: Run): string {
   const tables = run.reports.map(({ title, standings, unit }) => toMarkdown(title, standings, unit))
-  return [headOf(run), ...tables, targetsToMarkdown(run.reports)].join('\n')
+  return [headOf(run), ...tables].join('\n')
 }
 
 function toData({ reports, ...run }: Run): object {
   return {
     ...run,
     reports: reports.map((report) => ({ ...report, standings: report.standings.map(flatten) })),
-    targets: marksOf(reports),
   }
 }
 

@@ -1,0 +1,125 @@
+import { spawnSync } from 'node:child_process'
+import * as fs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { FrozenRouter } from '@trieway/core/frozen'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { RUNTIME_ENV, RUNTIMES } from '../../bench/dist/measure/runtimes.js'
+
+const MAIN = fileURLToPath(new URL('../dist/main.js', import.meta.url))
+const IMPORT = `import { Router } from '${new URL('../../core/dist/index.js', import.meta.url)}'\n`
+
+let cwd: string
+test.before.each(() => {
+  cwd = fs.mkdtempSync(join(tmpdir(), 'trieway-cli-'))
+})
+test.after.each(() => fs.rmSync(cwd, { recursive: true }))
+
+function trieway(args: string[], { command, flags } = RUNTIMES[0]) {
+  return spawnSync(command, [...flags, MAIN, ...args], {
+    cwd,
+    env: RUNTIME_ENV,
+    encoding: 'utf8',
+    timeout: 30_000,
+  })
+}
+
+function snapshot(
+  name: string,
+  content: string | Buffer,
+  more: string[] = [],
+  runtime = RUNTIMES[0],
+) {
+  fs.writeFileSync(join(cwd, name), content)
+  return trieway(['snapshot', name, '--out', 'out/routes.bin', ...more], runtime)
+}
+
+function frozenOf(...given: Parameters<typeof snapshot>) {
+  const { status, stderr } = snapshot(...given)
+  assert.is(status, 0, stderr)
+  return new FrozenRouter(fs.readFileSync(join(cwd, 'out/routes.bin')))
+}
+
+test('a table file gives its lines as values, on every runtime', () => {
+  const table = '\ufeff# Shop\r\nget /price list/:id  # a note\r\n\r\n* /*\r\n'
+  for (const runtime of RUNTIMES) {
+    const router = frozenOf('a.txt', table, ['--options', '{"caseSensitive":false}'], runtime)
+    assert.is(router.find('GET', '/Price%20list/7').value, 'GET /price list/:id')
+    assert.is(router.find('PUT', '/x').value, '* /*')
+  }
+  assert.ok(frozenOf('a.txt', Buffer.from(table, 'utf16le')).find('GET', '/price%20list/7'))
+})
+
+test('an OpenAPI document gives its operationIds, in JSON and YAML', () => {
+  const paths = { '/pets/{pet-id}': { parameters: [], get: { operationId: 'show' }, put: {} } }
+  const yaml =
+    'openapi: 3.1.0\npaths:\n  /pets/{pet-id}:\n    get: {operationId: show}\n    put: {}'
+  for (const router of [frozenOf('a.json', JSON.stringify({ paths })), frozenOf('api', yaml)]) {
+    const { value, params } = router.find('GET', '/pets/7')
+    assert.equal([value, params], ['show', { 'pet-id': '7' }])
+    assert.is(router.find('PUT', '/pets/7').value, 'PUT /pets/{pet-id}')
+  }
+})
+
+test('a module gives its one router, even if it leaves a timer running', () => {
+  for (const start of ['export default', 'export const api =']) {
+    const code = `${IMPORT}setInterval(() => {}, 1000)\n${start} new Router().get('/', { a: 1 })`
+    assert.equal(frozenOf('a.mjs', code).find('GET', '/').value, { a: 1 })
+  }
+})
+
+test('bad input says where it is, and leaves the old file', () => {
+  frozenOf('a.txt', 'GET /old')
+  const before = fs.readFileSync(join(cwd, 'out/routes.bin'))
+  for (const [name, content, message] of [
+    ['a.txt', 'GET /a\n/b', 'a.txt, line 2: "/b" is not a route'],
+    ['a.txt', 'GET /:a\n\nGET /:b', 'a.txt, line 3: GET /:b conflicts with GET /:a'],
+    ['a.txt', '# none', 'a.txt has no routes'],
+    ['a.json', '{', 'a.json is not valid JSON'],
+    ['a.json', '{"paths":{"/{a":{"get":{}}}}', 'a.json, GET /{a: This "{" is not closed'],
+    ['a.mjs', 'export default 1', 'a.mjs exports 0 routers'],
+    [
+      'a.mjs',
+      `${IMPORT}export default new Router().get('/f', () => {})`,
+      'GET /f cannot be stored',
+    ],
+  ]) {
+    const { status, stderr } = snapshot(name, content)
+    assert.equal([status, stderr.includes(message)], [1, true], stderr)
+  }
+  assert.equal(fs.readFileSync(join(cwd, 'out/routes.bin')), before)
+})
+
+test('the file is replaced and not written over, and no draft is left', () => {
+  frozenOf('a.txt', 'GET /old')
+  fs.linkSync(join(cwd, 'out/routes.bin'), join(cwd, 'held'))
+  frozenOf('a.txt', 'GET /new')
+  assert.ok(new FrozenRouter(fs.readFileSync(join(cwd, 'held'))).find('GET', '/old'))
+  assert.is(trieway(['snapshot', 'a.txt', '-o', 'out']).status, 1)
+  assert.equal(fs.readdirSync(cwd, { recursive: true }).sort(), [
+    'a.txt',
+    'held',
+    'out',
+    'out/routes.bin',
+  ])
+})
+
+test('--help explains, and a bad command line is exit code 2', () => {
+  const { status, stdout } = trieway(['--help'])
+  assert.equal([status, stdout.startsWith('Usage: trieway snapshot')], [0, true])
+  for (const line of [
+    '',
+    'snapshot',
+    'snapshot a',
+    'snapshot a -o ./a',
+    'snapshot a -o b --x',
+    'snapshot a -o b --options {',
+  ]) {
+    const { status, stderr } = trieway(line.split(' '))
+    assert.equal([status, stderr.includes('See trieway --help')], [2, true], line)
+  }
+})
+
+test.run()
