@@ -25,7 +25,8 @@ packageExtensions:
       "@trieway/rest": workspace:*
       bun: 1.5.0
       deno: 2.9.6
-      esbuild: ^0.28.2
+      minimatch: ^10.0.0
+      path-to-regexp: ^8.0.0
       fast-check: ^4.3.0
       hono: 4.13.27
       kysely: 0.28.21

@@ -3,7 +3,7 @@ import * as assert from 'uvu/assert'
 import { BUNDLES, bundleOf } from '../scripts/size.js'
 
 /** Bytes, minified and gzipped. docs/limits.md gives the figure. */
-const BUDGET = 24_000
+const BUDGET = 25_100
 
 const { text, gzipped, folders } = bundleOf(BUNDLES.Router)
 
@@ -26,6 +26,16 @@ test('FrozenRouter is within 12 kB, and loads neither the parser nor a builder',
   assert.equal(
     files.filter((file) => builds.test(file)),
     [],
+  )
+})
+
+test('href brings in the parser alone', () => {
+  const { folders } = bundleOf("export { href } from '@trieway/core'")
+  assert.equal(
+    Object.keys(folders)
+      .filter((name) => folders[name] > 0)
+      .sort(),
+    ['.', 'pattern', 'routes'],
   )
 })
 

@@ -115,11 +115,13 @@ export function checkTypes(project: string, rename: Rename): void {
     new Router<number>().add('GET', '/', 'text')
     // @ts-expect-error The pattern has no such parameter.
     new App().get('/:id', (c) => c.params.other)
-    serve(new App(), { port: 0 })
+    export const app = new App().get('/:id', (c) => c.params.id)
+    export const group = new Router<number>().group('/a')
+    export const server = serve(app, { port: 0 })
     export const router: FindMyWay.Instance<FindMyWay.HTTPVersion.V1> = FindMyWay()`
   const files = ['imports.mts', 'requires.cts']
   for (const file of files) writeFileSync(join(project, file), rename(code))
-  const flags = '--noEmit --strict --module nodenext --types node'.split(' ')
+  const flags = '--declaration --outDir out --strict --module nodenext --types node'.split(' ')
   run(project, join(root, 'node_modules/.bin/tsc'), ...flags, ...files)
 }
 

@@ -1,3 +1,4 @@
+import { doubtIn, doubtOfMethod } from './pattern/spellings.ts'
 import type { Router } from './router.ts'
 import { defineRoutes, type Methods, readTerms } from './routes/define.ts'
 import { readPrefix } from './routes/prefix.ts'
@@ -29,7 +30,11 @@ export class Group<T = unknown, R = AnyRequest> {
   /** Takes a method, a list of them, or `'*'` for any. If it throws, the table is as it was. */
   add(method: Methods, pattern: string | Matcher<R>, value: T, options?: RouteOptions<R>): this {
     const terms = readTerms(this.#prefix, pattern, options)
-    this.#registry.add([defineRoutes(method, terms, value, this.#registry.table.settings)])
+    const registry = this.#registry
+    const routes = defineRoutes(method, terms, value, registry.table.settings)
+    if (!terms.matcher) registry.doubt(doubtIn(pattern as string))
+    for (const route of routes) registry.doubt(doubtOfMethod(route))
+    registry.add([routes])
     return this
   }
 
@@ -69,6 +74,7 @@ export class Group<T = unknown, R = AnyRequest> {
   /** Returns a group that adds its routes under `prefix`, and first hands it to `define`. */
   group(prefix: string, define?: (group: Group<T, R>) => unknown): Group<T, R> {
     const group = new Group<T, R>(this.#registry, readPrefix(this.#prefix + readPrefix(prefix)))
+    this.#registry.doubt(doubtIn(prefix))
     define?.(group)
     return group
   }

@@ -3,10 +3,11 @@ import { explain } from './match/inquire.ts'
 import { findAll, findMatch, findRoute } from './match/lookup.ts'
 import { startWalker, walkerOf } from './match/walkers.ts'
 import type { Methods } from './routes/define.ts'
+import type { UrlParams } from './routes/fill.ts'
 import { printRoutes } from './routes/print.ts'
 import { Registry } from './routes/registry.ts'
 import { type Selector, select } from './routes/select.ts'
-import { buildUrl, type UrlParams } from './routes/url.ts'
+import { buildUrl } from './routes/url.ts'
 import { checkKeys, readSettings } from './settings.ts'
 import type { Table } from './table/table.ts'
 import type {
@@ -75,11 +76,15 @@ export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
   }
 
   /** The path that `find` would read as this route and these params. Throws if there is none. */
-  url(name: string, params: UrlParams = {}, options: { query?: boolean } = {}): string {
+  url<Given extends UrlParams<Given>>(
+    name: string,
+    params?: Given,
+    options: { query?: boolean } = {},
+  ): string {
     checkKeys(options, ['query'], 'url option')
-    const [route] = this.#registry.named(name)
-    if (!route) throw new RangeError(`No route is named "${String(name)}".`)
-    return buildUrl(this.#table, route, params, options.query ?? false)
+    const routes = this.#registry.named(name)
+    if (routes.length === 0) throw new RangeError(`No route is named "${String(name)}".`)
+    return buildUrl(this.#table, routes, params ?? {}, options.query ?? false)
   }
 
   /** Whether a route has this name, or this method and pattern as they were written. */

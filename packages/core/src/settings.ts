@@ -17,9 +17,17 @@ const DEFAULTS: Settings = {
   allowUnsafeRegex: false,
   walker: 'auto',
   generateCode: true,
+  warnings: 'warn',
 }
 
-const WALKERS = ['auto', 'compiled', 'simd', 'typescript']
+/** Those of a tree of host patterns, which they also mark as one. */
+export const HOST_SETTINGS: Settings = DEFAULTS
+
+/** By default value. */
+const CHOICES: Record<string, string[]> = {
+  auto: ['auto', 'compiled', 'simd', 'typescript'],
+  warn: ['warn', 'error', 'off'],
+}
 
 /** Fills in the defaults. A misspelt option is an error, since it would change answers silently. */
 export function readSettings(options: RouterOptions): Settings {
@@ -39,7 +47,8 @@ function whatIsWanted(usual: unknown, value: unknown): string | false {
   if (typeof usual === 'number') {
     return !(typeof value === 'number' && value >= 1 && !(value % 1)) && 'a positive integer'
   }
-  return !WALKERS.includes(value as string) && `one of "${WALKERS.join('", "')}"`
+  const choices = CHOICES[usual as string]
+  return !choices.includes(value as string) && `one of "${choices.join('", "')}"`
 }
 
 export function checkKeys(given: object, known: readonly string[], what: string): void {

@@ -26,6 +26,8 @@ export interface RouterOptions {
    * `'simd'`. For pages whose Content-Security-Policy would report the attempt. Default: `true`.
    */
   generateCode?: boolean
+  /** What to do about a route that seems to be in another router's syntax. Default: `'warn'`. */
+  warnings?: 'warn' | 'error' | 'off'
 }
 
 /** What constraints are told of a request. Any object will do; the router itself reads `host`. */

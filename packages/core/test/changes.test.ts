@@ -112,7 +112,7 @@ test('changing to SIMD keeps every kind of route', () => {
   assert.equal([router.walker, ...values], ['simd', 'regex', 'host', 'where', 7, undefined])
 })
 
-test('routes that come and go use the same records again', () => {
+test('routes that come and go leave the table no larger', () => {
   const registry = new Registry(readSettings({}))
   const { table } = registry
   const sizes = () => [

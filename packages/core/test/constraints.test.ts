@@ -1,7 +1,7 @@
 import { Router } from '@trieway/core'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { WALKERS } from './support/routers.ts'
+import { freeze, WALKERS } from './support/routers.ts'
 
 function hostRouter(hosts, options) {
   const router = new Router(options)
@@ -186,6 +186,19 @@ test('a test may route, but may neither await nor change the router', () => {
   assert.throws(() => router.find('GET', '/awaits'), /returned a promise/)
   assert.throws(() => router.find('GET', '/changes'), /cannot change the router/)
   assert.is(router.remove('GET', '/inner/:x'), true)
+})
+
+test('where sees the dots of a host wildcard, as params gives it', () => {
+  for (const site of [/[a-z]+\.[a-z]+/, ['a.b'], /(?=a\.).+/]) {
+    const options = { where: { site }, constraints: { host: '*site.test' } }
+    const router = new Router({ allowUnsafeRegex: true }).get('/', 1, options)
+    for (const one of [router, freeze(router)]) {
+      assert.equal(
+        ['a.b.test', 'a.test'].map((host) => one.find('GET', '/', { host })?.params),
+        [{ site: 'a.b' }, undefined],
+      )
+    }
+  }
 })
 
 test.run()

@@ -25,8 +25,8 @@ for (const walker of ALL_WALKERS) {
     assert.is(answer(router, 'GET', '/a/%2e./b').value, 'GET /a/../b')
     assert.equal(answer(router, 'GET', '/..').params, { x: '..' })
     assert.equal(answer(router, 'GET', '/x/../b'), { status: 404 })
-    router.get('/u/:x', 0, { name: 'u' })
-    assert.throws(() => router.url('u', { x: '..' }), /dot segment/)
+    const named = routerOf([], { resolveDots: false }).get('/u/:x', 0, { name: 'u' })
+    assert.throws(() => named.url('u', { x: '..' }), /dot segment/)
   })
 
   test(`without escapesMatchReserved an escaped delimiter is never text (${walker})`, () => {

@@ -45,10 +45,8 @@ function checkNode(arena, node) {
     merits.toSorted((a, b) => b - a),
     'forks are best first',
   )
-  for (const next of [...children, ...forks]) {
-    assert.is(words[next + Node.PARENT], node)
-    checkNode(arena, next)
-  }
+  for (const child of children) assert.is(words[child + Node.PARENT], node)
+  for (const next of [...children, ...forks]) checkNode(arena, next)
 }
 
 function reach(tree, pattern) {
@@ -69,33 +67,29 @@ const patterns = fc.array(
   { minLength: 1, maxLength: 60, size: 'max' },
 )
 
-test('adding and dropping leaves keeps the invariants, and frees all but the root', () => {
+test('adding keeps the invariants', () => {
   const property = fc.property(patterns, (list) => {
     const arena = new AuditedArena()
     const tree = new Tree(settings, arena)
     const kept = new Map(list.map((pattern) => [reach(tree, pattern), pattern]))
-    for (const [node, pattern] of kept) {
-      checkNode(arena, tree.root)
+    checkNode(arena, tree.root)
+    for (const [node, pattern] of kept)
       assert.is(reach(tree, pattern), node, 'a node with a leaf stays where it is')
-      tree.prune(node)
-    }
-    assert.equal([...arena.live.keys()], [tree.root])
   })
   fc.assert(property, { seed: 1, numRuns: 100 })
 })
 
-test('a label is split for a new route, and joined again when that route goes', () => {
+test('a label is split for a new route', () => {
   const arena = new Arena()
   const tree = new Tree(settings, arena)
   const labels = () => childrenOf(arena, tree.root).map((child) => labelOf(arena, child))
   reach(tree, '/api/users')
-  const other = reach(tree, '/api/usage')
-  assert.equal(labels(), ['/api'])
-  tree.prune(other)
   assert.equal(labels(), ['/api/users'])
+  reach(tree, '/api/usage')
+  assert.equal(labels(), ['/api'])
 })
 
-test('a node keeps thousands of children apart, as they come and go', () => {
+test('a node keeps thousands of children apart', () => {
   const arena = new Arena()
   const tree = new Tree(settings, arena)
   const points = Array.from({ length: 3000 }, (_, i) => (i < 128 ? i : i * 300))
@@ -103,9 +97,6 @@ test('a node keeps thousands of children apart, as they come and go', () => {
   const nodes = names.map((name) => reach(tree, `/x\\${name}y`))
   assert.is(new Set(nodes).size, names.length)
   checkNode(arena, tree.root)
-  for (const node of nodes.slice(10)) tree.prune(node)
-  checkNode(arena, tree.root)
-  assert.is(childrenOf(arena, tree.root).length, 10)
 })
 
 test.run()

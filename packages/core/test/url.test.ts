@@ -1,4 +1,4 @@
-import { Router } from '@trieway/core'
+import { href, Router } from '@trieway/core'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 
@@ -63,6 +63,75 @@ test('an unknown name and a RegExp route have no URL', () => {
   const router = new Router().get(/\/x/, 0, { name: 'x' })
   assert.throws(() => router.url('y'), /No route is named "y"/)
   assert.throws(() => router.url('x'), /No URL can be made/)
+})
+
+test('url() heeds a rival on the same host, and no other', () => {
+  const on = (host, name) => ({ constraints: { host }, name })
+  const router = new Router()
+    .get('/users/me', 0, on('api.test'))
+    .get('/users/:id', 0, on('api.test', 'exact'))
+    .get('/users/:id', 0, on('other.test', 'other'))
+    .get('/users/new', 0, on(':a.sites.test'))
+    .get('/users/:id', 0, on(':site.sites.test', 'site'))
+    .get('/users/:id', 0, on('admin.sites.test'))
+  assert.equal(
+    [router.url('other', { id: 'me' }), router.url('site', { id: 'me' })],
+    ['/users/me', '/users/me'],
+  )
+  for (const [name, params] of [
+    ['exact', { id: 'me' }],
+    ['site', { id: 'new' }],
+    ['site', { id: 1, site: 'admin' }],
+  ]) {
+    assert.throws(() => router.url(name, params), /would match GET \/users/)
+  }
+})
+
+test('url() tries every route of a name', () => {
+  const router = new Router()
+    .get('/:key', 0, { name: 'post', where: { key: /\d+/ } })
+    .get('/:key', 0, { name: 'post', where: { key: /[a-z]+/ } })
+  assert.equal(
+    [7, 'tea'].map((key) => router.url('post', { key })),
+    ['/7', '/tea'],
+  )
+  assert.throws(() => router.url('post', { key: 'A' }), /breaks its constraint/)
+})
+
+test('url() and href() take the segments of a wildcard', () => {
+  const router = new Router().get('/f/*path', 0, { name: 'file' })
+  for (const make of [
+    (path) => router.url('file', { path }),
+    (path) => href('/f/*path', { path }),
+  ]) {
+    assert.equal(
+      [make(['a b', 'c/d', 7]), make('a b/c'), make([])],
+      ['/f/a%20b/c%2Fd/7', '/f/a%20b/c', '/f/'],
+    )
+    for (const path of [['a', '..'], [['a']], './a'])
+      assert.throws(
+        () => make(path),
+        (error) => error.code === 'BAD_VALUE',
+      )
+  }
+})
+
+test('href() fills a pattern, and never gives a path that leads elsewhere', () => {
+  assert.equal(
+    [
+      href('/users/:id/:tab?', { id: 7 }),
+      href('/städte'),
+      href('/:a{.:b}', { a: '?#/', b: 0 }),
+      href('/*', { '*': '/h' }),
+    ],
+    ['/users/7', '/st%C3%A4dte', '/%3F%23%2F.0', '/%2Fh'],
+  )
+  assert.throws(() => href('/:id'), /Give a value for "id"/)
+  for (const id of ['', '..', {}, ['a']])
+    assert.throws(
+      () => href('/:id', { id }),
+      (error) => error.code === 'BAD_VALUE',
+    )
 })
 
 test.run()

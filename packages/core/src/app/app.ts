@@ -1,8 +1,10 @@
 import type { Exchange } from '../http/exchange.ts'
 import { DirectExchange } from '../http/fetch.ts'
 import {
+  type Constraint,
   checkKeys,
   type Params,
+  type ParamsOf,
   type RouteOptions,
   type RouterOptions,
   type UrlParams,
@@ -15,7 +17,6 @@ import { negotiate } from './features/negotiate.ts'
 import { notFound } from './features/not-found.ts'
 import { onError } from './features/on-error.ts'
 import { passOn, reroute } from './features/reroute.ts'
-import type { ParamsOf } from './params-of.ts'
 import type { AfterHook, ErrorHandler, Handler, Middleware } from './types.ts'
 
 const FEATURES: Features = { notFound, passOn, reroute, negotiate, onError, watch, timeLayer }
@@ -34,16 +35,32 @@ type Many<F> = F | readonly Many<F>[]
 
 type Path = string | RegExp
 
-interface AppRouteOptions extends RouteOptions<Context> {
+interface AppRouteOptions<Host extends string = string> extends RouteOptions<Context> {
+  constraints?: RouteOptions<Context>['constraints'] & {
+    readonly host?: Host | Constraint<Context> | Constraint<Context>['test']
+  }
   /** Anything that middleware should know of the route. It reads this as `c.route.meta`. */
   meta?: object
 }
 
-type RouteArguments<H> = [first: AppRouteOptions | Many<H>, ...rest: Many<H>[]]
+type RouteArguments<H, Host extends string> = [
+  first: AppRouteOptions<Host> | Many<H>,
+  ...rest: Many<H>[],
+]
 
-/** A route's arguments after its pattern, with `c.params` read from that and from the app's `Base`. */
-type For<P extends Path, State, Base extends string, Env> = RouteArguments<
-  Handler<NoInfer<P extends string ? `${Base}${P}` : string>, State, Env>
+/** A host pattern as more of the path. A bare `*` gives no key there, and an address has no parameters. */
+type AsPath<Host extends string> = string extends Host
+  ? ''
+  : Host extends `[${string}`
+    ? ''
+    : Host extends `${infer Before}*.${infer After}`
+      ? `/${Before}${After}`
+      : `/${Host}`
+
+/** A route's arguments after its pattern. `c.params` is read from that, its host and the app's `Base`. */
+type For<P extends Path, Host extends string, State, Base extends string, Env> = RouteArguments<
+  Handler<NoInfer<P extends string ? `${Base}${P}${AsPath<Host>}` : string>, State, Env>,
+  Host
 >
 
 /**
@@ -84,10 +101,10 @@ export class App<
   }
 
   /** Adds a route for a method, a list of them, or `'*'` for any. */
-  on<P extends Path>(
+  on<P extends Path, Host extends string = string>(
     method: string | readonly string[],
     pattern: P,
-    ...rest: For<P, State, Base, Env>
+    ...rest: For<P, Host, State, Base, Env>
   ): this {
     const [first] = rest
     const hasOptions = typeof first === 'object' && !Array.isArray(first)
@@ -104,35 +121,59 @@ export class App<
   }
 
   /** Also answers HEAD, unless a HEAD route of the same shape does. */
-  get<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
+  get<P extends Path, Host extends string = string>(
+    pattern: P,
+    ...rest: For<P, Host, State, Base, Env>
+  ): this {
     return this.on('GET', pattern, ...rest)
   }
 
-  head<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
+  head<P extends Path, Host extends string = string>(
+    pattern: P,
+    ...rest: For<P, Host, State, Base, Env>
+  ): this {
     return this.on('HEAD', pattern, ...rest)
   }
 
-  post<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
+  post<P extends Path, Host extends string = string>(
+    pattern: P,
+    ...rest: For<P, Host, State, Base, Env>
+  ): this {
     return this.on('POST', pattern, ...rest)
   }
 
-  put<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
+  put<P extends Path, Host extends string = string>(
+    pattern: P,
+    ...rest: For<P, Host, State, Base, Env>
+  ): this {
     return this.on('PUT', pattern, ...rest)
   }
 
-  patch<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
+  patch<P extends Path, Host extends string = string>(
+    pattern: P,
+    ...rest: For<P, Host, State, Base, Env>
+  ): this {
     return this.on('PATCH', pattern, ...rest)
   }
 
-  delete<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
+  delete<P extends Path, Host extends string = string>(
+    pattern: P,
+    ...rest: For<P, Host, State, Base, Env>
+  ): this {
     return this.on('DELETE', pattern, ...rest)
   }
 
-  options<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
+  options<P extends Path, Host extends string = string>(
+    pattern: P,
+    ...rest: For<P, Host, State, Base, Env>
+  ): this {
     return this.on('OPTIONS', pattern, ...rest)
   }
 
-  all<P extends Path>(pattern: P, ...rest: For<P, State, Base, Env>): this {
+  all<P extends Path, Host extends string = string>(
+    pattern: P,
+    ...rest: For<P, Host, State, Base, Env>
+  ): this {
     return this.on('*', pattern, ...rest)
   }
 
@@ -196,7 +237,11 @@ export class App<
   }
 
   /** The path of a named route of this app, or else of the first mount that has the name. */
-  url(name: string, params?: UrlParams, options?: { query?: boolean }): string {
+  url<Given extends UrlParams<Given>>(
+    name: string,
+    params?: Given,
+    options?: { query?: boolean },
+  ): string {
     return this.#definition.router.url(this.#definition.resolve(name) ?? name, params, options)
   }
 

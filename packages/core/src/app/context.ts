@@ -208,12 +208,19 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
   }
 
   /** The path of a named route of this app, or else of the nearest app around it that has one. */
-  urlFor(name: string, params: UrlParams = {}, options?: { query?: boolean }): string {
+  urlFor<Given extends UrlParams<Given>>(
+    name: string,
+    params: Given = {} as Given,
+    options?: { query?: boolean },
+  ): string {
     return pathOfName(this.#request, name, params, options).path
   }
 
   /** Has a named route answer, behind the guards of its own path. Use the result like that of `next`. */
-  reroute(name: string, params: UrlParams = {}): Promise<unknown> {
+  reroute<Given extends UrlParams<Given>>(
+    name: string,
+    params: Given = {} as Given,
+  ): Promise<unknown> {
     return this.#request.pipeline.reroute(this.#request, name, params)
   }
 

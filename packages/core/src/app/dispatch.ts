@@ -6,7 +6,7 @@
  */
 import type { Exchange } from '../http/exchange.ts'
 import { isHost, type Target } from '../http/target.ts'
-import type { Match, Miss, Route, UrlParams } from '../internal.ts'
+import type { Match, Miss, Route } from '../internal.ts'
 import { type Chain, compose } from './compose.ts'
 import { Context } from './context.ts'
 import type { AppRoute, Callback, Definition } from './definition.ts'
@@ -29,7 +29,7 @@ export interface Features {
     dispatcher: Dispatcher,
     state: RequestState,
     name: string,
-    params: UrlParams,
+    params: object,
   ): Promise<unknown>
   /** Wraps the chain of a route that has constraints. */
   negotiate(dispatcher: Dispatcher, route: Route<AppRoute>, chain: Chain): Chain
@@ -121,7 +121,7 @@ export class Dispatcher implements Pipeline {
     return this.#compose(layers, this.#passOn, this.#layout.hasAfterHooks)(routing, caller)
   }
 
-  reroute(state: RequestState, name: string, params: UrlParams): Promise<unknown> {
+  reroute(state: RequestState, name: string, params: object): Promise<unknown> {
     return this.#features.reroute(this, state, name, params)
   }
 

@@ -5,7 +5,7 @@ import { ReplyHeaders } from '../http/headers.ts'
 import { Sources } from '../http/sources.ts'
 import { isSource } from '../http/stream.ts'
 import { originForm, Target } from '../http/target.ts'
-import type { Match, Params, UrlParams } from '../internal.ts'
+import type { Match, Params } from '../internal.ts'
 import type { AppRoute, Callback } from './definition.ts'
 import type { Layer, Mount } from './mounts.ts'
 import type { NextPromise } from './next.ts'
@@ -16,7 +16,7 @@ export interface Pipeline {
   readonly root: Mount
   readonly logError: Callback
   readonly trustProxy: number
-  reroute(state: RequestState, name: string, params: UrlParams): Promise<unknown>
+  reroute(state: RequestState, name: string, params: object): Promise<unknown>
 }
 
 /** A target, and what it matched. A request has one before routing, and one for each route it meets. */

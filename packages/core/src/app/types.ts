@@ -1,7 +1,6 @@
-import type { Params } from '../internal.ts'
+import type { Params, ParamsOf } from '../internal.ts'
 import type { AnyEnv, AnyState, Context } from './context.ts'
 import type { RouteInfo } from './definition.ts'
-import type { ParamsOf } from './params-of.ts'
 
 /** Runs what lies downstream. It gives that answer, or rejects with that error. */
 export type Next = () => Promise<unknown>

@@ -1,4 +1,3 @@
-import type { UrlParams } from '../internal.ts'
 import type { RequestState } from './state.ts'
 
 interface NamedPath {
@@ -14,7 +13,7 @@ interface NamedPath {
 export function pathOfName(
   { pipeline: { root }, call, routing }: RequestState,
   given: string,
-  params: UrlParams,
+  params: object,
   options?: { query?: boolean },
 ): NamedPath {
   for (const mount of (call?.layer.mount ?? root).lineage.toReversed()) {

@@ -5,7 +5,7 @@ import { Address } from '../tree/layout.ts'
 import type { Miss } from '../types.ts'
 import { join, search } from './search.ts'
 import { endpointsAt, type ReadonlyTable } from './table.ts'
-import { readPath } from './target.ts'
+import { checkStrings, readPath } from './target.ts'
 
 export function inquiryOf<T>(
   table: ReadonlyTable<T>,
@@ -14,6 +14,7 @@ export function inquiryOf<T>(
   request: unknown,
   all: boolean,
 ): Inquiry {
+  checkStrings('', url)
   const paramLimit = table.settings.maxParamLength
   return { method, url, request: request ?? {}, all, paramLimit, refusedAt: Address.NONE }
 }
@@ -26,10 +27,11 @@ export function hitsAt<T>(
   inquiry: Inquiry,
 ): Hit<T>[] {
   if (node === inquiry.refusedAt) return []
-  return whileLocked(table, () => {
-    const offers = join<Offer<T>>(table.variants?.at(node, inquiry) ?? [], endpointsAt(table, node))
-    return hitsAmong(offers, inquiry, values)
-  })
+  return whileLocked(table, () => hitsAmong(offersAt(table, node, inquiry), inquiry, values))
+}
+
+export function offersAt<T>(table: ReadonlyTable<T>, node: number, inquiry: Inquiry): Offer<T>[] {
+  return join<Offer<T>>(table.variants?.at(node, inquiry) ?? [], endpointsAt(table, node))
 }
 
 /** Best first. */
@@ -63,9 +65,9 @@ export function explain<T>(
   url: string,
   request: unknown,
 ): Miss {
+  const inquiry = inquiryOf(table, method, url, request, false)
   const path = readPath(url, table.settings)
   if (typeof path === 'number') return { status: path }
-  const inquiry = inquiryOf(table, method, url, request, false)
   const limited = inquiry.paramLimit < path.length
   if (limited && inquire(table, { ...inquiry, paramLimit: UNLIMITED }).length > 0) {
     return { status: 414 }

@@ -13,7 +13,7 @@ import { hitsAt, inquire, inquiryOf } from './inquire.ts'
 import { walkSimd } from './simd.ts'
 import { valuesIn } from './spans.ts'
 import type { ReadonlyTable } from './table.ts'
-import { endOfPath, endToWalk } from './target.ts'
+import { checkStrings, endOfPath, endToWalk } from './target.ts'
 import { valuesAt, walk } from './walk.ts'
 
 export function findMatch<T>(
@@ -22,6 +22,7 @@ export function findMatch<T>(
   url: string,
   request: unknown,
 ): Match<T> | null {
+  checkStrings(method, url)
   return table.compiled?.(method, url) ?? findInArrays(table, method, url, request)
 }
 
@@ -47,6 +48,7 @@ export function findRoute<T>(
   url: string,
   request: unknown,
 ): Route<T> | null {
+  checkStrings(method, url)
   const answer = walkArrays(table, method, url)
   if (isEndpoint(answer)) return table.endpoint(answer >> Answer.FLAG_BITS).route
   return finish(table, method, url, request, answer)?.route ?? null

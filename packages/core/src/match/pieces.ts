@@ -8,9 +8,11 @@
 import { Char } from '../chars.ts'
 import { foldAscii, fromKey, SPELT_LENGTH, speltPoint } from '../key.ts'
 import { passes, step } from '../regex/run.ts'
+import { HOST_SETTINGS } from '../settings.ts'
 import { Address, Automaton, Fork, Piece, PieceKind, Row } from '../tree/layout.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
 import { endOfFork } from '../tree/read.ts'
+import { asName } from './host.ts'
 import { spans } from './spans.ts'
 import { viableStarts } from './viable.ts'
 
@@ -123,7 +125,8 @@ function fitHole(piece: number, from: number, span: number): number {
   while (top > bottom) {
     const to = ends[--top]
     if (to < end && piece + Piece.SIZE === lastPiece) continue
-    if (unsafe && !passes(unsafe, fromKey(path.slice(from, to)))) continue
+    const asValue = tree.settings === HOST_SETTINGS ? asName : fromKey
+    if (unsafe && !passes(unsafe, asValue(path.slice(from, to)))) continue
     const next = fitAfter(piece, from, to, span)
     if (next !== NO_FIT) return next
   }

@@ -6,6 +6,13 @@ import { decode } from './escapes.ts'
 
 export const ORIGIN: RegExp = /^https?:\/\/[^/?#]*/i
 
+/** The compiler of a hot lookup has to make these tests anyway. */
+export function checkStrings(method: unknown, url: unknown): void {
+  if (typeof method !== 'string' || typeof url !== 'string') {
+    throw new TypeError('The method and the target must be strings.')
+  }
+}
+
 export function endOfPath(url: string): number {
   const query = url.indexOf('?')
   const fragment = url.indexOf('#')

@@ -22,11 +22,11 @@ export function startWalker<T>(table: Table<T>): void {
     const what = walker === 'simd' ? 'WebAssembly SIMD' : 'Generated code'
     throw new Error(`${what} cannot run here. Leave the option "walker" at "auto".`)
   }
-  afterChange(table)
+  onChange(table)
 }
 
 /** A count that has begun goes on, so that a table which often changes still gets its walker. */
-export function afterChange<T>(table: Table<T>): void {
+export function onChange<T>(table: Table<T>): void {
   const { walker, generateCode } = table.settings
   table.compiled = undefined
   if (walker !== 'auto') table.wait = 1

@@ -1,6 +1,7 @@
 export type PatternErrorCode =
   | 'SYNTAX'
   | 'OPENAPI'
+  | 'AMBIGUOUS'
   | 'DUPLICATE_PARAM'
   | 'RESERVED_NAME'
   | 'CONFLICT'

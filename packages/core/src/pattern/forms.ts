@@ -18,8 +18,9 @@ export interface Form {
 /** `null` marks the place of an optional parameter that is absent. */
 type Choice = (Text | Hole | null)[]
 
-type PathRules = Pick<Settings, 'ignoreTrailingSlash' | 'ignoreDuplicateSlashes'> &
-  Partial<Pick<Settings, 'resolveDots'>>
+type PathRules = Partial<
+  Pick<Settings, 'ignoreTrailingSlash' | 'ignoreDuplicateSlashes' | 'resolveDots'>
+>
 
 /** A form that has a part comes before the one that lacks it, and the leftmost part counts most. */
 export function formsOf(pattern: Pattern, rules: PathRules): Form[] {
@@ -77,7 +78,8 @@ function check(pattern: Pattern, { texts, holes }: Form, rules: PathRules): void
       fail(pattern, 'SYNTAX', reason, pattern.source.indexOf(dots[0]) + 1)
     }
     if (hole?.kind === 'wildcard' && index > 0 && !text.includes('/')) {
-      const reason = 'Only text may precede a wildcard in its segment. Put a "/" before it.'
+      const reason =
+        'Only text may precede a wildcard in its segment. Put a "/" before it. For "/:path*", write "{/*path}".'
       fail(pattern, 'SYNTAX', reason, hole.index)
     }
   })

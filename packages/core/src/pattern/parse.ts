@@ -88,7 +88,8 @@ function readText(cursor: Cursor): string {
   // A bracket that was opened as text may be closed as text.
   const opener = char === ')' ? '\\(' : char === '}' ? '\\{' : ''
   if (opener && source.lastIndexOf(opener, index) >= 0) return char
-  const hint = char === '(' ? ' A regex follows a name, as in ":id(\\d+)".' : ''
+  const hint =
+    char === '(' ? ' A regex follows a name, as in ":id(\\d+)". For "(.*)", write "*path".' : ''
   const reason = `"${char}" means nothing here.${hint} Write "\\${char}" for the character itself.`
   return fail(cursor, 'SYNTAX', reason, index)
 }
@@ -143,7 +144,12 @@ function checkHole(pattern: Pattern, { kind, name, index }: Hole): void {
   }
   for (const earlier of pattern.holes) {
     if (kind === 'wildcard' && earlier.kind === kind) {
-      fail(pattern, 'SYNTAX', 'A pattern may have one wildcard. Write "\\*" for a star.', index)
+      fail(
+        pattern,
+        'SYNTAX',
+        'A pattern may have one wildcard. Write "\\*" for a star, and "*path" for "**".',
+        index,
+      )
     }
     if (earlier.name === name) {
       fail(pattern, 'DUPLICATE_PARAM', `The name "${name}" is used twice. Rename one.`, index)

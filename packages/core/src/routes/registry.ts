@@ -1,4 +1,5 @@
 /** Changes a table, all or nothing, and keeps its names and the routers that mount it in step. */
+import type { PatternError } from '../pattern/error.ts'
 import { fail } from '../pattern/parse.ts'
 import type { Settings } from '../settings.ts'
 import { Table } from '../table/table.ts'
@@ -27,10 +28,20 @@ export class Registry<T> {
   /** Made when first asked for, since most tables are only added to. */
   #byPattern: Index<T> | undefined
   readonly #mounts: Mount<T>[] = []
+  readonly #warned = new Set<string>()
   #serial = 0
 
   constructor(settings: Settings) {
     this.table = new Table(settings)
+  }
+
+  /** Reports what loads, but may not mean what its author thinks. It says each thing once. */
+  doubt(error: PatternError | undefined): void {
+    const { warnings } = this.table.settings
+    if (!error || warnings === 'off' || this.#warned.has(error.message)) return
+    if (warnings === 'error') throw error
+    this.#warned.add(error.message)
+    console.warn(`Trieway: ${error.message}`)
   }
 
   named(name: string): Route<T>[] {

@@ -1,138 +1,106 @@
 /** The inverse of `find`. A URL is routed before it is returned, so it cannot lead elsewhere. */
+import { asName } from '../match/host.ts'
+import { inquiryOf, offersAt } from '../match/inquire.ts'
 import { search } from '../match/search.ts'
-import { endpointsAt } from '../match/table.ts'
 import { readPath } from '../match/target.ts'
-import { type Form, fillForm } from '../pattern/forms.ts'
-import { fail, type Hole, type Pattern } from '../pattern/parse.ts'
+import { fillForm } from '../pattern/forms.ts'
 import { passes } from '../regex/run.ts'
-import { hostOf } from '../table/constraints.ts'
-import { planHost } from '../table/hosts.ts'
-import { orderOf, rank } from '../table/offers.ts'
-import type { Plan } from '../table/plan.ts'
+import { countConstraints, haveSameTests, hostOf } from '../table/constraints.ts'
+import { type Offer, rank } from '../table/offers.ts'
+import { formatOf, type Plan, whereOf } from '../table/plan.ts'
 import type { Table } from '../table/table.ts'
-import type { Route } from '../types.ts'
+import type { Params, Route } from '../types.ts'
+import { type Filled, fill, isScalar, ownValue, refuse, refuseReturn } from './fill.ts'
 
-const DOT_SEGMENT = /(^|\/)\.\.?(\/|$)/
-
-type Scalar = string | number | bigint | boolean
-
-/** `null` and `undefined` stand for no value. A list repeats its key in the query. */
-export type UrlParams = Readonly<Record<string, Scalar | readonly Scalar[] | null | undefined>>
-
+/** `routes` share a name. The first that takes the values is used, or else the first one's error. */
 export function buildUrl<T>(
   table: Table<T>,
-  route: Route<T>,
-  params: UrlParams,
+  routes: Route<T>[],
+  params: object,
   withQuery: boolean,
 ): string {
+  const errors = new Map<string, unknown>()
+  for (const route of routes) {
+    // Another method would take the same values, and hide what the first one's rival does to them.
+    const terms = whereOf(route) + hostOf(route)
+    try {
+      if (!errors.has(terms)) return urlOf(table, route, params, withQuery)
+    } catch (error) {
+      errors.set(terms, error)
+    }
+  }
+  throw [...errors.values()][0]
+}
+
+function urlOf<T>(table: Table<T>, route: Route<T>, params: object, withQuery: boolean): string {
   if (route.matcher) throw new TypeError(`No URL can be made from ${route.pattern}.`)
   const plan = table.planOf(route)
-  const values = readValues(plan, params, table.settings.allowEmptyParams)
-  const form = formFor(plan, values)
-  const path = fillForm(form, (hole) => encode(hole, values.get(hole.name) as string))
-  // A browser would take "//x" for a host. As data, the second slash gives the same value.
-  const url = path.replace(/^\/\//, '/%2F')
-  checkReturn(table, route, plan, url, values)
-  if (!withQuery) return url
-
-  const host = hostOf(route)
-  const inHost = host === undefined ? [] : planHost(host, table.settings).form.holes
-  const query = queryOf(params, plan.pattern.holes.concat(inHost))
-  return query ? `${url}?${query}` : url
-}
-
-function readValues(
-  { pattern, checks }: Plan,
-  params: UrlParams,
-  allowEmpty: boolean,
-): Map<string, string> {
-  const values = new Map<string, string>()
+  const { pattern, forms, checks } = plan
+  const filled = fill(pattern, forms, params, table.settings.allowEmptyParams)
   for (const hole of pattern.holes) {
-    const given = Object.hasOwn(params, hole.name) ? params[hole.name] : undefined
-    if (given === undefined || given === null) continue
-    if (!isScalar(given)) refuse(pattern, hole, 'must be a string, a finite number or a boolean')
-    const value = String(given)
+    const value = filled.values.get(hole.name)
     const check = checks.get(hole.name)
-    if (/[\ud800-\udfff]/u.test(value))
-      refuse(pattern, hole, 'has a lone surrogate, which no URL can hold')
-    if (value === '' && hole.kind === 'param' && !allowEmpty)
-      refuse(pattern, hole, 'cannot be empty')
-    if (check && !passes(check, value)) {
+    if (check && value !== undefined && !passes(check, value)) {
       refuse(pattern, hole, `is ${JSON.stringify(value)}, which breaks its constraint`)
     }
-    values.set(hole.name, value)
   }
-  return values
-}
+  const hostPlan = table.hostPlanOf(route)
+  // Where the host's values are not given, any that fit will do.
+  const host =
+    hostPlan &&
+    asName(
+      fillForm(hostPlan.form, ({ name }) =>
+        String(ownValue(params, name) ?? hostPlan.checks.get(name)?.example ?? 'x'),
+      ).slice(1),
+    )
+  checkReturn(table, route, plan, filled, host)
 
-function isScalar(given: unknown): given is Scalar {
-  return Number.isFinite(given) || /^(string|bigint|boolean)$/.test(typeof given)
-}
-
-/** The shortest form with a place for every value. Forms that lack a part come later. */
-function formFor({ pattern, forms }: Plan, values: Map<string, string>): Form {
-  const isGiven = (hole: Hole): boolean => values.has(hole.name)
-  const form = forms
-    .filter(({ holes }) => holes.filter(isGiven).length === values.size)
-    .reduce((best, next) => (next.holes.length <= best.holes.length ? next : best))
-  const missing = form.holes.find((hole) => !isGiven(hole))
-  if (missing) fail(pattern, 'MISSING_VALUE', `Give a value for "${missing.name}".`, missing.index)
-  return form
-}
-
-function encode({ kind }: Hole, value: string): string {
-  const encoded = encodeURIComponent(value)
-  return kind === 'wildcard' ? encoded.replaceAll('%2F', '/') : encoded
-}
-
-/** Rivals with constraints are left out: whether they win depends on a request. */
-function checkReturn<T>(
-  table: Table<T>,
-  route: Route<T>,
-  plan: Plan,
-  url: string,
-  values: Map<string, string>,
-): void {
-  const nodes = table.nodesOf(plan)
-  const hitsAt = (
-    node: number,
-    found: string[],
-  ): { route: Route<T>; order: number; found?: Map<string, string> }[] => {
-    const index = nodes.indexOf(node)
-    if (index < 0) return rank(endpointsAt(table, node), route.method)
-    const order = orderOf(table.routes.get(route) as number, index)
-    const { holes } = plan.forms[index]
-    return [{ route, order, found: new Map(holes.map(({ name }, at) => [name, found[at]])) }]
-  }
-  const path = readPath(url, table.settings)
-  const query = { hitsAt, all: false, paramLimit: table.settings.maxParamLength }
-  const [hit] = typeof path === 'string' ? search(table.tree, path, query) : []
-  const { pattern } = plan
-  const changed = pattern.holes.find(({ name }) => hit?.found?.get(name) !== values.get(name))
-  if (hit?.found && !changed && !DOT_SEGMENT.test(url)) return
-
-  const dotted = pattern.holes.find(({ name }) => DOT_SEGMENT.test(values.get(name) ?? ''))
-  const outcome = dotted
-    ? 'has a dot segment, which clients and routers resolve'
-    : hit?.found
-      ? `would be read as ${JSON.stringify(Object.fromEntries(hit.found))}`
-      : `would match ${hit ? `${hit.route.method} ${hit.route.pattern}` : 'no route'}`
-  const reason = `These values could not come back: ${url.slice(0, 200)} ${outcome}.`
-  fail(pattern, 'BAD_VALUE', reason, (dotted ?? changed)?.index ?? 0)
-}
-
-function queryOf(params: UrlParams, taken: Hole[]): string {
+  const taken = pattern.holes.concat(hostPlan?.form.holes ?? [])
   const query = new URLSearchParams()
-  for (const [name, given] of Object.entries(params)) {
-    if (given === undefined || given === null || taken.some((hole) => hole.name === name)) continue
-    for (const item of [given].flat()) {
+  for (const [name, given] of withQuery ? Object.entries(params) : []) {
+    if (taken.some((hole) => hole.name === name)) continue
+    for (const item of [given ?? []].flat()) {
       if (!isScalar(item)) throw new TypeError(`The value of "${name}" has no form in a query.`)
       query.append(name, String(item))
     }
   }
-  return String(query)
+  return filled.path + `?${query}`.replace(/\?$/, '')
 }
 
-function refuse(pattern: Pattern, { name, index }: Hole, fault: string): never {
-  return fail(pattern, 'BAD_VALUE', `The value of "${name}" ${fault}.`, index)
+/** Rivals with constraints of their own, other than a host, are left out: a request decides on those. */
+function checkReturn<T>(
+  table: Table<T>,
+  route: Route<T>,
+  plan: Plan,
+  { path, values }: Filled,
+  host: string | undefined,
+): void {
+  const inquiry = inquiryOf(table, route.method, path, { host }, false)
+  const counts = ({ route: other }: Offer<T>): boolean =>
+    haveSameTests(other, route) || countConstraints(other) === Number(hostOf(other) !== undefined)
+  const hitsAt = (node: number, found: string[]): (Offer<T> & { found: Params })[] =>
+    rank(offersAt(table, node, inquiry).filter(counts), route.method).map((offer) => ({
+      ...offer,
+      found: offer.params.from(found),
+    }))
+  const key = readPath(path, table.settings)
+  const [hit] = typeof key === 'string' ? search(table.tree, key, { ...inquiry, hitsAt }) : []
+  const { pattern } = plan
+  const found = new Map(Object.entries(hit?.found ?? {}))
+  // As in Rails, a file's extension may come back as the format, and a format as part of an id.
+  const [name, format] = formatOf(plan) ?? ['', '']
+  for (const side of [values, found]) {
+    if (side.has(format)) side.set(name, `${side.get(name)}.${side.get(format)}`)
+    side.delete(format)
+  }
+  const changed = pattern.holes.find(({ name }) => found.get(name) !== values.get(name))
+  if (hit?.route.name !== route.name) {
+    refuseReturn(
+      pattern,
+      path,
+      `would match ${hit ? `${hit.route.method} ${hit.route.pattern}` : 'no route'}`,
+      changed,
+    )
+  }
+  if (changed) refuseReturn(pattern, path, `would be read as ${JSON.stringify(hit.found)}`, changed)
 }

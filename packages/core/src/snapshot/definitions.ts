@@ -1,5 +1,5 @@
 /** A router as plain data, and back. Every later release must be able to read this data. */
-import { Router } from '../router.ts'
+import { Router, tableOf } from '../router.ts'
 import { readSettings } from '../settings.ts'
 import { withoutLabel } from '../table/compile-matcher.ts'
 import type { Table } from '../table/table.ts'
@@ -33,6 +33,10 @@ export function definitionsOf({ settings, routes }: Table<unknown>): Definitions
 
 export function routerOf<T>([options, ...definitions]: Definitions): Router<T> {
   const router = new Router<T>(options)
+  // Whoever wrote these routes has been told.
+  const { settings } = tableOf(router)
+  const { warnings } = settings
+  Object.assign(settings, { warnings: 'off' })
   let methods: string[] = []
   definitions.forEach((definition, index) => {
     const route = routeOf<T>(definition)
@@ -43,6 +47,7 @@ export function routerOf<T>([options, ...definitions]: Definitions): Router<T> {
     group.add(methods, matcher ?? pattern, value, definition[4] && { name, where, constraints })
     methods = []
   })
+  Object.assign(settings, { warnings })
   // `replace` may have given the routes of one batch different values.
   for (const [index, route] of router.routes.entries())
     Object.assign(route, { value: definitions[index][3] })

@@ -64,26 +64,19 @@ export function refuseDamaged(): never {
 
 /** Checks a copy, which nobody else can change afterwards. */
 export function openSnapshot(given: SnapshotBytes): Int32Array<ArrayBuffer> {
-  const isView = ArrayBuffer.isView(given)
-  if (!isView && !/ArrayBuffer]$/.test(Object.prototype.toString.call(given))) {
-    throw new TypeError('A snapshot is a Uint8Array, an ArrayBuffer or a SharedArrayBuffer.')
-  }
-  const bytes = isView
-    ? new Uint8Array(given.buffer, given.byteOffset, given.byteLength)
-    : new Uint8Array(given)
+  if (!(given?.byteLength >= 0))
+    throw new TypeError('A snapshot is a Uint8Array or an ArrayBuffer.')
+  const { buffer = given as ArrayBuffer, byteOffset, byteLength } = given as ArrayBufferView
+  const bytes = new Uint8Array(buffer, byteOffset, byteLength)
   const words = new Int32Array(Math.max((bytes.length + 3) >>> 2, Header.SIZE))
   new Uint8Array(words.buffer).set(bytes)
   const [magic, version, length, checksum] = words
-  if (bytes.length >= 4 && magic !== MAGIC)
-    refuse('lacks its magic number: it is damaged, or no snapshot')
+  if (bytes.length >= 4 && magic !== MAGIC) refuse('is damaged, or no snapshot')
   if (bytes.length < Header.SIZE * 4) refuse('is cut short')
   if (version > VERSION)
     refuse(`has format version ${version}: it is from a newer release, or damaged`)
-  if (length !== bytes.length)
-    refuse(
-      `is ${length > bytes.length ? 'cut short' : 'too long'}: ${bytes.length} bytes, not ${length}`,
-    )
-  if (version < 1 || checksum !== checksumOf(words)) refuse('is damaged: its checksum is wrong')
+  if (length !== bytes.length) refuse(length > bytes.length ? 'is cut short' : 'is too long')
+  if (version < 1 || checksum !== checksumOf(words)) refuse('is damaged (checksum)')
   return words
 }
 

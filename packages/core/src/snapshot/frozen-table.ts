@@ -4,7 +4,7 @@ import { MatcherList, type Shape } from '../match/matchers.ts'
 import { moveToSimd } from '../match/simd.ts'
 import type { Endpoint, ReadonlyTable } from '../match/table.ts'
 import { VariantLists } from '../match/variants.ts'
-import { readSettings, type Settings } from '../settings.ts'
+import { HOST_SETTINGS, readSettings, type Settings } from '../settings.ts'
 import { builderFor, type ParamsBuilder } from '../table/params.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
 import type { Route, RouterOptions } from '../types.ts'
@@ -20,6 +20,7 @@ import {
 } from './format.ts'
 import type {
   StoredEndpoint,
+  StoredParams,
   StoredShape,
   StoredTree,
   StoredVariant,
@@ -43,7 +44,7 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
 
   constructor(words: Int32Array<ArrayBuffer>) {
     if (words[Header.LAYOUT] !== LAYOUT) {
-      refuse('has the tree of another release. Rebuild it with toSnapshot(fromSnapshot(bytes))')
+      refuse('is from another release. Use toSnapshot(fromSnapshot(bytes))')
     }
     this.#words = words
     const count = words[Header.RECORD_COUNT]
@@ -97,9 +98,10 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
 
   /** The names may enter generated code. A path and a host can each have `MAX_PARAMS`. */
   #params(record: number): ParamsBuilder {
-    const names = this.#record<string[]>(record).map(String)
+    const [stored, dotted] = revive<StoredParams>(this.#record(record))
+    const names = stored.map(String)
     if (names.length > MAX_PARAMS * 2 || names.includes('__proto__')) refuseDamaged()
-    return builderFor(names, this.settings)
+    return builderFor(names, this.settings, dotted)
   }
 
   #tree({ from, to, uncommon, unsafe }: StoredTree, settings = this.settings): ReadonlyTree {
@@ -124,7 +126,7 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
     const lists = new VariantLists<T>()
     const unread = new Map(places)
     const { at } = lists
-    lists.patterns = patterns && this.#tree(patterns, readSettings({}))
+    lists.patterns = patterns && this.#tree(patterns, HOST_SETTINGS)
     lists.at = (place, inquiry) => {
       const record = unread.get(place)
       unread.delete(place)

@@ -3,8 +3,11 @@
  * They refer to each other by number. An endpoint's is the count of routes plus its id.
  */
 import type { CompiledRegExp } from '../match/matchers.ts'
+import type { Dotted } from '../table/params.ts'
 
-/** `names` is a record that lists the keys of `params`. */
+/** What `names` refers to, here and below. */
+export type StoredParams = [names: string[], dotted: Dotted | undefined]
+
 export type StoredEndpoint = [route: number, names: number, order: number, next: number]
 
 /** A place's record lists these. `key` is a host, the node of a host pattern, or null for any host. */

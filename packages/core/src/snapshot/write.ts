@@ -1,8 +1,10 @@
 /** Lays a table out as a snapshot. */
 import type { MatcherList } from '../match/matchers.ts'
 import type { Lists, VariantLists } from '../match/variants.ts'
+import type { Runnable } from '../regex/run.ts'
 import { tableOf } from '../router.ts'
 import type { Offer } from '../table/offers.ts'
+import type { ParamsBuilder } from '../table/params.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
 import type { Route } from '../types.ts'
 import { type Definitions, routerOf, storable } from './definitions.ts'
@@ -32,8 +34,12 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
     return known.get(text) as number
   }
 
+  function storeParams({ names, dotted }: ParamsBuilder): number {
+    return add([names, dotted && [dotted[0], dotted[1], runnable(dotted[2])]])
+  }
+
   function storeOffer({ route, params, order }: Offer<unknown>): [number, number, number] {
-    return [recordOf(route), add(params.names), order]
+    return [recordOf(route), storeParams(params), order]
   }
 
   function storeTree({ arena, checks, uncommon }: ReadonlyTree): StoredTree {
@@ -42,7 +48,7 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
     treeWords += arena.top
     const unsafe: StoredTree['unsafe'] = []
     for (const [address, check] of checks) {
-      if (typeof address === 'number' && check.unsafe) unsafe.push([address, check.unsafe.whole])
+      if (check.unsafe) unsafe.push([address, check.unsafe.whole])
     }
     return { from, to: treeWords, uncommon: [...uncommon], unsafe }
   }
@@ -72,12 +78,12 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
       routes: [...shapes].map(([route, shape]) => [recordOf(route), distinct.indexOf(shape)]),
       shapes: distinct.map(({ place, regExp, prefix, gate }) => ({
         place,
-        regExp: regExp?.check ? { ...regExp, check: { words: regExp.check.words } } : regExp,
-        gate: gate && { words: gate.words },
+        regExp: { ...regExp, check: runnable(regExp?.check) },
+        gate: runnable(gate),
         prefix: prefix?.map(({ tree, depth, params }) => ({
           tree: storeTree(tree),
           depth,
-          names: add(params.names),
+          names: storeParams(params),
         })),
       })) as StoredShape[],
     }
@@ -97,6 +103,11 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
   }
   add(summary)
   return pack(records, definitions.length, trees, treeWords)
+}
+
+/** Leaves out what only a builder needs. */
+function runnable(check: Runnable | undefined): Runnable | undefined {
+  return check && { words: check.words, unsafe: check.unsafe && { whole: check.unsafe.whole } }
 }
 
 function pack(

@@ -1,11 +1,18 @@
 import { checkString, refuse } from './errors.ts'
-import { type Token, withLeadingSlash, writePattern } from './write.ts'
+import { isSlash, type Token, withLeadingSlash, writePattern } from './write.ts'
 
 const GLOB_TOKEN = /\*+|\\?./gsu
 
 /** Converts a glob: `*` is a segment, `**` the rest, `#` digits. Captures are '0', '1' and so on. */
 export function fromGlob(glob: string): string {
-  return writePattern(glob, readGlob(glob))
+  const tokens = readGlob(glob)
+  const at = tokens.findIndex(({ kind }) => kind === 'wildcard')
+  // Between two slashes, "**" may stand for no folder.
+  if (at > 0 && isSlash(tokens[at - 1]) && isSlash(tokens[at + 1])) {
+    tokens.splice(at + 1, 0, { ...tokens[at], kind: 'close' })
+    tokens.splice(at - 1, 0, { ...tokens[at], kind: 'open' })
+  }
+  return writePattern(glob, tokens)
 }
 
 export function readGlob(glob: string): Token[] {

@@ -1,11 +1,13 @@
 import { decode } from '../match/escapes.ts'
-import { checkString, refuse } from './errors.ts'
+import { checkString, refuse, warn } from './errors.ts'
 import { type Token, writePattern } from './write.ts'
 
 const TEXT = /^(?:(?:%[\da-f]{2})+|.)/isu
 const BRACED = /^\{[^{}/]*\}/
 /** The operators of RFC 6570, as in `{+path}`, and a greedy `{proxy+}` or `{name=*}`. */
 const OPERATOR = /^[+#.;?&]|[+*]$|=/
+/** `('{key}')`, `({id})` or `(a={a},b='{b}')`. A count in a regex, as in `(\d{2})`, starts with a digit. */
+const ODATA_KEY = /^\((?:(?:@?\w+=)?\w*'?\{[A-Za-z_][\w-]*\}'?,?)+\)/
 const PARENTHESES = /\\.|\[(?:\\.|[^\]\\])*\]|([()])/gs
 
 interface Read {
@@ -23,7 +25,15 @@ export function fromOpenApi(path: string): string {
     tokens.push(token)
     at = end
   }
-  return writePattern(path, tokens)
+  const pattern = writePattern(path, tokens)
+  const query = tokens.find(({ kind, index }) => kind === 'text' && '?#'.includes(path[index]))
+  if (query)
+    warn(
+      path,
+      query.index,
+      'A route matches the path alone, so no request has this as text. Cut the path here.',
+    )
+  return pattern
 }
 
 /** OpenAPI paths are percent-encoded, and patterns are not. */
@@ -48,9 +58,13 @@ function readParam(path: string, index: number): Read {
     refuse(path, index, `"${braced}" is a URI template, not an OpenAPI parameter. ${advice}`)
   }
   const open = index + braced.length
-  const close = path[open] === '(' ? endOfRegex(path, open) : open
+  const close =
+    path[open] === '(' && !ODATA_KEY.test(path.slice(open)) ? endOfRegex(path, open) : open
   const regex = close > open ? path.slice(open + 1, close - 1) : undefined
   const optional = path[close] === '?'
+  if (optional && /[\w$]/.test(path[close + 1] ?? '')) {
+    warn(path, close, `This "?" makes {${name}} optional. If it starts a query, cut the path here.`)
+  }
   const token: Token = { kind: 'param', text: name, regex, optional, index }
   return { token, end: optional ? close + 1 : close }
 }

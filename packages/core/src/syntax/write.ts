@@ -6,6 +6,7 @@
 import { PatternError } from '../pattern/error.ts'
 import { type Form, formsOf } from '../pattern/forms.ts'
 import type { Pattern } from '../pattern/parse.ts'
+import { doubtIn } from '../pattern/spellings.ts'
 import { readSettings } from '../settings.ts'
 import { planRoute } from '../table/plan.ts'
 import { reasonOf } from './errors.ts'
@@ -24,7 +25,9 @@ const BARE_NAME = /^[A-Za-z_$][\w$]*$/
 
 /** Whatever a router would refuse in the result is reported at its place in `source`. */
 export function writePattern(source: string, tokens: Token[]): string {
-  const spelt = tokens.map((token, at) => spell(token, tokens[at + 1]))
+  const spellAll = (isStrict: boolean): string[] =>
+    tokens.map((token, at) => spell(token, tokens[at + 1], isStrict))
+  const spelt = spellAll(false)
   const pattern = spelt.join('')
   try {
     planRoute(pattern, readSettings({ allowUnsafeRegex: true }))
@@ -37,12 +40,13 @@ export function writePattern(source: string, tokens: Token[]): string {
     })
     throw new PatternError(error.code, reasonOf(error), source, tokens[at]?.index ?? 0)
   }
-  return pattern
+  // Text that looks like another router's syntax is escaped, so that no router warns of it.
+  return doubtIn(pattern) ? spellAll(true).join('') : pattern
 }
 
 /** The forms that a router with no options would hold. */
 export function plainForms(pattern: Pattern): Form[] {
-  return formsOf(pattern, { ignoreTrailingSlash: false, ignoreDuplicateSlashes: false })
+  return formsOf(pattern, {})
 }
 
 export function withLeadingSlash(tokens: Token[]): Token[] {
@@ -57,14 +61,20 @@ export function escapeText(text: string): string {
   return text.replace(/[:*(){}?\\]/g, '\\$&')
 }
 
-function spell({ kind, text, regex, optional }: Token, next: Token | undefined): string {
+function spell(
+  { kind, text, regex, optional }: Token,
+  next: Token | undefined,
+  isStrict: boolean,
+): string {
   const beforeWord = next?.kind === 'text' && /^[\w$]/.test(next.text)
-  if (kind === 'text') return escapeText(text)
+  if (kind === 'text')
+    return isStrict ? text.replace(/[:*(){}?\\[<+#%=\s]/g, '\\$&') : escapeText(text)
   // "{s}" would be refused as OpenAPI, and "{\s}" is the same group.
   if (kind === 'open') return beforeWord ? '{\\' : '{'
   if (kind === 'close') return '}'
   const suffix = (regex === undefined ? '' : `(${regex})`) + (optional ? '?' : '')
-  const bare = BARE_NAME.test(text) && (suffix !== '' || !beforeWord)
+  const bare =
+    BARE_NAME.test(text) && (suffix !== '' || !(beforeWord || (isStrict && next && !isSlash(next))))
   const name = bare ? text : `"${text.replace(/["\\]/g, '\\$&')}"`
   return (kind === 'param' ? ':' : '*') + name + suffix
 }

@@ -3,12 +3,15 @@
  *
  *   :tenant.example.com   is planned as   /:tenant/example/com
  */
+import { Char } from '../chars.ts'
 import { MAX_AUTHORITY_LENGTH } from '../limits.ts'
 import { AUTHORITY, asPath } from '../match/host.ts'
 import { PatternError } from '../pattern/error.ts'
 import type { Form } from '../pattern/forms.ts'
 import { fail, type Pattern, parsePattern } from '../pattern/parse.ts'
+import type { Check } from '../regex/check.ts'
 import type { Settings } from '../settings.ts'
+import { Automaton } from '../tree/layout.ts'
 import type { Checks } from '../tree/tree.ts'
 import type { Where } from '../types.ts'
 import { namesOf } from './params.ts'
@@ -27,7 +30,9 @@ export function planHost(host: string, settings: Settings, where?: Where): HostP
     const pattern = parsePattern(`/${isAddress ? host.replaceAll(':', '\\:') : host}`)
     return {
       form: formOf(pattern, isAddress),
-      checks: checksOf(pattern, settings, where),
+      checks: new Map(
+        [...checksOf(pattern, settings, where)].map(([name, check]) => [name, seeingDots(check)]),
+      ),
       names: namesOf(pattern.holes).filter((name) => name !== '*'),
     }
   } catch (error) {
@@ -38,6 +43,14 @@ export function planHost(host: string, settings: Settings, where?: Where): HostP
       : error.message.split('\n')[0]
     throw new PatternError(error.code, reason, host, Math.max(error.index - 1, 0))
   }
+}
+
+/** The automaton then reads a slash as the dot that it stands for. An unsafe check has none. */
+function seeingDots(check: Check): Check {
+  const words = check.words.slice()
+  const columns = new Uint8Array(words.buffer, Automaton.ASCII_COLUMNS * 4)
+  columns[Char.SLASH] = columns[Char.DOT]
+  return { ...check, words }
 }
 
 function formOf(pattern: Pattern, isAddress: boolean): Form {

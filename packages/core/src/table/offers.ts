@@ -15,7 +15,7 @@ export interface Offer<T> {
   readonly params: ParamsBuilder
   /** Lower was added earlier. */
   readonly order: number
-  /** How many constraints the route has, if any. */
+  /** How many constraints the route has, if any. Half less for a form that gives way to its equals. */
   readonly weight?: number
   /** What its host pattern captured, once one has matched. */
   readonly fromHost?: string[]

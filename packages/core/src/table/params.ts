@@ -1,6 +1,7 @@
 import { boundedCache } from '../cache.ts'
 import { spans, valuesIn } from '../match/spans.ts'
 import type { Hole } from '../pattern/parse.ts'
+import { passes, type Runnable } from '../regex/run.ts'
 import type { Settings } from '../settings.ts'
 import type { Params } from '../types.ts'
 
@@ -28,15 +29,20 @@ export function paramsCode(names: readonly string[], values: readonly string[]):
   return `{${names.map((name, index) => `${JSON.stringify(name)}:${values[index]}`)}}`
 }
 
+/** Two names, and the check that the first must pass to keep the second's value after a dot. */
+export type Dotted = [name: string, format: string, check?: Runnable]
+
 /** Makes `params` for one list of names. Routes with the same names share one. */
 export class ParamsBuilder {
   readonly names: readonly string[]
+  readonly dotted: Dotted | undefined
   #make: Make | undefined
   /** The calls that are left before compiling. 0 is never. */
   #wait: number
 
-  constructor(names: readonly string[], mayCompile: boolean) {
+  constructor(names: readonly string[], mayCompile: boolean, dotted?: Dotted) {
     this.names = names
+    this.dotted = dotted
     this.#wait = mayCompile ? Calls.BEFORE_COMPILING : 0
   }
 
@@ -64,13 +70,25 @@ export class ParamsBuilder {
     }
     const params: Params = {}
     for (let index = 0; index < names.length; index++) params[names[index]] = values[index]
-    return params
+    return this.dotted ? keepDots(params, this.dotted) : params
   }
+}
+
+/** A constrained parameter takes the longest value, so it leaves nothing to an optional format. */
+function keepDots(params: Params, [name, format, check]: Dotted): Params {
+  const { [format]: end, ...rest } = params
+  rest[name] += `.${end}`
+  return end !== undefined && passes(check as Runnable, rest[name]) ? rest : params
 }
 
 const cached = boundedCache<ParamsBuilder>(4096)
 
-export function builderFor(names: readonly string[], { generateCode }: Settings): ParamsBuilder {
+export function builderFor(
+  names: readonly string[],
+  { generateCode }: Settings,
+  dotted?: Dotted,
+): ParamsBuilder {
+  if (dotted?.[2]) return new ParamsBuilder(names, false, dotted)
   return cached(generateCode + JSON.stringify(names), () => new ParamsBuilder(names, generateCode))
 }
 

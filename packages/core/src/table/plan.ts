@@ -45,6 +45,22 @@ function sourcesOf(items: (string | RegExp)[]): (string | RegExp)[] {
   return words.length > 0 ? [words.join('|'), ...regexes] : regexes
 }
 
+/**
+ * The last two names of a Rails route such as `/:id{.:format}`, if the first may hold dots: it is a
+ * wildcard, or `where` constrains it and not the format.
+ */
+export function formatOf({
+  pattern: { source, holes },
+  checks,
+}: Plan): [name: string, format: string, check?: Check] | undefined {
+  const [hole, format] = holes.slice(-2)
+  if (!format || !source.startsWith(`${hole.name}{.:${format.name}}`, hole.index + 1))
+    return undefined
+  if (hole.kind === 'wildcard') return [hole.name, format.name]
+  const check = checks.get(hole.name)
+  return check && !checks.has(format.name) ? [hole.name, format.name, check] : undefined
+}
+
 /** A target that the form matches. */
 export function exampleOf(form: Form, checks: Checks): string {
   const path = fillForm(form, ({ name }) =>

@@ -6,7 +6,7 @@
  */
 import type { CompiledWalk } from '../match/compile.ts'
 import { type Endpoint, endpointsAt, type ReadonlyTable } from '../match/table.ts'
-import { afterChange, chooseWalker } from '../match/walkers.ts'
+import { chooseWalker, onChange } from '../match/walkers.ts'
 import type { Form } from '../pattern/forms.ts'
 import { fail, splitPlain } from '../pattern/parse.ts'
 import type { Settings } from '../settings.ts'
@@ -19,7 +19,7 @@ import { Matchers } from './matchers.ts'
 import { ANY_METHOD, columnOf, HEAD_COLUMN, OTHER_COLUMN } from './methods.ts'
 import { type Offer, orderOf } from './offers.ts'
 import { builderFor, namesOf } from './params.ts'
-import { exampleOf, type Plan, planRoute } from './plan.ts'
+import { exampleOf, formatOf, type Plan, planRoute } from './plan.ts'
 import { Variants } from './variants.ts'
 
 export class Table<T> implements ReadonlyTable<T> {
@@ -27,43 +27,55 @@ export class Table<T> implements ReadonlyTable<T> {
   /** Each route and its serial number, in the order of adding. */
   readonly routes = new Map<Route<T>, number>()
   /** By id. `NONE` is no id. */
-  readonly endpoints: Endpoint<T>[] = []
+  readonly endpoints: Endpoint<T>[] = new Array(1)
   variants: Variants<T> | undefined
   matchers: Matchers<T> | undefined
-  readonly tree: Tree
+  tree: Tree
   /** These two belong to match/walkers.ts. */
   compiled: CompiledWalk<T> | undefined
   wait = 0
   searches = 0
-  readonly #freeIds: number[] = []
+  /** How many routes have been removed or refused. Their nodes stay, with no answers, until a rebuild. */
+  #removed = 0
 
   constructor(settings: Settings) {
     this.settings = settings
-    this.endpoints.length = 1
     this.tree = new Tree(settings)
   }
 
   /** If it throws, the table is as it was. */
   add(route: Route<T>, serial: number): void {
-    // First, since even a refused route may move nodes.
-    afterChange(this)
-    if (route.matcher) {
-      const matchers = this.matchers ?? new Matchers<T>(new Variants())
-      matchers.add(route, serial, this.#hostPlan(route), this.settings)
-      this.matchers = matchers
-    } else if (!this.#placePlain(route, serial)) this.#place(route, serial)
+    this.#beforeChange()
+    this.#put(route, serial)
     this.routes.set(route, serial)
   }
 
   remove(route: Route<T>): void {
-    afterChange(this)
+    this.#beforeChange()
     this.routes.delete(route)
-    if (!route.matcher) {
-      this.#displace(route, this.nodesOf(this.planOf(route)))
-      return
-    }
-    this.matchers?.remove(route, this.#hostPlan(route))
-    if (this.matchers?.shapes.size === 0) this.matchers = undefined
+    if (route.matcher) {
+      this.#removed++
+      this.matchers?.remove(route, this.hostPlanOf(route))
+    } else this.#displace(route, this.#nodesOf(this.planOf(route)))
+  }
+
+  /** A table that is mostly removed routes is built afresh. Each removal so costs about one `add`. */
+  #beforeChange(): void {
+    // Before, since even a refused route may move nodes.
+    onChange(this)
+    if (this.#removed <= this.routes.size) return
+    this.#removed = 0
+    this.tree = new Tree(this.settings)
+    this.variants = this.matchers = undefined
+    this.endpoints.length = 1
+    for (const [route, serial] of this.routes) this.#put(route, serial)
+  }
+
+  #put(route: Route<T>, serial: number): void {
+    if (route.matcher) {
+      this.matchers ??= new Matchers<T>(new Variants())
+      this.matchers.add(route, serial, this.hostPlanOf(route), this.settings)
+    } else if (!this.#placePlain(route, serial)) this.#place(route, serial)
   }
 
   planOf({ pattern, where }: Route<T>): Plan {
@@ -71,7 +83,7 @@ export class Table<T> implements ReadonlyTable<T> {
   }
 
   /** Where each form ends. Two forms may have one shape, and then the earlier stands. */
-  nodesOf({ forms, checks }: Plan): number[] {
+  #nodesOf({ forms, checks }: Plan): number[] {
     return forms.map((form) => this.tree.reach(form, checks))
   }
 
@@ -83,7 +95,7 @@ export class Table<T> implements ReadonlyTable<T> {
     chooseWalker(this)
   }
 
-  #hostPlan(route: Route<T>): HostPlan | undefined {
+  hostPlanOf(route: Route<T>): HostPlan | undefined {
     const host = hostOf(route)
     return host === undefined ? undefined : planHost(host, this.settings, route.where)
   }
@@ -103,18 +115,24 @@ export class Table<T> implements ReadonlyTable<T> {
 
   #place(route: Route<T>, serial: number): void {
     const plan = this.planOf(route)
-    const host = this.#hostPlan(route)
-    const nodes = this.nodesOf(plan)
+    const host = this.hostPlanOf(route)
+    const nodes = this.#nodesOf(plan)
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index]
       if (nodes.indexOf(node) < index) continue
       const form = plan.forms[index]
-      const params = builderFor(namesOf(form.holes).concat(host?.names ?? []), this.settings)
+      const names = namesOf(form.holes)
+      const params = builderFor(names.concat(host?.names ?? []), this.settings, formatOf(plan))
       const offer = { route, params, order: orderOf(serial, index) }
-      if (route.constraints) this.variants ??= new Variants()
-      const rival = route.constraints
-        ? this.variants?.add(node, offer, host)
-        : this.#link(node, offer)
+      // `fromGlob` numbers its captures. Where `**` stands for no folder, another route may go first.
+      const givesWay = plan.pattern.holes.some(
+        ({ name, kind }) => kind === 'wildcard' && /^\d/.test(name) && !names.includes(name),
+      )
+      let rival: Route<T> | undefined
+      if (route.constraints || givesWay) {
+        this.variants ??= new Variants()
+        rival = this.variants.add(node, offer, host, givesWay)
+      } else rival = this.#link(node, offer)
       if (rival) {
         this.#displace(route, nodes)
         failOnConflict(route, rival, plan, form)
@@ -124,10 +142,11 @@ export class Table<T> implements ReadonlyTable<T> {
   }
 
   #displace(route: Route<T>, nodes: number[]): void {
-    const host = this.#hostPlan(route)
+    this.#removed++
+    const host = this.hostPlanOf(route)
     for (const node of new Set(nodes)) {
-      if (route.constraints) this.variants?.remove(node, route, host)
-      else this.#unlink(node, route)
+      this.variants?.remove(node, route, host)
+      this.#unlink(node, route)
       this.#refresh(node)
     }
   }
@@ -139,7 +158,7 @@ export class Table<T> implements ReadonlyTable<T> {
     for (const other of endpointsAt(this, node)) {
       if (other.route.method === route.method) return other.route
     }
-    const id = this.#freeIds.pop() ?? this.endpoints.length
+    const id = this.endpoints.length
     this.endpoints[id] = { route, params, order, id, next: words[first] }
     words[first] = id
     return undefined
@@ -154,17 +173,15 @@ export class Table<T> implements ReadonlyTable<T> {
     if (index > 0) list[index - 1].next = next
     else words[words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT] = next
     this.endpoints[id] = this.endpoints[Address.NONE]
-    this.#freeIds.push(id)
   }
 
-  /** Works out a leaf's answers, or drops it if no route is left. */
+  /** Works out a leaf's answers. */
   #refresh(node: number): void {
     const { words } = this.tree.arena
     const answers = words[node + Node.LEAF] + Leaf.ANSWERS
     const endpoints = endpointsAt(this, node)
     if (this.variants?.counts.has(node))
       words.fill(undecided(node), answers, answers + OTHER_COLUMN + 1)
-    else if (endpoints.length === 0) this.tree.prune(node)
     else writeAnswers(words, node, endpoints)
   }
 }

@@ -1,7 +1,7 @@
 /** Adds and removes the routes that match/variants.ts chooses among. */
 import { asName } from '../match/host.ts'
 import { VariantLists } from '../match/variants.ts'
-import { readSettings } from '../settings.ts'
+import { HOST_SETTINGS } from '../settings.ts'
 import { Tree } from '../tree/tree.ts'
 import type { Route } from '../types.ts'
 import { comesBefore, countConstraints, haveSameTests } from './constraints.ts'
@@ -13,14 +13,22 @@ export class Variants<T> extends VariantLists<T> {
   declare patterns: Tree | undefined
 
   /** Puts a route in, unless one has its method and constraints. Then it returns that one. */
-  add(place: number, { route, params, order }: Offer<T>, host?: HostPlan): Route<T> | undefined {
+  add(
+    place: number,
+    { route, params, order }: Offer<T>,
+    host?: HostPlan,
+    givesWay = false,
+  ): Route<T> | undefined {
     const key = host && this.#keyOf(host)
     const list = this.listOf(key, place)
+    const weight = countConstraints(route) - (givesWay ? 0.5 : 0)
     const rival = list.find(
-      (other) => other.route.method === route.method && haveSameTests(other.route, route),
+      (other) =>
+        other.weight === weight &&
+        other.route.method === route.method &&
+        haveSameTests(other.route, route),
     )
-    if (rival) return rival.route
-    const weight = countConstraints(route)
+    if (rival && !givesWay) return rival.route
     const beaten = list.findIndex((other) => comesBefore(route, other.route))
     const holes = host?.form.holes
     const hostNames = holes?.some(({ kind }) => kind === 'wildcard') ? namesOf(holes) : undefined
@@ -33,20 +41,14 @@ export class Variants<T> extends VariantLists<T> {
     const key = host && this.#keyOf(host)
     const list = this.listOf(key, place)
     const at = list.findIndex((variant) => variant.route === route)
-    if (at >= 0) {
-      list.splice(at, 1)
-      this.count(key, place, -1)
-    }
-    const lists = key === undefined ? this.anyHost : this.byHost.get(key)
-    if (list.length === 0) lists?.delete(place)
-    if (key === undefined || lists?.size) return
-    this.byHost.delete(key)
-    if (typeof key === 'number') this.patterns?.prune(key)
+    if (at < 0) return
+    list.splice(at, 1)
+    this.count(key, place, -1)
   }
 
   #keyOf({ form, checks }: HostPlan): string | number {
     if (form.holes.length === 0) return asName(form.texts[0].slice(1))
-    this.patterns ??= new Tree(readSettings({}))
+    this.patterns ??= new Tree(HOST_SETTINGS)
     return this.patterns.reach(form, checks)
   }
 }

@@ -4,10 +4,9 @@ import { type Records, view } from './read.ts'
 const enum Words {
   /** Room for about 20 routes. An arena starts with this many, and grows by at least as many. */
   FIRST = 512,
-  EXACT_UP_TO = 64,
 }
 
-/** Memory for one tree's records. A freed record is used again for the next one of its size. */
+/** Memory for one tree's records. A table of slots that was outgrown serves the next record of its size. */
 export class Arena implements Records {
   words = new Int32Array(Words.FIRST)
   bytes = new Int8Array(this.words.buffer)
@@ -17,8 +16,7 @@ export class Arena implements Records {
   readonly #freed = new Map<number, number>()
 
   /** Returns zeroed words. It may replace `words` and `bytes`, so read them again afterwards. */
-  allocate(wanted: number): number {
-    const size = roundUp(wanted)
+  allocate(size: number): number {
     let address = this.#freed.get(size)
     if (address) {
       this.#freed.set(size, this.words[address])
@@ -36,12 +34,7 @@ export class Arena implements Records {
   }
 
   free(address: number, size: number): void {
-    this.words[address] = this.#freed.get(roundUp(size)) ?? Address.NONE
-    this.#freed.set(roundUp(size), address)
+    this.words[address] = this.#freed.get(size) ?? Address.NONE
+    this.#freed.set(size, address)
   }
-}
-
-/** Large records come in powers of two, or each odd size would strand its own freed memory. */
-function roundUp(size: number): number {
-  return size <= Words.EXACT_UP_TO ? size : 1 << (32 - Math.clz32(size - 1))
 }

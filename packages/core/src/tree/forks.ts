@@ -31,7 +31,6 @@ export function addFork(arena: Arena, node: number, pieces: number[]): number {
   const { words } = arena
   words.set(pieces, fork + Fork.PIECES)
   words[fork + Fork.PIECE_COUNT] = pieces.length / Piece.SIZE
-  words[fork + Node.PARENT] = node
   classify(words, fork)
   let link = node + Node.FORKS
   while (words[link] !== Address.NONE && compareForks(words, words[link], fork) >= 0) {
@@ -40,12 +39,6 @@ export function addFork(arena: Arena, node: number, pieces: number[]): number {
   words[fork + Fork.NEXT] = words[link]
   words[link] = fork
   return fork
-}
-
-export function unlinkFork({ words }: Arena, fork: number): void {
-  let link = words[fork + Node.PARENT] + Node.FORKS
-  while (words[link] !== fork) link = words[link] + Fork.NEXT
-  words[link] = words[fork + Fork.NEXT]
 }
 
 /** Works out a fork's kind, lead and rank from its pieces. */

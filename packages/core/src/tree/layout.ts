@@ -18,7 +18,7 @@ export const enum Node {
   SHIFT, // a child's home slot is `hash >>> shift`
   FORKS, // the first of a list, best first
   LEAF,
-  PARENT,
+  PARENT, // of a text node
   CHILD_COUNT, // of text children
   KIND,
 }

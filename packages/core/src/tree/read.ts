@@ -20,7 +20,7 @@ export interface ReadonlyTree {
   readonly root: number
   readonly settings: Settings
   /** By the address of its automaton. Only a check that needs the runtime's `RegExp` is read here. */
-  readonly checks: ReadonlyMap<string | number, Runnable>
+  readonly checks: ReadonlyMap<number, Runnable>
   /** The uncommon characters that text has ever had. `ASCII_END` stands for all beyond ASCII. */
   readonly uncommon: ReadonlySet<number>
 }

@@ -4,32 +4,27 @@ import type { Form } from '../pattern/forms.ts'
 import type { Check } from '../regex/check.ts'
 import type { Settings } from '../settings.ts'
 import { Arena } from './arena.ts'
-import { addFork, findFork, unlinkFork } from './forks.ts'
-import { Address, Fork, Kind, Leaf, Node, Piece, PieceKind, Root, Text } from './layout.ts'
-import { COMMON_TEXT, endOfFork, type ReadonlyTree } from './read.ts'
-import { joinWithChild, reachText, unlinkText } from './texts.ts'
+import { addFork, findFork } from './forks.ts'
+import { Address, Kind, Leaf, Node, PieceKind, Root } from './layout.ts'
+import { COMMON_TEXT, type ReadonlyTree } from './read.ts'
+import { reachText } from './texts.ts'
 
 /** The constraints of a pattern, by the name of their parameter. */
 export type Checks = ReadonlyMap<string, Check>
 
-interface StoredCheck extends Check {
-  address: number
-  /** How many pieces of forks have it. */
-  uses: number
-}
-
 const PLAIN_PIECES = [PieceKind.TEXT, Char.SLASH, PieceKind.PARAM, Address.NONE]
 
-/** Maps the shape of a form to a node. It knows nothing of routes, and holds no user's value. */
+/** Maps the shape of a form to a node. It only grows, knows nothing of routes, and holds no user's value. */
 export class Tree implements ReadonlyTree {
   readonly arena: Arena
   readonly root: number
   readonly settings: Settings
-  /** Each check, under both its id and the address of its automaton. */
-  readonly checks = new Map<string | number, StoredCheck>()
+  readonly checks = new Map<number, Check>()
+  /** Of each automaton, by the id of its check. */
+  readonly #addresses = new Map<string, number>()
   readonly uncommon = new Set<number>()
   /** The texts of the last plain pattern, each with the fork after it. Neighbours share most. */
-  #trail: (string | number)[] = []
+  readonly #trail: (string | number)[] = []
 
   constructor(settings: Settings, arena = new Arena()) {
     this.arena = arena
@@ -41,7 +36,7 @@ export class Tree implements ReadonlyTree {
     arena.words[this.root + Root.SHORTEST_PARAM] = Number(!settings.allowEmptyParams)
   }
 
-  /** The node where a form ends, with a leaf. The caller fills a new leaf, or prunes it. */
+  /** The node where a form ends, with a leaf. A node with a leaf never moves. */
   reach({ texts, holes }: Form, checks: Checks): number {
     const { arena } = this
     let node = this.root
@@ -61,7 +56,7 @@ export class Tree implements ReadonlyTree {
         pushText(pieces, slash < 0 ? key : key.slice(0, slash))
         key = slash < 0 ? '' : key.slice(slash)
       } while (index < holes.length && key === '')
-      node = findFork(arena, node, pieces) || this.#countUses(addFork(arena, node, pieces), 1)
+      node = findFork(arena, node, pieces) || addFork(arena, node, pieces)
     }
     return this.#withLeaf(reachText(arena, node, key), holes.length)
   }
@@ -93,27 +88,6 @@ export class Tree implements ReadonlyTree {
     return node
   }
 
-  /** Frees a node's leaf, and all that led only to it. A node with a leaf never moves. */
-  prune(end: number): void {
-    const { arena } = this
-    this.#trail = []
-    arena.free(arena.words[end + Node.LEAF], Leaf.SIZE)
-    arena.words[end + Node.LEAF] = Address.NONE
-    for (let node = end; node !== this.root; ) {
-      const { words } = arena
-      if (words[node + Node.LEAF] || words[node + Node.FORKS]) return
-      const isText = words[node + Node.KIND] === Kind.TEXT
-      const children = words[node + Node.CHILD_COUNT]
-      if (isText && children === 1) joinWithChild(arena, node)
-      if (children > 0) return
-      const parent = words[node + Node.PARENT]
-      if (isText) unlinkText(arena, node)
-      else unlinkFork(arena, node)
-      arena.free(node, isText ? Text.SIZE : endOfFork(words, this.#countUses(node, -1)) - node)
-      node = parent
-    }
-  }
-
   #keyOf(text: string): string {
     let key = text
     if (!COMMON_TEXT.test(text)) {
@@ -125,29 +99,14 @@ export class Tree implements ReadonlyTree {
 
   #store(check: Check | undefined): number {
     if (!check) return Address.NONE
-    let stored = this.checks.get(check.id)
-    if (!stored) {
-      stored = { ...check, address: this.arena.allocate(check.words.length), uses: 0 }
-      this.arena.words.set(check.words, stored.address)
-      this.checks.set(stored.id, stored).set(stored.address, stored)
+    let address = this.#addresses.get(check.id)
+    if (!address) {
+      address = this.arena.allocate(check.words.length)
+      this.arena.words.set(check.words, address)
+      this.#addresses.set(check.id, address)
+      this.checks.set(address, check)
     }
-    return stored.address
-  }
-
-  /** Frees an automaton once no fork has it. Returns the fork. */
-  #countUses(fork: number, change: number): number {
-    const { words } = this.arena
-    for (let piece = fork + Fork.PIECES; piece < endOfFork(words, fork); piece += Piece.SIZE) {
-      if (words[piece + Piece.KIND] === PieceKind.TEXT) continue
-      const stored = this.checks.get(words[piece + Piece.DATA])
-      if (!stored) continue
-      stored.uses += change
-      if (stored.uses > 0) continue
-      this.checks.delete(stored.id)
-      this.checks.delete(stored.address)
-      this.arena.free(stored.address, stored.words.length)
-    }
-    return fork
+    return address
   }
 }
 

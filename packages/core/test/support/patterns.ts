@@ -20,9 +20,9 @@ export function print(parts) {
 function printPart(part, next) {
   if (part.group) return `{${print(part.group)}}${part.optional ? '?' : ''}`
   if (part.wildcard) return part.wildcard === '*' ? '*' : `*${part.wildcard}`
-  if (!part.param) return part.text.replace(/[:*(){}?\\]/g, '\\$&')
+  if (!part.param) return part.text.replace(/[:*(){}?\\%#]/g, '\\$&')
 
-  const runsIntoText = !part.regex && /^[\w$]/.test(next?.text ?? '')
+  const runsIntoText = !part.regex && /^[\w$À-ӿ]/.test(next?.text ?? '')
   const name = runsIntoText ? `"${part.param}"` : part.param
   return `:${name}${part.regex ? `(${part.regex})` : ''}${part.optional ? '?' : ''}`
 }

@@ -4,6 +4,7 @@ import { sql } from 'kysely'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { sleep } from '../../../adapters/test/wire.ts'
+import { warningsOf } from '../../../core/test/support/warnings.ts'
 import { contract } from './contract/index.ts'
 import { tables } from './contract/tables.ts'
 import { q, type Rule, withApi } from './support/api.ts'
@@ -130,13 +131,9 @@ test('a store is refused a type or a primary key that it cannot use', () => {
 })
 
 test('a misspelt option gets a warning that names it', () => {
-  const [warnings, warn] = [[] as string[], console.warn]
-  console.warn = (text) => warnings.push(text)
-  try {
-    kyselyStore(db, 'posts', { id: 'integer' }, { primarykey: 'id' } as never)
-  } finally {
-    console.warn = warn
-  }
+  const warnings = warningsOf(() =>
+    kyselyStore(db, 'posts', { id: 'integer' }, { primarykey: 'id' } as never),
+  )
   assert.equal(warnings, ['kyselyStore() has no option "primarykey". It takes: primaryKey.'])
 })
 

@@ -1,6 +1,6 @@
 /** Sends a request on to another route: the next that matches, or one that is named. */
 import { Target } from '../../http/target.ts'
-import type { Match, UrlParams } from '../../internal.ts'
+import type { Match } from '../../internal.ts'
 import { goOn } from '../call.ts'
 import type { AppRoute } from '../definition.ts'
 import type { Destination, Dispatcher } from '../dispatch.ts'
@@ -40,7 +40,7 @@ export function reroute(
   dispatcher: Dispatcher,
   state: RequestState,
   given: string,
-  params: UrlParams,
+  params: object,
 ): Promise<unknown> {
   const { call } = state
   if (!call || state.isAnswered) {

@@ -49,7 +49,7 @@ export function createRewriter(
   if (typeof passThrough !== 'boolean') {
     throw new TypeError(`The option "passThrough" must be true or false, not ${passThrough}.`)
   }
-  const router = new Router<Target>(routerOptions)
+  const router = new Router<Target>({ ...routerOptions, warnings: 'off' })
   for (const rule of listRules(rules)) {
     try {
       addRule(router, rule)

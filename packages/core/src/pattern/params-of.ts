@@ -1,4 +1,4 @@
-import type { Params } from '../internal.ts'
+import type { Params } from '../types.ts'
 
 /**
  * The parameters of a pattern, for the compiler:

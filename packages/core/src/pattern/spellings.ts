@@ -1,0 +1,57 @@
+/** Finds other routers' spellings that load here as something else. Released patterns must go on loading. */
+import { decode } from '../match/escapes.ts'
+import { PatternError } from './error.ts'
+import { parsePattern } from './parse.ts'
+
+/** What to look for, and how it is written here. The first that is found counts. */
+const SPELLINGS: [foreign: RegExp, ours: string][] = [
+  // Hono
+  [/:(\w+)\{(?!\/)([^:}]*(?:[[+*|]|\\[dw]).*?)\}(?=\??(?:\/|$))/, ':$1($2)'],
+  // Express 4, rou3, URLPattern, Next.js, Flask and Go
+  [
+    /:(\w+)(?:(?:\([^/]*\))?\+|\(\.[*+]\??\))|[[<]+(?:\.\.\.|path:)(\w+)[\]>]+|\{(\w+)\.\.\.\}/,
+    '*$1$2$3',
+  ],
+  [/\[(\w+)\]|<(?:\w+:)?(\w+)>|\{(\w+):[^}]*\}/, ':$1$2$3'],
+  // A name ends at a hyphen, or at a letter beyond ASCII.
+  [/:(\w+(?:(?:-[a-z]|[À-ӿ])\w*)+)/i, ':"$1"'],
+  [/[^/]*%[\da-f]{2}[^/]*/i, '$&'],
+  [/[[<][^/]*[\]>]|\w\+\w|\}\+/, ':name(regex)'],
+  // No client sends these as part of a path.
+  [/#.*|\?\w+=.*|\s$/, ''],
+]
+
+export function doubtIn(source: string): PatternError | undefined {
+  if (!/[%[<{(+#=\s]|:\w+[^\w/]/.test(source)) return undefined
+  // Escapes, quoted names and regexes are blanked out, and keep their lengths.
+  let text = source
+  for (const { regex } of parsePattern(source).holes) {
+    if (regex) text = text.replace(`(${regex})`, (run) => run.replace(/[[<#%:=]|\b\+/g, '_'))
+  }
+  text = text.replace(/\\[^dw]|[:*]".*?"/gs, ({ length }) => '\\'.padEnd(length, '\\'))
+  for (const [foreign, ours] of SPELLINGS) {
+    const match = foreign.exec(text)
+    if (!match) continue
+    const found = source.substr(match.index, match[0].length)
+    const written =
+      ours === '$&' ? decode(found, String.fromCodePoint) : found.replace(foreign, ours)
+    if (written === undefined) continue
+    const advice = written ? `Write ${written}` : 'Remove it'
+    const reason = `${found} may not mean here what you expect. ${advice}, or escape it with "\\" to keep it.`
+    return new PatternError('AMBIGUOUS', reason, source, match.index)
+  }
+  return undefined
+}
+
+/** Methods are compared exactly, and no client sends `get` or `ALL`. */
+export function doubtOfMethod({
+  method,
+  pattern,
+}: {
+  method: string
+  pattern: string
+}): PatternError | undefined {
+  if (!/[a-z]|^ALL$|^ANY$/.test(method)) return undefined
+  const ours = method.toUpperCase().replace(/^ALL$|^ANY$/, '*')
+  return new PatternError('AMBIGUOUS', `Write "${ours}" for the method "${method}".`, pattern, 0)
+}

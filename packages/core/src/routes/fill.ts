@@ -1,0 +1,108 @@
+/** Puts values into a pattern. It knows no table, so `href` brings in none of the engine. */
+import { type Form, fillForm, formsOf } from '../pattern/forms.ts'
+import type { ParamsOf } from '../pattern/params-of.ts'
+import { fail, type Hole, type Pattern, parsePattern } from '../pattern/parse.ts'
+
+export const DOT_SEGMENT: RegExp = /(^|\/)\.\.?(\/|$)/
+
+type Scalar = string | number | bigint | boolean
+
+/** `null` and `undefined` stand for no value. A list is a wildcard's segments, or a repeated query field. */
+export type UrlValue = Scalar | readonly Scalar[] | null | undefined
+
+/** An interface has no index signature, so the keys are those of the caller's own type. */
+export type UrlParams<Given> = object & { readonly [Key in keyof Given]: UrlValue }
+
+type HrefParams<Names> = {
+  readonly [Key in keyof Names]: Exclude<
+    UrlValue,
+    undefined extends Names[Key] ? never : null | undefined
+  >
+}
+
+export interface Filled {
+  path: string
+  /** Decoded, as `params` would give them. */
+  values: Map<string, string>
+}
+
+/**
+ * The path of a pattern with these values, each percent-encoded. The compiler checks the keys. Unlike
+ * `router.url`, it tests no regex and knows of no other route.
+ */
+export function href<Source extends string>(
+  pattern: Source,
+  ...[params]: Record<never, never> extends ParamsOf<Source>
+    ? [
+        params?: keyof ParamsOf<Source> extends never
+          ? Record<string, never>
+          : HrefParams<ParamsOf<Source>>,
+      ]
+    : [params: HrefParams<ParamsOf<Source>>]
+): string {
+  const parsed = parsePattern(pattern)
+  return fill(parsed, formsOf(parsed, {}), params ?? {}, false).path
+}
+
+export function fill(pattern: Pattern, forms: Form[], params: object, allowEmpty: boolean): Filled {
+  const values = new Map<string, string>()
+  const encoded = new Map<Hole, string>()
+  for (const hole of pattern.holes) {
+    const given = ownValue(params, hole.name)
+    if (given === undefined) continue
+    const isParam = hole.kind === 'param'
+    const segments = isParam
+      ? [given]
+      : Array.isArray(given)
+        ? given
+        : isScalar(given)
+          ? String(given).split('/')
+          : [given]
+    if (!segments.every(isScalar))
+      refuse(pattern, hole, 'must be a string, a finite number or a boolean')
+    const value = segments.join('/')
+    if (/[\ud800-\udfff]/u.test(value))
+      refuse(pattern, hole, 'has a lone surrogate, which no URL can hold')
+    if (value === '' && isParam && !allowEmpty) refuse(pattern, hole, 'cannot be empty')
+    values.set(hole.name, value)
+    encoded.set(hole, segments.map((segment) => encodeURIComponent(`${segment}`)).join('/'))
+  }
+
+  // The shortest form with a place for every value. Forms that lack a part come later.
+  const form = forms
+    .filter(({ holes }) => holes.filter((hole) => encoded.has(hole)).length === encoded.size)
+    .reduce((best, next) => (next.holes.length <= best.holes.length ? next : best))
+  const path = fillForm(
+    form,
+    (hole) =>
+      encoded.get(hole) ??
+      fail(pattern, 'MISSING_VALUE', `Give a value for "${hole.name}".`, hole.index),
+  )
+  if (DOT_SEGMENT.test(path)) {
+    refuseReturn(
+      pattern,
+      path,
+      'has a dot segment, which clients and routers resolve',
+      form.holes.find((hole) => DOT_SEGMENT.test(encoded.get(hole) as string)),
+    )
+  }
+  // A browser would take "//x" for a host. As data, the second slash gives the same value.
+  return { path: path.replace(/^\/\//, '/%2F'), values }
+}
+
+export function ownValue(params: object, name: string): unknown {
+  return (Object.hasOwn(params, name) ? params[name as keyof object] : undefined) ?? undefined
+}
+
+export function isScalar(given: unknown): given is Scalar {
+  return Number.isFinite(given) || /^(string|bigint|boolean)$/.test(typeof given)
+}
+
+export function refuse(pattern: Pattern, { name, index }: Hole, fault: string): never {
+  return fail(pattern, 'BAD_VALUE', `The value of "${name}" ${fault}.`, index)
+}
+
+export function refuseReturn(pattern: Pattern, path: string, outcome: string, hole?: Hole): never {
+  const reason = `These values could not come back: ${path.slice(0, 200)} ${outcome}.`
+  return fail(pattern, 'BAD_VALUE', reason, hole?.index ?? 0)
+}
