@@ -24,6 +24,7 @@ export function newEngine<T>(rules: Rules): Router<T> {
     resolveDots: false,
     escapesMatchReserved: false,
     allowUnsafeRegex: true,
+    warnings: 'off',
     maxUrlLength: Number.MAX_SAFE_INTEGER,
   })
 }

@@ -151,6 +151,9 @@ function withTail(segments: Segment[]): Form {
       ? { segments: head, tail: 'segments' }
       : { segments, tail: 'none' }
   }
+  // Hono's default router reads a final "**" as one segment and whatever follows it.
+  if (last.text === '**')
+    return { segments: [...head, { kind: 'param', index: last.index }], tail: 'segments' }
   if (!last.text.endsWith('*')) return { segments: [...head, last], tail: 'none' }
   return { segments: [...head, { ...last, text: last.text.slice(0, -1) }], tail: 'text' }
 }

@@ -21,6 +21,7 @@ const OPTIONS: RouterOptions = {
   allowUnsafeRegex: true,
   maxUrlLength: Number.MAX_SAFE_INTEGER,
   resolveDots: false,
+  warnings: 'off',
 }
 
 export class Shapes<T> {

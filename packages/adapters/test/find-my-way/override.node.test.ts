@@ -8,6 +8,20 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 
 const FRAMEWORKS = { fastify: '5.12.10', restify: '12.0.0', '0http': '4.3.0' }
+const ECOSYSTEM = {
+  '@fastify/cors': '^11',
+  '@fastify/express': '^4',
+  '@fastify/middie': '9.3.9',
+  '@fastify/static': '^10.1.10',
+  '@fastify/swagger': '^9',
+  '@fastify/websocket': '^11',
+  '@nestjs/common': '12.6.3',
+  '@nestjs/core': '12.6.3',
+  '@nestjs/platform-fastify': '12.6.3',
+  jest: '30.5.2',
+  'reflect-metadata': '0.2.2',
+  rxjs: '7.8.2',
+}
 const TYPES = { '@types/node': '^20.19.0' }
 
 const here = fileURLToPath(new URL('.', import.meta.url))
@@ -53,12 +67,23 @@ for (const [manager, install] of Object.entries(INSTALL)) {
   test(`Fastify, restify and 0http run on our engine with the override for ${manager}`, () => {
     const block = new RegExp(`^### ${manager}\n.*?\`\`\`json\n(.*?)\`\`\``, 'ms')
     const recipe = JSON.parse(block.exec(read('docs/find-my-way.md'))?.[1] as string)
-    const dependencies = { ...FRAMEWORKS, ...TYPES, ...recipe.dependencies }
+    const dependencies = { ...FRAMEWORKS, ...ECOSYSTEM, ...TYPES, ...recipe.dependencies }
     cpSync(join(here, 'app'), project, { recursive: true })
     cpSync(join(scratch, 'vendor'), join(project, 'vendor'), { recursive: true })
     writeFileSync(join(project, 'package.json'), JSON.stringify({ ...recipe, dependencies }))
     run(install, project)
     assert.match(run(`"${node}" --test-reporter=tap frameworks.cjs`, project), '# pass 3\n')
+  })
+
+  test(`Fastify's plugins and NestJS run with the override for ${manager}`, () => {
+    assert.match(run(`"${node}" --test-reporter=tap ecosystem.mjs`, project), '# pass 7\n')
+  })
+
+  test(`a Fastify app's tests run under Jest with the override for ${manager}`, () => {
+    assert.match(
+      run(`"${process.execPath}" node_modules/jest/bin/jest.js 2>&1`, project),
+      '1 passed',
+    )
   })
 
   test(`Fastify's types compile against ours with the override for ${manager}`, () => {

@@ -34,6 +34,12 @@ test('a star is one segment in the middle, and anything at the end', () => {
   assertRows(rows, [TriewayRouter, TrieRouter, RegExpRouter])
 })
 
+test('a final "**" is one segment and whatever follows, as on the default router', () => {
+  const misses = ['/a', '/a/', '/ab', '/a//c'].map((path) => ['/a/**', path])
+  const hits = ['/a/b', '/a/b/', '/a/b/c'].map((path) => ['/a/**', path, {}])
+  assertRows([...misses, ...hits, ['/:x/**', '/a/b', { x: 'a' }]], [TriewayRouter, RegExpRouter])
+})
+
 test('a name runs to the end of its segment, and only the last parameters are optional', () => {
   const rows = [
     ['/:a.png', '/x', { 'a.png': 'x' }],
@@ -138,7 +144,7 @@ test('a pattern with no sure meaning is refused at its fault, and adds nothing',
   const rows = [
     ['/a/*.js', 3, /routers disagree/],
     ['/a*/b', 2, /routers disagree/],
-    ['/**', 1, /routers disagree/],
+    ['/a**', 2, /routers disagree/],
     ['/a*/:b?', 2, /routers disagree/],
     ['/:a{\\d+}.png', 8, /fills its segment/],
     ['/:a{}', 3, /:name\{regex\}/],
