@@ -116,9 +116,6 @@ importers:
 
   packages/adapters:
     dependencies:
-      '@trieway/core':
-        specifier: workspace:^
-        version: link:../core
       crossws:
         specifier: ^0.4.17
         version: 0.4.17(srvx@1.0.11)
@@ -132,6 +129,9 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2
     devDependencies:
+      '@trieway/core':
+        specifier: workspace:*
+        version: link:../core
       '@types/body-parser':
         specifier: ^2.2.0
         version: 2.2.0
@@ -271,12 +271,13 @@ importers:
 
   packages/cli:
     dependencies:
-      '@trieway/core':
-        specifier: workspace:^
-        version: link:../core
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      '@trieway/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/core:
     devDependencies:
@@ -286,15 +287,22 @@ importers:
 
   packages/find-my-way:
     dependencies:
+      fast-deep-equal:
+        specifier: ^3.1.3
+        version: 3.1.3
+      fast-querystring:
+        specifier: ^1.1.2
+        version: 1.1.2
+      safe-regex2:
+        specifier: ^5.1.2
+        version: 5.1.2
+    devDependencies:
       '@trieway/adapters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../adapters
 
   packages/rest:
     dependencies:
-      '@trieway/core':
-        specifier: workspace:^
-        version: link:../core
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
@@ -311,6 +319,9 @@ importers:
       '@trieway/adapters':
         specifier: workspace:*
         version: link:../adapters
+      '@trieway/core':
+        specifier: workspace:*
+        version: link:../core
       '@types/negotiator':
         specifier: ^0.6.5
         version: 0.6.5

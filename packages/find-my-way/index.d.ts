@@ -1,3 +1,3 @@
-import FindMyWay = require('@trieway/adapters/find-my-way')
+import FindMyWay = require('./lib/drop-in.cjs')
 
 export = FindMyWay

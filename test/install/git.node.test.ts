@@ -1,19 +1,17 @@
 /** Installs the root package from a repository of the working tree, as npm would from a git host. */
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { mirroredPackages, root, toRootNames } from '../../scripts/workspace.js'
+import { mirroredPackages, toRootNames } from '../../scripts/workspace.js'
 import * as user from '../support/project.ts'
 
-const NOT_SOURCE = /^(node_modules|dist|\.git|\.turbo)$/
 let project: string
 let installed: string
 
 test('the repository installs in an empty folder', () => {
-  const repository = join(user.scratch, 'repository')
-  cpSync(root, repository, { recursive: true, filter: (path) => !NOT_SOURCE.test(basename(path)) })
+  const repository = user.copySource('repository')
   const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.test']
   user.run(repository, 'git', 'init')
   user.run(repository, 'git', 'add', '.')

@@ -1,11 +1,11 @@
 /** A user's project in an empty folder outside the checkout, and what must work in it. */
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import * as assert from 'uvu/assert'
 import { RUNTIME_ENV, RUNTIMES } from '../../packages/bench/dist/measure/runtimes.js'
-import { mirroredPackages, root } from '../../scripts/workspace.js'
+import { mirroredPackages, readManifest, root } from '../../scripts/workspace.js'
 import { examplesIn, withChecks } from './examples.ts'
 
 /** Turns the workspace's names into those that the project has installed. */
@@ -23,10 +23,29 @@ export function run(cwd: string, command: string, ...args: string[]): string {
 
 const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund']
 
+/** The one command of each package manager, but for what it installs. */
+export const ADD = {
+  npm: ['npm', ...INSTALL],
+  pnpm: ['npx', '--yes', readManifest(root).packageManager, 'add', '--prefer-offline'],
+  bun: [RUNTIMES[1].command, 'add'],
+}
+
+export function newProject(name: string, manifest = {}): string {
+  const project = join(scratch, name)
+  mkdirSync(project, { recursive: true })
+  writeFileSync(join(project, 'package.json'), JSON.stringify({ type: 'module', ...manifest }))
+  return project
+}
+
+/** A copy of the working tree, without what is installed or built. */
+export function copySource(name: string): string {
+  const filter = (path: string) => !/^(node_modules|dist|lib|\.git|\.turbo)$/.test(basename(path))
+  cpSync(root, join(scratch, name), { recursive: true, filter })
+  return join(scratch, name)
+}
+
 export function installProject(...specs: string[]): string {
-  const project = join(scratch, 'project')
-  mkdirSync(project)
-  writeFileSync(join(project, 'package.json'), '{ "type": "module" }')
+  const project = newProject('project')
   run(project, 'npm', ...INSTALL, ...specs, '@types/node@20')
   return project
 }
@@ -65,7 +84,7 @@ function entryPoints(): string[] {
   )
 }
 
-function runEverywhere(project: string, file: string, code: string): string[] {
+export function runEverywhere(project: string, file: string, code: string): string[] {
   writeFileSync(join(project, file), code)
   return RUNTIMES.map(({ command, flags }) => run(project, command, ...flags, file))
 }

@@ -6,6 +6,7 @@ const CLOSE_POLL_MS = 10
 /** Leaves time to clean up within the 30 seconds that orchestrators commonly give a process. */
 const DEFAULT_CLOSE_TIMEOUT_MS = 10_000
 
+/** A server that is listening. */
 export interface Server {
   /** Where it listens, with no trailing slash: `http://127.0.0.1:3000`. */
   readonly url: string

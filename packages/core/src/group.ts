@@ -43,30 +43,37 @@ export class Group<T = unknown, R = AnyRequest> {
     return this.add('GET', ...route)
   }
 
+  /** Adds a route for HEAD. */
   head(...route: RouteArguments<T, R>): this {
     return this.add('HEAD', ...route)
   }
 
+  /** Adds a route for POST. */
   post(...route: RouteArguments<T, R>): this {
     return this.add('POST', ...route)
   }
 
+  /** Adds a route for PUT. */
   put(...route: RouteArguments<T, R>): this {
     return this.add('PUT', ...route)
   }
 
+  /** Adds a route for PATCH. */
   patch(...route: RouteArguments<T, R>): this {
     return this.add('PATCH', ...route)
   }
 
+  /** Adds a route for DELETE. */
   delete(...route: RouteArguments<T, R>): this {
     return this.add('DELETE', ...route)
   }
 
+  /** Adds a route for OPTIONS. */
   options(...route: RouteArguments<T, R>): this {
     return this.add('OPTIONS', ...route)
   }
 
+  /** Adds a route for every method. */
   all(...route: RouteArguments<T, R>): this {
     return this.add('*', ...route)
   }

@@ -1,5 +1,6 @@
 export type Walker = 'compiled' | 'simd' | 'typescript'
 
+/** How a router reads patterns and targets. */
 export interface RouterOptions {
   /** When off, literal text matches in any case. Values keep theirs. Default: `true`. */
   caseSensitive?: boolean
@@ -42,6 +43,7 @@ export type AnyRequest = any
 
 /** A condition on the request, which lets several routes share a path. */
 export interface Constraint<R = AnyRequest> {
+  /** Whether the request passes. It may not return a promise. */
   test(request: R): unknown
   /** Two constraints of one name are the same if this is. Without it, each is unlike any other. */
   readonly value?: unknown
@@ -61,30 +63,46 @@ export type Where = Readonly<Record<string, RegExp | readonly (string | RegExp)[
 export type Matcher<R = AnyRequest> =
   RegExp | ((path: string, request: R) => Params | undefined | null | false)
 
+/** What a route may have besides its method, pattern and value. */
 export interface RouteOptions<R = AnyRequest> {
+  /** For `url`, `has`, `remove` and `replace`. */
   name?: string
+  /** For each parameter, a regex or a list of words that its value must fit. */
   where?: Where
+  /** Conditions on the request, such as its `host`. */
   constraints?: Constraints<R>
 }
 
+/** A route in a table. */
 export interface Route<T> {
   /** One method, or `'*'`. Adding a list of methods makes a route for each. */
   readonly method: string
   /** In full, with any prefix. A matcher is shown in angle brackets. */
   readonly pattern: string
+  /** The name that `url` knows it by, if it has one. */
   readonly name: string | undefined
+  /** The value that it was added with. */
   readonly value: T
+  /** As it was given, if it was. */
   readonly where?: Where
+  /** As they were given, if they were. */
   readonly constraints?: Constraints
+  /** The RegExp or function of a route that has no pattern. */
   readonly matcher?: Matcher
 }
 
+/** Decoded values, by the name of their parameter. */
 export type Params = Record<string, string>
 
+/** A route that matches a request, with what it captured. */
 export interface Match<T> {
+  /** The value that the route was added with. */
   value: T
+  /** A new object of decoded values. */
   params: Params
+  /** The route that matched. */
   route: Route<T>
 }
 
+/** Why nothing matched, as an HTTP status. A 405 lists the methods that would. */
 export type Miss = { status: 400 | 404 | 414 } | { status: 405; allow: string[] }

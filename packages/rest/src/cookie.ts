@@ -8,15 +8,19 @@ type AnyContext = Context<unknown, unknown>
 export interface CookieOptions {
   /** The default is `/`. */
   path?: string
+  /** Also sends it to the subdomains of this domain. */
   domain?: string
   /** In seconds. Without this or `expires`, the cookie ends with the browser's session. */
   maxAge?: number
+  /** When the browser drops it. `maxAge` goes before this. */
   expires?: Date
   /** Hides the cookie from the page's scripts. */
   httpOnly?: boolean
   /** The default is true where a browser would drop the cookie otherwise, and else false. */
   secure?: boolean
+  /** Whether requests from other sites carry it. */
   sameSite?: 'strict' | 'lax' | 'none' | 'Strict' | 'Lax' | 'None'
+  /** Keeps it apart for each site that embeds this one. */
   partitioned?: boolean
 }
 

@@ -7,6 +7,7 @@ import { keyAt } from './translate.ts'
 
 /** A router for `new Hono({ router })`. It takes Hono's patterns, and paths as Hono gives them. */
 export class TriewayRouter<T> {
+  /** What Hono's `getRouterName` shows. */
   readonly name: string = 'TriewayRouter'
   readonly #shapes: Shapes<T>
   #count = 0

@@ -54,7 +54,7 @@ function newerNode(): string {
 
 let node: string
 
-test('the three packages can be packed', () => {
+test('the packages can be packed', () => {
   assert.match(read('docs/find-my-way.md'), 'npm run tarballs -- ')
   // That script's last step. Its first would build again, under the other tests.
   run(`"${process.execPath}" scripts/tarballs.js "${join(scratch, 'vendor')}"`, root)

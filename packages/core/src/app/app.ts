@@ -21,6 +21,7 @@ import type { AfterHook, ErrorHandler, Handler, Middleware } from './types.ts'
 
 const FEATURES: Features = { notFound, passOn, reroute, negotiate, onError, watch, timeLayer }
 
+/** The router's options, and those of the request pipeline. */
 export interface AppOptions extends Omit<RouterOptions, 'resolveDots' | 'escapesMatchReserved'> {
   /** The most bytes of a request's body that the context reads. The default is 1 MiB. */
   bodyLimit?: number
@@ -128,6 +129,7 @@ export class App<
     return this.on('GET', pattern, ...rest)
   }
 
+  /** Adds a route for HEAD. */
   head<P extends Path, Host extends string = string>(
     pattern: P,
     ...rest: For<P, Host, State, Base, Env>
@@ -135,6 +137,7 @@ export class App<
     return this.on('HEAD', pattern, ...rest)
   }
 
+  /** Adds a route for POST. */
   post<P extends Path, Host extends string = string>(
     pattern: P,
     ...rest: For<P, Host, State, Base, Env>
@@ -142,6 +145,7 @@ export class App<
     return this.on('POST', pattern, ...rest)
   }
 
+  /** Adds a route for PUT. */
   put<P extends Path, Host extends string = string>(
     pattern: P,
     ...rest: For<P, Host, State, Base, Env>
@@ -149,6 +153,7 @@ export class App<
     return this.on('PUT', pattern, ...rest)
   }
 
+  /** Adds a route for PATCH. */
   patch<P extends Path, Host extends string = string>(
     pattern: P,
     ...rest: For<P, Host, State, Base, Env>
@@ -156,6 +161,7 @@ export class App<
     return this.on('PATCH', pattern, ...rest)
   }
 
+  /** Adds a route for DELETE. */
   delete<P extends Path, Host extends string = string>(
     pattern: P,
     ...rest: For<P, Host, State, Base, Env>
@@ -163,6 +169,7 @@ export class App<
     return this.on('DELETE', pattern, ...rest)
   }
 
+  /** Adds a route for OPTIONS. */
   options<P extends Path, Host extends string = string>(
     pattern: P,
     ...rest: For<P, Host, State, Base, Env>
@@ -170,6 +177,7 @@ export class App<
     return this.on('OPTIONS', pattern, ...rest)
   }
 
+  /** Adds a route for every method. */
   all<P extends Path, Host extends string = string>(
     pattern: P,
     ...rest: For<P, Host, State, Base, Env>

@@ -12,7 +12,9 @@ import type { Mount } from './mounts.ts'
 import type { RequestState, Routing } from './state.ts'
 import { pathOfName } from './urls.ts'
 
+/** The type of `c.state` in an app that names none. */
 export type AnyState = Record<string, unknown>
+/** The type of `c.env` in an app that names none. */
 // biome-ignore lint/suspicious/noExplicitAny: any app's own type of bindings must fit it
 export type AnyEnv = Record<string, any>
 

@@ -21,9 +21,11 @@ export type Callback = (first: any, second: any) => unknown
 
 /** A route, as `c.route` and the hooks show it. */
 export interface RouteInfo {
+  /** One method, or `'*'`. */
   readonly method: string
   /** In full, with the prefixes of its mounts. */
   readonly pattern: string
+  /** The route's name, if it has one. */
   readonly name: string | undefined
   /** The route's option of this name, if it was given one. */
   readonly meta?: Readonly<Record<string, unknown>>

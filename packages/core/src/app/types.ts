@@ -25,6 +25,7 @@ export type ErrorHandler<State = AnyState, Env = AnyEnv> = (
 
 /** How a request ended. */
 export interface Outcome {
+  /** The route that answered, unless the request was a miss. */
   route: RouteInfo | undefined
   /** 499 if the client left before there was a reply. */
   status: number

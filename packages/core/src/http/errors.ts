@@ -1,5 +1,6 @@
 import { errorCode, isErrorStatus, statusPhrase } from './status.ts'
 
+/** What an `HttpError` may carry besides its status and message. */
 export interface HttpErrorOptions {
   /** For the client's code to switch on. The default follows the status: `NotFound` for 404. */
   code?: string
@@ -15,11 +16,17 @@ export interface HttpErrorOptions {
 
 /** Thrown by a handler to answer with `status` and the JSON body `{ code, message, ...details }`. */
 export class HttpError extends Error {
+  /** The name of its class. */
   override name = 'HttpError'
+  /** From 400 to 599. */
   readonly status: number
+  /** A word for programs to test, such as `NotFound`. */
   readonly code: string
+  /** Sent with the reply. */
   readonly headers: Headers
+  /** Further fields of the reply's body. */
   readonly details: Record<string, unknown> | undefined
+  /** For the log. It is never sent. */
   readonly info: Record<string, unknown> | undefined
 
   constructor(status: number, message = statusPhrase(status), options: HttpErrorOptions = {}) {

@@ -10,6 +10,7 @@ import { authorityOf } from '../internal.ts'
  * exist up front; the rest are calls, so what a handler never asks for is never built.
  */
 export interface Exchange<Sent = unknown> {
+  /** As the client sent it. */
   readonly method: string
   /** Undecoded, in origin form (`/a?b`) or absolute form (`http://host/a?b`). */
   readonly target: string
@@ -48,6 +49,7 @@ export interface End {
 
 /** An answer ready for the wire. A server takes either its parts or `toResponse()`, not both. */
 export interface Reply {
+  /** The HTTP status. */
   readonly status: number
   /** Lower-case names. Pairs, because `set-cookie` may repeat and cannot be joined. */
   readonly headers: readonly Header[]
@@ -55,6 +57,7 @@ export interface Reply {
   readonly body: string | Uint8Array | ReadableStream<Uint8Array> | null
   /** The handler's own `Response`, if it gave one. Reading `body` takes it apart. */
   readonly response?: Response
+  /** The reply as a standard `Response`. */
   toResponse(): Response
 }
 

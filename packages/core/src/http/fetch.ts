@@ -9,7 +9,9 @@ interface Watcher {
 
 /** The exchange for a server that takes a `Response` for a `Request`, and handles HEAD itself. */
 export class FetchExchange implements Exchange<Response> {
+  /** As the client sent it. */
   readonly method: string
+  /** The raw path and query. */
   readonly target: string
   readonly #request: Request
   /** `undefined` until the reply is out or the client has left. */
@@ -23,20 +25,24 @@ export class FetchExchange implements Exchange<Response> {
     this.#request = request
   }
 
+  /** A request header, by its name in lower case. */
   header(name: string): string | undefined {
     return this.#request.headers.get(name) ?? undefined
   }
 
+  /** The request's body, if it has one. */
   body(): AsyncIterable<Uint8Array> | null {
     const { body, bodyUsed } = this.#request
     if (bodyUsed || body?.locked) throw new TypeError('The request body has already been read.')
     return body
   }
 
+  /** The standard `Request`. */
   request(): Request {
     return this.#request
   }
 
+  /** The scheme of the request's URL. */
   scheme(): string {
     return this.#request.url.startsWith('https:') ? 'https' : 'http'
   }
@@ -49,12 +55,14 @@ export class FetchExchange implements Exchange<Response> {
     return watch.controller.signal
   }
 
+  /** Calls back once the reply is out, or the client has left. */
   onEnd(listener: (end: End) => void): void {
     const watch = this.#startWatch()
     if (this.#aborted === undefined) watch.listener = listener
     else listener({ aborted: this.#aborted })
   }
 
+  /** Turns the reply into the `Response` to return. */
   send(reply: Reply): Response {
     const body =
       this.method === 'HEAD' || (reply.response && !this.#follows(reply)) ? null : reply.body

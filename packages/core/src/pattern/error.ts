@@ -1,3 +1,4 @@
+/** The kinds of `PatternError`. */
 export type PatternErrorCode =
   | 'SYNTAX'
   | 'OPENAPI'
@@ -19,7 +20,9 @@ const CONTEXT = 100
 /** A route that cannot be added, or a URL that cannot be made: what is wrong, where, and what to do. */
 export class PatternError extends Error {
   override readonly name = 'PatternError'
+  /** The kind of fault. */
   declare readonly code: PatternErrorCode
+  /** The pattern that has the fault. */
   declare readonly pattern: string
   /** The place in `pattern` that the message points at. */
   declare readonly index: number

@@ -1,11 +1,15 @@
 import { checkString, refuse } from './errors.ts'
 import { escapeText } from './write.ts'
 
+/** One of the seven routes of a resource. */
 export interface ResourceRoute {
+  /** The HTTP method. */
   method: 'GET' | 'POST' | 'PUT' | 'DELETE'
+  /** Such as `/products/:id{.:format}`. */
   pattern: string
   /** The resource and the action, as in `products.show`. */
   name: string
+  /** What the route is for, such as `show`. */
   action: 'index' | 'add' | 'show' | 'edit' | 'create' | 'update' | 'destroy'
 }
 

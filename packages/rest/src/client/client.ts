@@ -25,11 +25,17 @@ type AnyVerb = Send<[method: string, path: string | URL]>
 
 /** Sends requests to the paths under one base URL. */
 export class Client {
+  /** Sends a GET request. */
   readonly get: Verb = this.#verb('GET')
+  /** Sends a HEAD request. */
   readonly head: Verb = this.#verb('HEAD')
+  /** Sends a POST request. */
   readonly post: Verb = this.#verb('POST')
+  /** Sends a PUT request. */
   readonly put: Verb = this.#verb('PUT')
+  /** Sends a PATCH request. */
   readonly patch: Verb = this.#verb('PATCH')
+  /** Sends a DELETE request. */
   readonly delete: Verb = this.#verb('DELETE')
   /** For any method. */
   readonly request: AnyVerb = this.#send.bind(this) as AnyVerb

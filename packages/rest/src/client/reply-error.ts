@@ -15,6 +15,7 @@ const OPENING = /^\s*\{(\s*"(code|message)"\s*:\s*"([^"\\]|\\.){0,4096}"\s*,?){1
  * own client. The server's are in `reply`.
  */
 export class ReplyError extends HttpError {
+  /** The name of its class. */
   override name = 'ReplyError'
   readonly #reply: Reply
 

@@ -26,7 +26,9 @@ export interface Retry {
 
 /** Each of these can also be given for one request. */
 export interface ClientOptions {
+  /** Sent with each request. `undefined` removes one. */
   headers?: HeaderFields
+  /** Added to the URL. A list repeats its name. */
   query?: Fields
   /** Basic authentication, in UTF-8. */
   auth?: { username: string; password: string }
@@ -42,6 +44,7 @@ export interface ClientOptions {
   fetch?: (request: Request) => Response | Promise<Response>
 }
 
+/** The options of one request, which are laid over the client's. */
 export interface RequestOptions extends ClientOptions {
   /** The values for the path's `:name`s. Each stays inside its segment. */
   params?: Record<string, Scalar>
@@ -53,11 +56,16 @@ export interface RequestOptions extends ClientOptions {
   body?: RawBody
   /** How to read the reply's body. By default its `Content-Type` decides. */
   as?: 'json' | 'text' | 'bytes' | 'stream'
+  /** Aborts the call. */
   signal?: AbortSignal
 }
 
+/** A server's reply, with its body read. */
 export interface Reply<Body = unknown> {
+  /** The HTTP status. */
   status: number
+  /** The reply's headers. */
   headers: Headers
+  /** Parsed JSON, text or bytes, as the type of the reply or `as` decides. */
   body: Body
 }

@@ -24,6 +24,7 @@ export interface ResourceOptions<Name extends string = string, State = object> {
   fields: readonly Name[]
   /** What `q` may test: with every operator that fits its type, or with those listed. */
   filter?: readonly Name[] | { [N in Name]?: true | readonly Operator[] }
+  /** The fields that clients may sort by. */
   sort?: readonly Name[]
   /**
    * The order when a client names none, such as `-createdAt`. The primary key breaks ties, or the
@@ -44,6 +45,7 @@ export interface ResourceOptions<Name extends string = string, State = object> {
   maxPageSize?: number
   /** Values that every row of this request has: those that it reads, changes and creates. */
   scope?: (c: ContextOf<State>) => { [N in Name]?: unknown } | Promise<{ [N in Name]?: unknown }>
+  /** Middleware for every action, or for each by name. */
   before?: PerAction<Middleware<State>>
   /** Given the row or the rows. What it returns, if anything, takes their place. */
   // biome-ignore lint/suspicious/noExplicitAny: the shape depends on the action and on the query

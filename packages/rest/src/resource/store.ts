@@ -47,10 +47,15 @@ export const DEFAULT: unique symbol = Symbol('default')
 
 /** A table or a collection, from `kyselyStore` or `mongooseStore`. Only `resource` uses its members. */
 export interface Store<Name extends string = string> {
+  /** The type of each field. */
   readonly fields: ReadonlyMap<Name, Field>
+  /** The field that identifies a row. */
   readonly primaryKey: string
+  /** One page of the rows that match. */
   find(search: Search): Promise<Row[]>
+  /** How many rows match. */
   count(where: Filter): Promise<number>
+  /** Adds a row, and gives its selected fields. */
   insert(values: Row, select: readonly string[]): Promise<Row>
   /** Changes the match with the lowest primary key, provided that it matches as it is written. */
   update(where: Filter, values: Row, select: readonly string[]): Promise<Row | undefined>

@@ -6,16 +6,21 @@ const MAX_TEXT_LENGTH = 300
 
 export type Location = 'params' | 'query' | 'headers' | 'body'
 
+/** One thing that is wrong with a request. */
 export interface ValidationIssue {
+  /** The part of the request that it is in. */
   readonly location: Location
   /** Such as `items.2.name`. It is empty for the location as a whole. */
   readonly path: string
+  /** The schema's own words. */
   readonly message: string
 }
 
 /** A 400 whose body is `{ code, message, issues }`, with a count of any that are `omitted`. */
 export class ValidationError extends HttpError {
+  /** The name of its class. */
   override name = 'ValidationError'
+  /** What is wrong with the request. */
   readonly issues: readonly ValidationIssue[]
 
   constructor(all: readonly ValidationIssue[]) {

@@ -17,6 +17,7 @@ type Values<S> = {
   -readonly [L in keyof S]: S[L] extends StandardSchema<infer Output> | undefined ? Output : never
 }
 
+/** How `validate` reads a request, and how much it reports. */
 export interface ValidateOptions {
   /** Reports the first problem, and checks no later location. Default: `false`. */
   firstOnly?: boolean

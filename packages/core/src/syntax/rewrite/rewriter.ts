@@ -12,6 +12,7 @@ import { fillTarget, markEncodedSlashes, readTarget, type Target } from './targe
 /** Targets by glob, or the text or bytes of an INI file. */
 export type RewriteRules = Readonly<Record<string, string>> | string | Uint8Array | ArrayBuffer
 
+/** How a rewriter matches, and what it does with a URL that no rule matches. */
 export interface RewriteOptions
   extends Pick<
     RouterOptions,
