@@ -6,7 +6,7 @@ import process from 'node:process'
 import { serve } from '@trieway/adapters'
 import { App, HttpError } from '@trieway/core/app'
 
-const notes = new Map([['1', { id: '1', text: 'Read docs/app.md' }]])
+const notes = new Map([['1', { id: '1', text: 'Read the docs' }]])
 let lastId = 1
 
 function findNote(id) {

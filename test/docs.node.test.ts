@@ -1,17 +1,61 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { examplesIn, root, runExample } from './support/examples.ts'
+import { examplesIn, readPages, root, runExample } from './support/examples.ts'
+import { publicNames } from './support/exports.ts'
 
-const pages = [
-  ...readdirSync(root).filter((name) => name === 'README.md'),
-  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
-].filter((page) => page.endsWith('.md'))
-
-const examples = pages.flatMap((page) =>
-  examplesIn(readFileSync(join(root, page), 'utf8')).map((example) => ({ page, ...example })),
+const pages = readPages()
+const examples = pages.flatMap(({ page, text }) =>
+  examplesIn(text).map((example) => ({ page, ...example })),
 )
+
+test('every link leads to a file and a heading, and every page has a link from the README', () => {
+  const anchorsOf = (file) =>
+    readFileSync(file, 'utf8')
+      .match(/^#+ .*/gm)
+      .map((line) =>
+        line
+          .replace(/^#+ |[^\w -]/g, '')
+          .replaceAll(' ', '-')
+          .toLowerCase(),
+      )
+  for (const { page, text } of pages) {
+    for (const [link, path, anchor] of text
+      .replace(/```.*?```|`[^`\n]*`/gs, '')
+      .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)) {
+      const file = path ? join(root, dirname(page), path) : join(root, page)
+      assert.ok(
+        existsSync(file) && (!anchor || anchorsOf(file).includes(anchor)),
+        `${page}: ${link}`,
+      )
+    }
+    assert.ok(page === 'README.md' || pages[0].text.includes(`](${page})`), page)
+  }
+})
+
+test('the reference lists just the names that are exported', () => {
+  const text = readFileSync(join(root, 'docs/reference/exports.md'), 'utf8')
+  const listed = text
+    .split(/^- /m)
+    .slice(1)
+    .map((item) => item.match(/(?<=`)[\w@/]+(?=`)/g))
+  assert.equal(
+    listed.map(([entry, ...names]) => [entry, names.sort()]),
+    publicNames().map(([entry, names]) => [entry, [...names.keys()].sort()]),
+  )
+})
+
+test('every public name has a doc comment', async () => {
+  for (const [entry, names] of publicNames()) {
+    for (const name of Object.keys(await import(entry)))
+      assert.ok(names.has(name), `${entry}: ${name}`)
+    assert.equal(
+      [...names.values()].flatMap(({ undocumented }) => undocumented),
+      [],
+    )
+  }
+})
 
 for (const { page, line, code } of examples) {
   test(`the example at ${page}:${line} does what it says`, () => {
@@ -42,7 +86,7 @@ test('an example that is wrong fails', () => {
   const rows = [
     ['1 + 1 // => 3', /AssertionError/],
     ["Array.of({ id: 7 })\n// => [{ id: '7' }]", /AssertionError/],
-    ['1 + 1 // throws', /Missing expected rejection/],
+    ['// 1 + 1 // throws', /Missing expected rejection/],
     ["JSON.parse('{') // throws TypeError", /AssertionError/],
     ['const two = 2 // => 2', /SyntaxError/],
     ['missing()', /ReferenceError/],

@@ -2,7 +2,7 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { BUNDLES, bundleOf } from '../scripts/size.js'
 
-/** Bytes, minified and gzipped. docs/limits.md gives the figure. */
+/** Bytes, minified and gzipped. docs/reference/limits.md gives the figure. */
 const BUDGET = 25_100
 
 const { text, gzipped, folders } = bundleOf(BUNDLES.Router)

@@ -52,7 +52,7 @@ test('a Worker on workerd imports its routes as a binary module', async () => {
 })
 
 test("the guide's Worker runs as it is written", async () => {
-  const guide = readFileSync(join(root, 'docs/snapshots.md'), 'utf8')
+  const guide = readFileSync(join(root, 'docs/guides/snapshots.md'), 'utf8')
   const [, code] = /```js worker\n.*\n([^`]*)/.exec(guide) as RegExpExecArray
   const { url, stop } = await startWorkerd(COMPATIBILITY_DATES[1], bundle(code, 'esm'), {
     'routes.bin': bytes,

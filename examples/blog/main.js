@@ -1,4 +1,4 @@
-// A blog API: `npm run blog`. It reads PORT, DATABASE_URL and BLOG_DATA; see docs/resources.md.
+// A blog API: `npm run blog`. It reads PORT, DATABASE_URL and BLOG_DATA; see docs/guides/database.md.
 import { resolve } from 'node:path'
 import process from 'node:process'
 import { fileURLToPath } from 'node:url'

@@ -1,4 +1,4 @@
-/** What one pattern may hold. docs/limits.md states these for users. */
+/** What one pattern may hold. docs/reference/limits.md states these for users. */
 export const MAX_PATTERN_LENGTH = 4096
 export const MAX_PARAMS = 32
 export const MAX_FORMS = 256

@@ -1,4 +1,4 @@
-/** Each row of docs/limits.md, at its edge and just past it. */
+/** Each row of docs/reference/limits.md, at its edge and just past it. */
 import { PatternError, Router } from '@trieway/core'
 import { App } from '@trieway/core/app'
 import { toRegExp } from '@trieway/core/syntax'

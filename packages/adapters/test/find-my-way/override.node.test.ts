@@ -1,4 +1,4 @@
-/** Follows the recipes in docs/find-my-way.md in new projects. It installs from the registry. */
+/** Follows the recipes in docs/guides/frameworks.md in new projects. It installs from the registry. */
 import { spawnSync } from 'node:child_process'
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -55,7 +55,7 @@ function newerNode(): string {
 let node: string
 
 test('the packages can be packed', () => {
-  assert.match(read('docs/find-my-way.md'), 'npm run tarballs -- ')
+  assert.match(read('docs/guides/frameworks.md'), 'npm run tarballs -- ')
   // That script's last step. Its first would build again, under the other tests.
   run(`"${process.execPath}" scripts/tarballs.js "${join(scratch, 'vendor')}"`, root)
   node = newerNode()
@@ -66,7 +66,7 @@ for (const [manager, install] of Object.entries(INSTALL)) {
 
   test(`Fastify, restify and 0http run on our engine with the override for ${manager}`, () => {
     const block = new RegExp(`^### ${manager}\n.*?\`\`\`json\n(.*?)\`\`\``, 'ms')
-    const recipe = JSON.parse(block.exec(read('docs/find-my-way.md'))?.[1] as string)
+    const recipe = JSON.parse(block.exec(read('docs/guides/frameworks.md'))?.[1] as string)
     const dependencies = { ...FRAMEWORKS, ...ECOSYSTEM, ...TYPES, ...recipe.dependencies }
     cpSync(join(here, 'app'), project, { recursive: true })
     cpSync(join(scratch, 'vendor'), join(project, 'vendor'), { recursive: true })

@@ -28,7 +28,7 @@ const ending = oneof(
   regexOf(ACROSS_SEGMENTS),
   constantFrom('', '*', 'a*', '%*', ':o?', ':o?/:p?', ':o{\\d+}?'),
 )
-/** Leaves out the patterns on which TrieRouter departs from RegExpRouter. docs/hono.md lists them. */
+/** Leaves out the patterns on which TrieRouter departs from RegExpRouter. docs/reference/hono.md lists them. */
 const pattern = tuple(array(segment, { maxLength: 3 }), ending)
   .map(([head, last]) => pathOf([...head, last]))
   .filter((source) => !/\*\/\*($|\/:o)|\[\^\/\].*\?$|\}\/a\?b/.test(source))

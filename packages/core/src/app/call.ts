@@ -1,4 +1,4 @@
-/** The rules of `next`, and of what a middleware's return means. docs/middleware.md states them. */
+/** The rules of `next`, and of what a middleware's return means. docs/reference/middleware.md states them. */
 import { NextPromise } from './next.ts'
 import type { Call, Routing } from './state.ts'
 

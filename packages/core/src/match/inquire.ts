@@ -1,6 +1,6 @@
 /** The long way from a target to its routes: read it in full, search, then try the matchers. */
 import { UNLIMITED } from '../settings.ts'
-import { type Hit, hitsAmong, type Inquiry, type Offer } from '../table/offers.ts'
+import { type Candidate, type Hit, hitsAmong, type Inquiry } from '../table/candidates.ts'
 import { Address } from '../tree/layout.ts'
 import type { Miss } from '../types.ts'
 import { join, search } from './search.ts'
@@ -27,11 +27,15 @@ export function hitsAt<T>(
   inquiry: Inquiry,
 ): Hit<T>[] {
   if (node === inquiry.refusedAt) return []
-  return whileLocked(table, () => hitsAmong(offersAt(table, node, inquiry), inquiry, values))
+  return whileLocked(table, () => hitsAmong(candidatesAt(table, node, inquiry), inquiry, values))
 }
 
-export function offersAt<T>(table: ReadonlyTable<T>, node: number, inquiry: Inquiry): Offer<T>[] {
-  return join<Offer<T>>(table.variants?.at(node, inquiry) ?? [], endpointsAt(table, node))
+export function candidatesAt<T>(
+  table: ReadonlyTable<T>,
+  node: number,
+  inquiry: Inquiry,
+): Candidate<T>[] {
+  return join<Candidate<T>>(table.variants?.at(node, inquiry) ?? [], endpointsAt(table, node))
 }
 
 /** Best first. */

@@ -3,8 +3,9 @@
  *
  *   the compiled walker ──► the SIMD walker ──► the TypeScript walker ──► inquire.ts
  */
+
+import { type Hit, serialOf } from '../table/candidates.ts'
 import { columnOf } from '../table/methods.ts'
-import { type Hit, serialOf } from '../table/offers.ts'
 import { Answer } from '../tree/layout.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
 import type { Match, Route } from '../types.ts'

@@ -86,10 +86,10 @@ function fit(firstPiece: number, from: number, span: number): number {
     // An unsafe regex may still refuse, and would do so again.
     starts[at] = 0
   }
-  return fitHole(piece, at, span)
+  return fitValue(piece, at, span)
 }
 
-function fitHole(piece: number, from: number, span: number): number {
+function fitValue(piece: number, from: number, span: number): number {
   const { words } = tree.arena
   const isParam = words[piece + Piece.KIND] === PieceKind.PARAM
   const check = words[piece + Piece.DATA]

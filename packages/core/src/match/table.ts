@@ -1,6 +1,6 @@
 /** What a lookup needs of a table. A router's table and a snapshot's both have it. */
 import type { Settings } from '../settings.ts'
-import type { Offer } from '../table/offers.ts'
+import type { Candidate } from '../table/candidates.ts'
 import { Address, Leaf, Node } from '../tree/layout.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
 import type { CompiledWalk } from './compile.ts'
@@ -8,7 +8,7 @@ import type { MatcherList } from './matchers.ts'
 import type { VariantLists } from './variants.ts'
 
 /** One form of one route that has no constraints. */
-export interface Endpoint<T> extends Offer<T> {
+export interface Endpoint<T> extends Candidate<T> {
   /** Its own id, and that of the next one at its leaf. `NONE` is no id. */
   readonly id: number
   next: number

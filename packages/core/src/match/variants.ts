@@ -5,13 +5,13 @@
  * An exact host is a key of a map, and host patterns share one tree.
  */
 import { UNLIMITED } from '../settings.ts'
-import type { Inquiry, Offer } from '../table/offers.ts'
+import type { Candidate, Inquiry } from '../table/candidates.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
 import { asName, asPath, hostName } from './host.ts'
 import { join, search } from './search.ts'
 import { authorityOf } from './target.ts'
 
-export interface Variant<T> extends Offer<T> {
+export interface Variant<T> extends Candidate<T> {
   /** Of every parameter of its host pattern, if one is a wildcard. Other values are used as they are. */
   readonly hostNames: string[] | undefined
 }
@@ -48,7 +48,7 @@ export class VariantLists<T> {
   }
 
   /** Those at a place that suit the request's host, from the most exact to those that take any. */
-  at(place: number, { request, url }: Inquiry): Offer<T>[] {
+  at(place: number, { request, url }: Inquiry): Candidate<T>[] {
     const anyHost = this.anyHost.get(place) ?? []
     if (this.byHost.size === 0 || anyHost.length === this.counts.get(place)) return anyHost
     const given = request.host ?? authorityOf(url)
@@ -57,13 +57,13 @@ export class VariantLists<T> {
     const name = lists ? given : hostName(given)
     if (name === undefined) return anyHost
     if (name !== given) lists = this.byHost.get(name)
-    let offers: Offer<T>[] = lists?.get(place) ?? []
-    if (this.patternCounts.has(place)) offers = join(offers, this.#matching(place, name))
-    return join(offers, anyHost)
+    let candidates: Candidate<T>[] = lists?.get(place) ?? []
+    if (this.patternCounts.has(place)) candidates = join(candidates, this.#matching(place, name))
+    return join(candidates, anyHost)
   }
 
-  #matching(place: number, name: string): Offer<T>[] {
-    const hitsAt = (node: number, values: string[]): Offer<T>[] =>
+  #matching(place: number, name: string): Candidate<T>[] {
+    const hitsAt = (node: number, values: string[]): Candidate<T>[] =>
       this.byHost
         .get(node)
         ?.get(place)

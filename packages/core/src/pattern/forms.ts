@@ -7,16 +7,16 @@
 import { collapseSlashes } from '../key.ts'
 import { MAX_FORMS } from '../limits.ts'
 import type { Settings } from '../settings.ts'
-import { fail, failOnForms, type Hole, type Part, type Pattern, type Text } from './parse.ts'
+import { fail, failOnForms, type Parameter, type Part, type Pattern, type Text } from './parse.ts'
 
 /** Laid out like a template literal: there is one more text than there are holes. */
 export interface Form {
   texts: string[]
-  holes: Hole[]
+  holes: Parameter[]
 }
 
 /** `null` marks the place of an optional parameter that is absent. */
-type Choice = (Text | Hole | null)[]
+type Choice = (Text | Parameter | null)[]
 
 type PathRules = Partial<
   Pick<Settings, 'ignoreTrailingSlash' | 'ignoreDuplicateSlashes' | 'resolveDots'>
@@ -100,7 +100,7 @@ export function depthOf({ texts }: Form): number {
 }
 
 /** The path that a form makes of some values. Text is encoded here; the values come encoded. */
-export function fillForm({ texts, holes }: Form, fill: (hole: Hole) => string): string {
+export function fillForm({ texts, holes }: Form, fill: (hole: Parameter) => string): string {
   return holes.reduce(
     (path, hole, index) => path + fill(hole) + encodePath(texts[index + 1]),
     encodePath(texts[0]),

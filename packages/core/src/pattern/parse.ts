@@ -13,7 +13,7 @@ export interface Text {
 }
 
 /** A place that a value fills. */
-export interface Hole {
+export interface Parameter {
   kind: 'param' | 'wildcard'
   name: string
   /** The source of an inline constraint. */
@@ -28,13 +28,13 @@ export interface Group {
   index: number
 }
 
-export type Part = Text | Hole | Group
+export type Part = Text | Parameter | Group
 
 export interface Pattern {
   source: string
   parts: Part[]
   /** Every hole, in groups or not, from left to right. */
-  holes: Hole[]
+  holes: Parameter[]
 }
 
 interface Cursor extends Pattern {
@@ -72,7 +72,7 @@ function readParts(cursor: Cursor, depth: number): Part[] {
   for (;;) {
     const char = cursor.source[cursor.at]
     if (char === undefined || (char === '}' && depth > 0)) return parts
-    if (char === ':' || char === '*') parts.push(readHole(cursor))
+    if (char === ':' || char === '*') parts.push(readParameter(cursor))
     else if (char === '{') parts.push(readGroup(cursor, depth + 1))
     else parts.push({ kind: 'text', index: cursor.at, text: readText(cursor) })
   }
@@ -112,7 +112,7 @@ function readGroup(cursor: Cursor, depth: number): Group {
   return { kind: 'group', parts, index }
 }
 
-function readHole(cursor: Cursor): Hole {
+function readParameter(cursor: Cursor): Parameter {
   const index = cursor.at
   const isParam = cursor.source[cursor.at++] === ':'
   const name =
@@ -123,19 +123,19 @@ function readHole(cursor: Cursor): Hole {
     (isParam
       ? fail(cursor, 'SYNTAX', 'A name must follow ":". Write "\\:" for a colon.', index)
       : '*')
-  const hole: Hole = {
+  const hole: Parameter = {
     kind: isParam ? 'param' : 'wildcard',
     name,
     regex: isParam && cursor.source[cursor.at] === '(' ? readRegex(cursor) : undefined,
     optional: isParam && skip(cursor, '?'),
     index,
   }
-  checkHole(cursor, hole)
+  checkParameter(cursor, hole)
   cursor.holes.push(hole)
   return hole
 }
 
-function checkHole(pattern: Pattern, { kind, name, index }: Hole): void {
+function checkParameter(pattern: Pattern, { kind, name, index }: Parameter): void {
   if (name === '__proto__') {
     fail(pattern, 'RESERVED_NAME', '"__proto__" cannot be a key of params. Rename it.', index)
   }

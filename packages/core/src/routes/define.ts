@@ -1,5 +1,5 @@
 /** Reads the arguments of `add` into routes. Options are copied, so later edits change nothing. */
-import { fail, type Hole, parsePattern } from '../pattern/parse.ts'
+import { fail, type Parameter, parsePattern } from '../pattern/parse.ts'
 import { checkKeys, type Settings } from '../settings.ts'
 import { labelOf, withoutLabel } from '../table/compile-matcher.ts'
 import { hostOf, isConstraint } from '../table/constraints.ts'
@@ -81,7 +81,7 @@ function readConstraint(name: string, given: Constraints[string]): Constraints[s
 /** The host and the path share `params`, and `where` speaks of both. */
 export function checkNames(route: Route<unknown>, settings: Settings): void {
   const source = withoutLabel(route)
-  const holes: Hole[] = source ? parsePattern(source).holes : []
+  const holes: Parameter[] = source ? parsePattern(source).holes : []
   const host = hostOf(route)
   const names = host === undefined ? [] : planHost(host, settings).names
   for (const { name, index } of holes) {

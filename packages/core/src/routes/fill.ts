@@ -1,7 +1,7 @@
 /** Puts values into a pattern. It knows no table, so `href` brings in none of the engine. */
 import { type Form, fillForm, formsOf } from '../pattern/forms.ts'
 import type { ParamsOf } from '../pattern/params-of.ts'
-import { fail, type Hole, type Pattern, parsePattern } from '../pattern/parse.ts'
+import { fail, type Parameter, type Pattern, parsePattern } from '../pattern/parse.ts'
 
 export const DOT_SEGMENT: RegExp = /(^|\/)\.\.?(\/|$)/
 
@@ -46,7 +46,7 @@ export function href<Source extends string>(
 
 export function fill(pattern: Pattern, forms: Form[], params: object, allowEmpty: boolean): Filled {
   const values = new Map<string, string>()
-  const encoded = new Map<Hole, string>()
+  const encoded = new Map<Parameter, string>()
   for (const hole of pattern.holes) {
     const given = ownValue(params, hole.name)
     if (given === undefined) continue
@@ -98,11 +98,16 @@ export function isScalar(given: unknown): given is Scalar {
   return Number.isFinite(given) || /^(string|bigint|boolean)$/.test(typeof given)
 }
 
-export function refuse(pattern: Pattern, { name, index }: Hole, fault: string): never {
+export function refuse(pattern: Pattern, { name, index }: Parameter, fault: string): never {
   return fail(pattern, 'BAD_VALUE', `The value of "${name}" ${fault}.`, index)
 }
 
-export function refuseReturn(pattern: Pattern, path: string, outcome: string, hole?: Hole): never {
+export function refuseReturn(
+  pattern: Pattern,
+  path: string,
+  outcome: string,
+  hole?: Parameter,
+): never {
   const reason = `These values could not come back: ${path.slice(0, 200)} ${outcome}.`
   return fail(pattern, 'BAD_VALUE', reason, hole?.index ?? 0)
 }

@@ -1,12 +1,12 @@
 /** The inverse of `find`. A URL is routed before it is returned, so it cannot lead elsewhere. */
 import { asName } from '../match/host.ts'
-import { inquiryOf, offersAt } from '../match/inquire.ts'
+import { candidatesAt, inquiryOf } from '../match/inquire.ts'
 import { search } from '../match/search.ts'
 import { readPath } from '../match/target.ts'
 import { fillForm } from '../pattern/forms.ts'
 import { passes } from '../regex/run.ts'
+import { type Candidate, rank } from '../table/candidates.ts'
 import { countConstraints, haveSameTests, hostOf } from '../table/constraints.ts'
-import { type Offer, rank } from '../table/offers.ts'
 import { formatOf, type Plan, whereOf } from '../table/plan.ts'
 import type { Table } from '../table/table.ts'
 import type { Params, Route } from '../types.ts'
@@ -76,12 +76,12 @@ function checkReturn<T>(
   host: string | undefined,
 ): void {
   const inquiry = inquiryOf(table, route.method, path, { host }, false)
-  const counts = ({ route: other }: Offer<T>): boolean =>
+  const counts = ({ route: other }: Candidate<T>): boolean =>
     haveSameTests(other, route) || countConstraints(other) === Number(hostOf(other) !== undefined)
-  const hitsAt = (node: number, found: string[]): (Offer<T> & { found: Params })[] =>
-    rank(offersAt(table, node, inquiry).filter(counts), route.method).map((offer) => ({
-      ...offer,
-      found: offer.params.from(found),
+  const hitsAt = (node: number, found: string[]): (Candidate<T> & { found: Params })[] =>
+    rank(candidatesAt(table, node, inquiry).filter(counts), route.method).map((candidate) => ({
+      ...candidate,
+      found: candidate.params.from(found),
     }))
   const key = readPath(path, table.settings)
   const [hit] = typeof key === 'string' ? search(table.tree, key, { ...inquiry, hitsAt }) : []

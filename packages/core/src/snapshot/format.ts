@@ -1,5 +1,5 @@
 /**
- * A snapshot's bytes. docs/snapshots.md describes them for other readers.
+ * A snapshot's bytes. docs/reference/snapshots.md describes them for other readers.
  *
  *   header │ definitions │ further records │ where each record starts │ trees
  *

@@ -3,7 +3,7 @@ import type { MatcherList } from '../match/matchers.ts'
 import type { Lists, VariantLists } from '../match/variants.ts'
 import type { Runnable } from '../regex/run.ts'
 import { tableOf } from '../router.ts'
-import type { Offer } from '../table/offers.ts'
+import type { Candidate } from '../table/candidates.ts'
 import type { ParamsBuilder } from '../table/params.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
 import type { Route } from '../types.ts'
@@ -38,7 +38,7 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
     return add([names, dotted && [dotted[0], dotted[1], runnable(dotted[2])]])
   }
 
-  function storeOffer({ route, params, order }: Offer<unknown>): [number, number, number] {
+  function storeCandidate({ route, params, order }: Candidate<unknown>): [number, number, number] {
     return [recordOf(route), storeParams(params), order]
   }
 
@@ -64,7 +64,7 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
     for (const [key, lists] of keyed) {
       for (const [place, list] of lists) {
         for (const one of list)
-          byPlace.get(place)?.push([...storeOffer(one), key, one.weight, one.hostNames])
+          byPlace.get(place)?.push([...storeCandidate(one), key, one.weight, one.hostNames])
       }
     }
     const places: StoredVariants['places'] = [...byPlace].map(([place, list]) => [place, add(list)])
@@ -92,7 +92,7 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
   // The endpoints come straight after the routes, and before the records that they refer to.
   records.length += table.endpoints.length - 1
   table.endpoints.forEach((endpoint, id) => {
-    const stored: StoredEndpoint = [...storeOffer(endpoint), endpoint.next]
+    const stored: StoredEndpoint = [...storeCandidate(endpoint), endpoint.next]
     records[table.routes.size + id] = JSON.stringify(stored)
   })
   const summary: Summary = {

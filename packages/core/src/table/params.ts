@@ -1,6 +1,6 @@
 import { boundedCache } from '../cache.ts'
 import { spans, valuesIn } from '../match/spans.ts'
-import type { Hole } from '../pattern/parse.ts'
+import type { Parameter } from '../pattern/parse.ts'
 import { passes, type Runnable } from '../regex/run.ts'
 import type { Settings } from '../settings.ts'
 import type { Params } from '../types.ts'
@@ -92,6 +92,6 @@ export function builderFor(
   return cached(generateCode + JSON.stringify(names), () => new ParamsBuilder(names, generateCode))
 }
 
-export function namesOf(holes: readonly Hole[]): string[] {
+export function namesOf(holes: readonly Parameter[]): string[] {
   return holes.map((hole) => hole.name)
 }

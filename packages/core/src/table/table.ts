@@ -13,11 +13,11 @@ import type { Settings } from '../settings.ts'
 import { Address, Answer, Leaf, Node } from '../tree/layout.ts'
 import { Tree } from '../tree/tree.ts'
 import type { Route } from '../types.ts'
+import { type Candidate, orderOf } from './candidates.ts'
 import { hostOf } from './constraints.ts'
 import { type HostPlan, planHost } from './hosts.ts'
 import { Matchers } from './matchers.ts'
 import { ANY_METHOD, columnOf, HEAD_COLUMN, OTHER_COLUMN } from './methods.ts'
-import { type Offer, orderOf } from './offers.ts'
 import { builderFor, namesOf } from './params.ts'
 import { exampleOf, formatOf, type Plan, planRoute } from './plan.ts'
 import { Variants } from './variants.ts'
@@ -123,7 +123,7 @@ export class Table<T> implements ReadonlyTable<T> {
       const form = plan.forms[index]
       const names = namesOf(form.holes)
       const params = builderFor(names.concat(host?.names ?? []), this.settings, formatOf(plan))
-      const offer = { route, params, order: orderOf(serial, index) }
+      const candidate = { route, params, order: orderOf(serial, index) }
       // `fromGlob` numbers its captures. Where `**` stands for no folder, another route may go first.
       const givesWay = plan.pattern.holes.some(
         ({ name, kind }) => kind === 'wildcard' && /^\d/.test(name) && !names.includes(name),
@@ -131,8 +131,8 @@ export class Table<T> implements ReadonlyTable<T> {
       let rival: Route<T> | undefined
       if (route.constraints || givesWay) {
         this.variants ??= new Variants()
-        rival = this.variants.add(node, offer, host, givesWay)
-      } else rival = this.#link(node, offer)
+        rival = this.variants.add(node, candidate, host, givesWay)
+      } else rival = this.#link(node, candidate)
       if (rival) {
         this.#displace(route, nodes)
         failOnConflict(route, rival, plan, form)
@@ -152,7 +152,7 @@ export class Table<T> implements ReadonlyTable<T> {
   }
 
   /** Lists an endpoint at a leaf, unless one has its method. Then it returns that one's route. */
-  #link(node: number, { route, params, order }: Offer<T>): Route<T> | undefined {
+  #link(node: number, { route, params, order }: Candidate<T>): Route<T> | undefined {
     const { words } = this.tree.arena
     const first = words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT
     for (const other of endpointsAt(this, node)) {

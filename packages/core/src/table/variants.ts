@@ -4,9 +4,9 @@ import { VariantLists } from '../match/variants.ts'
 import { HOST_SETTINGS } from '../settings.ts'
 import { Tree } from '../tree/tree.ts'
 import type { Route } from '../types.ts'
+import type { Candidate } from './candidates.ts'
 import { comesBefore, countConstraints, haveSameTests } from './constraints.ts'
 import type { HostPlan } from './hosts.ts'
-import type { Offer } from './offers.ts'
 import { namesOf } from './params.ts'
 
 export class Variants<T> extends VariantLists<T> {
@@ -15,7 +15,7 @@ export class Variants<T> extends VariantLists<T> {
   /** Puts a route in, unless one has its method and constraints. Then it returns that one. */
   add(
     place: number,
-    { route, params, order }: Offer<T>,
+    { route, params, order }: Candidate<T>,
     host?: HostPlan,
     givesWay = false,
   ): Route<T> | undefined {

@@ -14,7 +14,7 @@
  */
 import type { Fail } from '../../pattern/error.ts'
 import type { Form } from '../../pattern/forms.ts'
-import { fail, type Hole, type Pattern, parsePattern } from '../../pattern/parse.ts'
+import { fail, type Parameter, type Pattern, parsePattern } from '../../pattern/parse.ts'
 import { plainForms } from '../write.ts'
 import { type Constraint, embedConstraint } from './constraint.ts'
 import { type CheckSize, rankForms } from './rank.ts'
@@ -43,7 +43,7 @@ export function toRegExp(pattern: string): { keys: string[]; pattern: RegExp } {
 function sourceOf(pattern: Pattern, checkSize: CheckSize): string {
   const unranked = plainForms(pattern)
   const constraints = constraintsOf(pattern, unranked)
-  const valueIn = (hole: Hole): string =>
+  const valueIn = (hole: Parameter): string =>
     constraints.get(hole)?.source ?? (hole.kind === 'param' ? '[^/]+?' : '[^]*')
   const candidates = unranked.map((form) => ({ form, test: testOf(form, valueIn) }))
   const ranked = rankForms(candidates, constraints, checkSize)
@@ -55,7 +55,7 @@ function sourceOf(pattern: Pattern, checkSize: CheckSize): string {
   )
   const end: Slot = forms.map(({ texts }) => texts.at(-1))
 
-  const mustBeLongest = (hole: Hole): boolean =>
+  const mustBeLongest = (hole: Parameter): boolean =>
     constraints.has(hole) && forms.some((form) => hasHoleAfter(form, hole))
   const guarded = pattern.holes.some(mustBeLongest) || !isUnambiguous(forms, [...slots, end])
   const guard: Guard = (chosen) => (guarded ? checkSize(guardOf(tests, chosen)) : '')
@@ -76,8 +76,8 @@ function sourceOf(pattern: Pattern, checkSize: CheckSize): string {
   return checkSize(`${source}${slotSource(end, '', guard)}$`)
 }
 
-function constraintsOf(pattern: Pattern, forms: Form[]): Map<Hole, Constraint> {
-  const constraints = new Map<Hole, Constraint>()
+function constraintsOf(pattern: Pattern, forms: Form[]): Map<Parameter, Constraint> {
+  const constraints = new Map<Parameter, Constraint>()
   for (const hole of pattern.holes) {
     if (hole.regex === undefined) continue
     const place = pattern.source.indexOf(`(${hole.regex})`, hole.index)
@@ -88,7 +88,7 @@ function constraintsOf(pattern: Pattern, forms: Form[]): Map<Hole, Constraint> {
   return constraints
 }
 
-function sharesSegment({ texts, holes }: Form, hole: Hole): boolean {
+function sharesSegment({ texts, holes }: Form, hole: Parameter): boolean {
   const at = holes.indexOf(hole)
   if (at < 0) return false
   const after = texts[at + 1]
@@ -97,7 +97,7 @@ function sharesSegment({ texts, holes }: Form, hole: Hole): boolean {
 }
 
 /** Whether another hole follows in the segment, so that the value could end in several places. */
-function hasHoleAfter({ texts, holes }: Form, hole: Hole): boolean {
+function hasHoleAfter({ texts, holes }: Form, hole: Parameter): boolean {
   const at = holes.indexOf(hole)
   return at >= 0 && at < holes.length - 1 && !texts[at + 1].includes('/')
 }
@@ -111,7 +111,7 @@ function isUnambiguous(forms: Form[], slots: Slot[]): boolean {
 }
 
 /** Matches a form to the end of the path, and captures nothing. */
-function testOf({ texts, holes }: Form, valueIn: (hole: Hole) => string): string {
+function testOf({ texts, holes }: Form, valueIn: (hole: Parameter) => string): string {
   const rest = holes.map((hole, at) => valueIn(hole) + literal(texts[at + 1]))
   return `${literal(texts[0])}${rest.join('')}$`
 }

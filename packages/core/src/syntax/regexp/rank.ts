@@ -5,7 +5,7 @@
  *   /a/:x.png/*rest/b   "/", "a", "/", ":x.png", "/", "*rest/b", the end
  */
 import type { Form } from '../../pattern/forms.ts'
-import type { Hole } from '../../pattern/parse.ts'
+import type { Parameter } from '../../pattern/parse.ts'
 import type { Constraint } from './constraint.ts'
 
 /** In order of precedence. A form that ends meets only one whose wildcard is empty. */
@@ -39,7 +39,7 @@ const END: Step = { shape: '', kind: 0, characters: 0, regexes: 0 }
 /** In the result, the first candidate whose test holds is the form that the router would choose. */
 export function rankForms(
   candidates: Candidate[],
-  constraints: Map<Hole, Constraint>,
+  constraints: Map<Parameter, Constraint>,
   checkSize: CheckSize,
 ): Candidate[] {
   const entries = candidates.map((candidate, order) => ({
@@ -93,7 +93,7 @@ function compare(a: Step, b: Step): number {
   return a.kind - b.kind || b.characters - a.characters || b.regexes - a.regexes
 }
 
-function stepsOf({ texts, holes }: Form, constraints: Map<Hole, Constraint>): Step[] {
+function stepsOf({ texts, holes }: Form, constraints: Map<Parameter, Constraint>): Step[] {
   const steps: Step[] = []
   let open: Step | undefined
   for (const item of texts.flatMap((text, at) => [...text, ...holes.slice(at, at + 1)])) {

@@ -9,7 +9,7 @@ import { NEVER, tierOf } from './methods.ts'
 import type { ParamsBuilder } from './params.ts'
 
 /** One form of one route. */
-export interface Offer<T> {
+export interface Candidate<T> {
   readonly route: Route<T>
   /** Has the names of the path, and then those of the host. */
   readonly params: ParamsBuilder
@@ -48,30 +48,37 @@ export function serialOf(order: number): number {
 }
 
 /** Those that take a method, best first. Equals keep their order, so the last three rules are the caller's. */
-export function rank<O extends Offer<unknown>>(offers: O[], method: string | undefined): O[] {
-  if (method === undefined) return offers
+export function rank<O extends Candidate<unknown>>(
+  candidates: O[],
+  method: string | undefined,
+): O[] {
+  if (method === undefined) return candidates
   const ranked: O[] = []
   // An insertion sort: `sort` on two routes costs more than the rest of a lookup.
-  for (const offer of offers) {
-    const tier = tierOf(offer.route.method, method)
+  for (const candidate of candidates) {
+    const tier = tierOf(candidate.route.method, method)
     if (tier === NEVER) continue
     let at = ranked.length
     for (; at > 0; at--) {
       const other = ranked[at - 1]
       const lead =
-        tierOf(other.route.method, method) - tier || (offer.weight ?? 0) - (other.weight ?? 0)
+        tierOf(other.route.method, method) - tier || (candidate.weight ?? 0) - (other.weight ?? 0)
       if (lead <= 0) break
       ranked[at] = other
     }
-    ranked[at] = offer
+    ranked[at] = candidate
   }
   return ranked
 }
 
-/** The offers that the request passes, as hits. `values` are those of the path. */
-export function hitsAmong<T>(offers: Offer<T>[], inquiry: Inquiry, values: string[]): Hit<T>[] {
+/** The candidates that the request passes, as hits. `values` are those of the path. */
+export function hitsAmong<T>(
+  candidates: Candidate<T>[],
+  inquiry: Inquiry,
+  values: string[],
+): Hit<T>[] {
   const hits: Hit<T>[] = []
-  for (const { route, params, order, fromHost } of rank(offers, inquiry.method)) {
+  for (const { route, params, order, fromHost } of rank(candidates, inquiry.method)) {
     if (!passesTests(route, inquiry.request)) continue
     const all = fromHost ? [...values, ...fromHost] : values
     hits.push({ value: route.value, params: params.from(all), route, order })
