@@ -20,6 +20,8 @@ test('a pattern that loads as something else gets one warning, with the spelling
     '/:lang{en|de}?': ':lang(en|de)',
     '/a/:path+': '*path',
     '/:p(\\d+)+': '*p',
+    '/:p([^/]+)+': '*p',
+    '/:a(x)/:p((?:y|z))+': '*p',
     '/:p(.*)': '*p',
     '/:p(.+)/x': '*p',
     '/[...slug]': '*slug',
@@ -68,7 +70,8 @@ test('a pattern that is refused is told the spelling too', () => {
 
 test('our own syntax, escaped text and real tables get no warning', () => {
   const patterns = String.raw`/:lat-:lng /:a.:b /:id-1 /:"id"-raw /:id\-raw /:id([0-9]+) /:id((?<n>\d+)%20#) /:n(\d+)-x
-    /:id{.:format} /:id{.:ext(\w+)} /:id{/*rest} /{*splat} /:"a[0]" /100% /c++ /$metadata /a\%20b /\[id] /:age\+ /%E9`
+    /:id{.:format} /:id{.:ext(\w+)} /:id{/*rest} /{*splat} /:"a[0]" /100% /c++ /$metadata /a\%20b /\[id] /:age\+ /%E9
+    /:q((x+)+y) /:q((?:\d{2})+) /:name(.+).:ext`
   const warnings = warningsOf(() => {
     for (const pattern of patterns.split(/\s+/)) adding(pattern)()
     for (const name of ['small', 'calendar', 'gmail', 'stripe', 'github']) routerOf(readTable(name))

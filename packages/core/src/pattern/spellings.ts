@@ -7,9 +7,9 @@ import { parsePattern } from './parse.ts'
 const SPELLINGS: [foreign: RegExp, ours: string][] = [
   // Hono
   [/:(\w+)\{(?!\/)([^:}]*(?:[[+*|]|\\[dw]).*?)\}(?=\??(?:\/|$))/, ':$1($2)'],
-  // Express 4, rou3, URLPattern, Next.js, Flask and Go
+  // Express 4, rou3, URLPattern, Next.js, Flask and Go. `:a(.+).:b` is our way to split at the last dot.
   [
-    /:(\w+)(?:(?:\([^/]*\))?\+|\(\.[*+]\??\))|[[<]+(?:\.\.\.|path:)(\w+)[\]>]+|\{(\w+)\.\.\.\}/,
+    /:(\w+)(?:(?:\((?:[^:]|\?:)*\))?\+|\(\.(?:\*|\+(?![^/]*:))\??\))|[[<]+(?:\.\.\.|path:)(\w+)[\]>]+|\{(\w+)\.\.\.\}/,
     '*$1$2$3',
   ],
   [/\[(\w+)\]|<(?:\w+:)?(\w+)>|\{(\w+):[^}]*\}/, ':$1$2$3'],
@@ -23,10 +23,11 @@ const SPELLINGS: [foreign: RegExp, ours: string][] = [
 
 export function doubtIn(source: string): PatternError | undefined {
   if (!/[%[<{(+#=\s]|:\w+[^\w/]/.test(source)) return undefined
-  // Escapes, quoted names and regexes are blanked out, and keep their lengths.
+  // Escapes, quoted names and regexes but `.*` and `.+` are blanked out, and keep their lengths.
   let text = source
   for (const { regex } of parsePattern(source).holes) {
-    if (regex) text = text.replace(`(${regex})`, (run) => run.replace(/[[<#%:=]|\b\+/g, '_'))
+    if (regex && !/^\.[*+]\??$/.test(regex))
+      text = text.replace(`(${regex})`, `(${'_'.repeat(regex.length)})`)
   }
   text = text.replace(/\\[^dw]|[:*]".*?"/gs, ({ length }) => '\\'.padEnd(length, '\\'))
   for (const [foreign, ours] of SPELLINGS) {
