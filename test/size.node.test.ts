@@ -18,6 +18,14 @@ test('what is measured is the whole engine, and neither the app nor the converte
   assert.equal([folders.app, folders.syntax], [undefined, undefined])
 })
 
+// esbuild leaves a regex as it is written, and a browser may read the script as Latin-1.
+test('a bundle is ASCII, so it needs no charset', () => {
+  for (const entry of ['', '/app', '/syntax', '/snapshot']) {
+    const bundle = bundleOf(`export * from '@trieway/core${entry}'`)
+    assert.is(bundle.text.match(/[\u0080-\uffff]/g), null, entry)
+  }
+})
+
 test('FrozenRouter is within 12 kB, and loads neither the parser nor a builder', () => {
   const { gzipped, files } = bundleOf(BUNDLES.FrozenRouter)
   assert.ok(gzipped <= 12_000, `${gzipped} bytes`)

@@ -14,7 +14,7 @@ const SPELLINGS: [foreign: RegExp, ours: string][] = [
   ],
   [/\[(\w+)\]|<(?:\w+:)?(\w+)>|\{(\w+):[^}]*\}/, ':$1$2$3'],
   // A name ends at a hyphen, or at a letter beyond ASCII.
-  [/:(\w+(?:(?:-[a-z]|[À-ӿ])\w*)+)/i, ':"$1"'],
+  [/:(\w+(?:(?:-[a-z]|[\xc0-\u04ff])\w*)+)/i, ':"$1"'],
   [/[^/]*%[\da-f]{2}[^/]*/i, '$&'],
   [/[[<][^/]*[\]>]|\w\+\w|\}\+/, ':name(regex)'],
   // No client sends these as part of a path.

@@ -53,7 +53,7 @@ function readRule(text: string, line: number): Rule {
     const rest = text.slice(at)
     const quoted = QUOTED.exec(rest)
     if (!quoted && /^["']/.test(rest)) fail(`This quote is not closed. Add a ${rest[0]}.`)
-    if (/^[‘’“”„]/.test(rest)) fail('This is a typographic quote. Write " instead.')
+    if (/^[\u2018\u2019\u201c-\u201e]/.test(rest)) fail('This is a typographic quote. Write " instead.')
     const [taken] = quoted ?? (bare.exec(rest) as RegExpExecArray)
     const side = quoted ? quoted[2] : taken.trimEnd()
     if (side === '' || END_OF_LINE.test(rest))
