@@ -87,7 +87,7 @@ test('--out writes the figures, the page and the chart', () => {
   assert.is(status, 0)
   assert.match(stderr, '[2/2] allocation on small')
   assert.is(page.trim(), stdout.trim())
-  assert.match(page, /`findRoute` \| +nothing \|/)
+  assert.match(page, /`findRoute`[^|]*\| +\d+ \|/)
   assert.is(JSON.parse(json)[0].reports[0].standings[1].status, 'unfit')
   assert.not.match(json, 'file:')
   assert.is(chart.match(/<rect/g)?.length, 3)
