@@ -7,6 +7,7 @@ import { Oracle } from './support/oracle.ts'
 import { answer, freeze, WALKERS } from './support/routers.ts'
 import {
   anyOptions,
+  contendedScenarios,
   crowdedScenarios,
   defaultOptions,
   foreignOptions,
@@ -15,7 +16,7 @@ import {
 
 /** An oracle and a router for each walker, kept in step. */
 function tablesOf(options) {
-  const routers = WALKERS.map((walker) => new Router({ ...options, walker }))
+  const routers = WALKERS.map((walker) => new Router({ ...options, walker, warnings: 'off' }))
   return { oracle: new Oracle(options), routers }
 }
 
@@ -62,6 +63,10 @@ test('answers agree with brute force with empty parameters or unresolved dots', 
   forAll(crowdedScenarios(foreignOptions), 20, checkScenario)
 })
 
+test('answers agree with brute force where short routes tie', () => {
+  forAll(contendedScenarios(fc.oneof(defaultOptions, foreignOptions)), 600, checkScenario)
+})
+
 test('values end where brute force ends them, however many ways there are to split', () => {
   forAll(crowdedScenarios(anyOptions), 100, checkScenario)
 })
@@ -98,7 +103,7 @@ test('answers agree with brute force as routes are added and removed at random',
 
 /** Calls `check` with each named route and the params that some request gave it. */
 function forEachMatch({ options, routes, requests }, check) {
-  const router = new Router(options)
+  const router = new Router({ ...options, warnings: 'off' })
   const oracle = new Oracle(options)
   for (const [i, { method, parts, pattern, where }] of routes.entries()) {
     if (oracle.add(method, parts, i)) router.add(method, pattern, i, { name: `r${i}`, where })

@@ -38,6 +38,17 @@ test('every change of routes shows at once in a compiled router', () => {
   }
 })
 
+test('between two forks of one rank, every walker takes the route that was added first', () => {
+  const rows = [
+    [['GET /:a/x', 'GET /:a:b', 'GET /:a'], '/yz'],
+    [['POST /*a', 'GET /*a:b', 'GET /*a'], '/y/z'],
+  ]
+  for (const walker of WALKERS) {
+    for (const [lines, target] of rows)
+      assert.is(routerOf(lines, { walker }).find('GET', target).value, lines[1], walker)
+  }
+})
+
 test('a forced walker is in use from the start, on any table', () => {
   for (const walker of WALKERS) {
     for (const lines of [[], readTable('github')])

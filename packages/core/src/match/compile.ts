@@ -18,7 +18,7 @@ import { COLUMN_METHODS, HEAD_COLUMN, OTHER_COLUMN } from '../table/methods.ts'
 import { generate, paramsCode } from '../table/params.ts'
 import type { Table } from '../table/table.ts'
 import { Answer, Kind, Leaf, Node } from '../tree/layout.ts'
-import { childrenOf, forksOf, labelOf } from '../tree/read.ts'
+import { childrenOf, forksOf, labelOf, tiesWithNext } from '../tree/read.ts'
 import type { Match } from '../types.ts'
 import { plainScanners } from './scan.ts'
 import { endToWalk } from './target.ts'
@@ -87,7 +87,8 @@ export function compileWalk<T>(table: Table<T>, least: number): CompiledWalk<T> 
   /** The target has a slash just before `from`. */
   function forkCode(fork: number, { values, depth }: Place, from: string): string {
     const kind = words[fork + Node.KIND]
-    if (kind !== Kind.PLAIN && kind !== Kind.REST) return HAND_ON
+    // In a tie, the order of adding decides, and that is not the order of the forks.
+    if ((kind !== Kind.PLAIN && kind !== Kind.REST) || tiesWithNext(words, fork)) return HAND_ON
     const to = `end${depth}`
     const isTooLong = kind === Kind.PLAIN && `${to}-(${from})>${settings.maxParamLength}`
     const below = { start: to, text: '', values: [...values, `url.slice(${from},${to})`], depth }

@@ -23,6 +23,8 @@ export function routerOf(lines, options) {
   }
   const router = new Router(options)
   for (const line of lines) router.add(...splitLine(line), line)
+  // A forced walker is set up by a lookup, so without this one a test's first would not reach it.
+  router.findRoute('GET', '/')
   return router
 }
 

@@ -250,3 +250,32 @@ export function crowdedScenarios(options) {
     return { options, routes: [{ method: 'GET', parts, pattern: print(parts) }], requests }
   })
 }
+
+/** Short routes of a few kinds, which often tie, and plain targets, which the fast walkers keep. */
+export function contendedScenarios(options) {
+  const bare = fc.constant({ param: 'unnamed' })
+  const rest = fc.constant({ wildcard: 'rest' })
+  const short = pick({ text: 'a' }, { text: 'ab' })
+  const kind = weighted(
+    [3, segmentOf(short)],
+    [5, segmentOf(bare)],
+    [2, segmentOf(bare, bare)],
+    [1, segmentOf(param)],
+    [1, segmentOf(bare, short)],
+    [1, segmentOf(optional)],
+    [2, segmentOf(rest)],
+    [1, segmentOf(rest, bare)],
+  )
+  const route = fc.tuple(methods, list(kind, 1, 3)).map(([method, segments]) => {
+    const parts = patternOf(segments, 'p')
+    return { method, parts, pattern: print(parts) }
+  })
+  const path = list(pick('/a', '/ab', '/a', '/ab', '/A', '/1', '/aba', '/'), 1, 3)
+  const request = fc.record({
+    method: pick('GET', 'GET', 'HEAD', 'POST', 'PUT'),
+    target: fc.tuple(path, rarely(pick('?a', '#'), '')).map((parts) => parts.flat().join('')),
+  })
+  return fc.noBias(
+    fc.record({ options, routes: list(route, 2, 8), requests: list(request, 12, 12) }),
+  )
+}
