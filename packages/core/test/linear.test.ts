@@ -67,8 +67,12 @@ test('maxParamLength does not multiply the steps', () => {
 })
 
 test('under maxParamLength, long values end where a RegExp with those counts ends them', () => {
-  const holes = fc.constantFrom(['', '[^/]', '?'], ['([ab]+)', '[ab]', ''], ['([a-]+)', '[a-]', ''])
-  const parts = fc.array(fc.tuple(holes, fc.constantFrom('', '-', 'a')), {
+  const parameters = fc.constantFrom(
+    ['', '[^/]', '?'],
+    ['([ab]+)', '[ab]', ''],
+    ['([a-]+)', '[a-]', ''],
+  )
+  const parts = fc.array(fc.tuple(parameters, fc.constantFrom('', '-', 'a')), {
     minLength: 3,
     maxLength: 4,
   })

@@ -28,7 +28,7 @@ export class Prefix {
     if (source === '') return
     const plan = planRoute(source, settings)
     this.depth = depthOf(plan.forms[0])
-    this.names = plan.pattern.holes.map((hole) => hole.name)
+    this.names = plan.pattern.parameters.map((parameter) => parameter.name)
     this.#forms = compilePrefix(plan, settings)
   }
 

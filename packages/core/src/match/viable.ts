@@ -1,5 +1,5 @@
 /**
- * Works out every position from which each hole of a fork, and all after it, can fit.
+ * Works out every position from which each parameter of a fork, and all after it, can fit.
  *
  * It goes from the last piece to the first, and sweeps the text once for each. Values that reach one
  * state of an automaton at one position share their future, and the latest stands for them all,
@@ -13,7 +13,7 @@ import type { ReadonlyTree } from '../tree/read.ts'
 import { endOfFork } from '../tree/read.ts'
 import type { Subject } from './pieces.ts'
 
-/** For each hole, a flag for each position. An unsafe regex is taken to accept anything. */
+/** For each parameter, a flag for each position. An unsafe regex is taken to accept anything. */
 export function viableStarts(
   tree: ReadonlyTree,
   fork: number,
@@ -24,7 +24,7 @@ export function viableStarts(
   const { arena, settings } = tree
   const { words } = arena
 
-  /** `rest` flags the positions from which the pieces after this hole fit. */
+  /** `rest` flags the positions from which the pieces after this parameter fit. */
   function sweep(piece: number, rest: Uint8Array): Uint8Array {
     const isParam = words[piece + Piece.KIND] === PieceKind.PARAM
     const limit = isParam ? paramLimit : end
@@ -76,7 +76,7 @@ export function viableStarts(
     return viable
   }
 
-  const byHole = new Map<number, Uint8Array>()
+  const byParameter = new Map<number, Uint8Array>()
   let rest: Uint8Array = new Uint8Array(end + 1).fill(1, end)
   for (
     let piece = endOfFork(words, fork) - Piece.SIZE;
@@ -92,8 +92,8 @@ export function viableStarts(
       })
     } else {
       rest = sweep(piece, rest)
-      byHole.set(piece, rest)
+      byParameter.set(piece, rest)
     }
   }
-  return byHole
+  return byParameter
 }

@@ -1,18 +1,18 @@
 /**
  * A pattern with optional parts stands for several forms, each with none.
  *
- *   /:a/x{.:b}   texts ["/", "/x.", ""] around holes [a, b]
- *                texts ["/", "/x"]      around holes [a]
+ *   /:a/x{.:b}   texts ["/", "/x.", ""] around parameters [a, b]
+ *                texts ["/", "/x"]      around parameters [a]
  */
 import { collapseSlashes } from '../key.ts'
 import { MAX_FORMS } from '../limits.ts'
 import type { Settings } from '../settings.ts'
 import { fail, failOnForms, type Parameter, type Part, type Pattern, type Text } from './parse.ts'
 
-/** Laid out like a template literal: there is one more text than there are holes. */
+/** Laid out like a template literal: there is one more text than there are parameters. */
 export interface Form {
   texts: string[]
-  holes: Parameter[]
+  parameters: Parameter[]
 }
 
 /** `null` marks the place of an optional parameter that is absent. */
@@ -47,7 +47,7 @@ function choices(pattern: Pattern, parts: Part[]): Choice[] {
 }
 
 function join(choice: Choice): Form {
-  const form: Form = { texts: [], holes: [] }
+  const form: Form = { texts: [], parameters: [] }
   let text = ''
   choice.forEach((part, index) => {
     if (part === null) {
@@ -58,36 +58,36 @@ function join(choice: Choice): Form {
       text += part.text
     } else {
       form.texts.push(text)
-      form.holes.push(part)
+      form.parameters.push(part)
       text = ''
     }
   })
-  form.texts.push(form.holes.length === 0 ? text || '/' : text)
+  form.texts.push(form.parameters.length === 0 ? text || '/' : text)
   return form
 }
 
-function check(pattern: Pattern, { texts, holes }: Form, rules: PathRules): void {
-  if (texts[0] ? texts[0][0] !== '/' : holes[0].kind !== 'wildcard') {
+function check(pattern: Pattern, { texts, parameters }: Form, rules: PathRules): void {
+  if (texts[0] ? texts[0][0] !== '/' : parameters[0].kind !== 'wildcard') {
     fail(pattern, 'SYNTAX', 'With or without its optional parts, a path starts with "/".', 0)
   }
   texts.forEach((text, index) => {
-    const hole = holes[index]
-    const dots = text.includes('/.') && (hole ? /\/\.\.?\// : /\/\.\.?(\/|$)/).exec(text)
+    const parameter = parameters[index]
+    const dots = text.includes('/.') && (parameter ? /\/\.\.?\// : /\/\.\.?(\/|$)/).exec(text)
     if (dots && rules.resolveDots !== false) {
       const reason = 'No path has a "." or ".." segment once it is resolved. Remove this one.'
       fail(pattern, 'SYNTAX', reason, pattern.source.indexOf(dots[0]) + 1)
     }
-    if (hole?.kind === 'wildcard' && index > 0 && !text.includes('/')) {
+    if (parameter?.kind === 'wildcard' && index > 0 && !text.includes('/')) {
       const reason =
         'Only text may precede a wildcard in its segment. Put a "/" before it. For "/:path*", write "{/*path}".'
-      fail(pattern, 'SYNTAX', reason, hole.index)
+      fail(pattern, 'SYNTAX', reason, parameter.index)
     }
   })
 }
 
 function applySlashRules(form: Form, rules: PathRules): void {
   if (rules.ignoreDuplicateSlashes) form.texts = form.texts.map(collapseSlashes)
-  const last = form.holes.length
+  const last = form.parameters.length
   const text = form.texts[last]
   if (rules.ignoreTrailingSlash && text.endsWith('/') && (last > 0 || text !== '/')) {
     form.texts[last] = text.slice(0, -1)
@@ -100,9 +100,12 @@ export function depthOf({ texts }: Form): number {
 }
 
 /** The path that a form makes of some values. Text is encoded here; the values come encoded. */
-export function fillForm({ texts, holes }: Form, fill: (hole: Parameter) => string): string {
-  return holes.reduce(
-    (path, hole, index) => path + fill(hole) + encodePath(texts[index + 1]),
+export function fillForm(
+  { texts, parameters }: Form,
+  fill: (parameter: Parameter) => string,
+): string {
+  return parameters.reduce(
+    (path, parameter, index) => path + fill(parameter) + encodePath(texts[index + 1]),
     encodePath(texts[0]),
   )
 }

@@ -33,8 +33,8 @@ export type Part = Text | Parameter | Group
 export interface Pattern {
   source: string
   parts: Part[]
-  /** Every hole, in groups or not, from left to right. */
-  holes: Parameter[]
+  /** Every parameter, in groups or not, from left to right. */
+  parameters: Parameter[]
 }
 
 interface Cursor extends Pattern {
@@ -56,7 +56,7 @@ export function splitPlain(source: string): string[] | undefined {
 
 export function parsePattern(source: string): Pattern {
   if (typeof source !== 'string') throw new TypeError(`A pattern is a string, not ${source}.`)
-  const cursor: Cursor = { source, parts: [], holes: [], at: 0 }
+  const cursor: Cursor = { source, parts: [], parameters: [], at: 0 }
   if (source.length > MAX_PATTERN_LENGTH) {
     const reason = `A pattern may have ${MAX_PATTERN_LENGTH} characters at most.`
     fail(cursor, 'LIMIT', reason, MAX_PATTERN_LENGTH)
@@ -123,26 +123,26 @@ function readParameter(cursor: Cursor): Parameter {
     (isParam
       ? fail(cursor, 'SYNTAX', 'A name must follow ":". Write "\\:" for a colon.', index)
       : '*')
-  const hole: Parameter = {
+  const parameter: Parameter = {
     kind: isParam ? 'param' : 'wildcard',
     name,
     regex: isParam && cursor.source[cursor.at] === '(' ? readRegex(cursor) : undefined,
     optional: isParam && skip(cursor, '?'),
     index,
   }
-  checkParameter(cursor, hole)
-  cursor.holes.push(hole)
-  return hole
+  checkParameter(cursor, parameter)
+  cursor.parameters.push(parameter)
+  return parameter
 }
 
 function checkParameter(pattern: Pattern, { kind, name, index }: Parameter): void {
   if (name === '__proto__') {
     fail(pattern, 'RESERVED_NAME', '"__proto__" cannot be a key of params. Rename it.', index)
   }
-  if (pattern.holes.length === MAX_PARAMS) {
+  if (pattern.parameters.length === MAX_PARAMS) {
     fail(pattern, 'LIMIT', `A pattern may have ${MAX_PARAMS} parameters at most.`, index)
   }
-  for (const earlier of pattern.holes) {
+  for (const earlier of pattern.parameters) {
     if (kind === 'wildcard' && earlier.kind === kind) {
       fail(
         pattern,

@@ -25,7 +25,7 @@ export function doubtIn(source: string): PatternError | undefined {
   if (!/[%[<{(+#=\s]|:\w+[^\w/]/.test(source)) return undefined
   // Escapes, quoted names and regexes but `.*` and `.+` are blanked out, and keep their lengths.
   let text = source
-  for (const { regex } of parsePattern(source).holes) {
+  for (const { regex } of parsePattern(source).parameters) {
     if (regex && !/^\.[*+]\??$/.test(regex))
       text = text.replace(`(${regex})`, `(${'_'.repeat(regex.length)})`)
   }

@@ -81,10 +81,10 @@ function readConstraint(name: string, given: Constraints[string]): Constraints[s
 /** The host and the path share `params`, and `where` speaks of both. */
 export function checkNames(route: Route<unknown>, settings: Settings): void {
   const source = withoutLabel(route)
-  const holes: Parameter[] = source ? parsePattern(source).holes : []
+  const parameters: Parameter[] = source ? parsePattern(source).parameters : []
   const host = hostOf(route)
   const names = host === undefined ? [] : planHost(host, settings).names
-  for (const { name, index } of holes) {
+  for (const { name, index } of parameters) {
     if (names.includes(name)) {
       fail({ source }, 'DUPLICATE_PARAM', `The host has a "${name}" too. Rename one.`, index)
     }

@@ -47,10 +47,10 @@ export function href<Source extends string>(
 export function fill(pattern: Pattern, forms: Form[], params: object, allowEmpty: boolean): Filled {
   const values = new Map<string, string>()
   const encoded = new Map<Parameter, string>()
-  for (const hole of pattern.holes) {
-    const given = ownValue(params, hole.name)
+  for (const parameter of pattern.parameters) {
+    const given = ownValue(params, parameter.name)
     if (given === undefined) continue
-    const isParam = hole.kind === 'param'
+    const isParam = parameter.kind === 'param'
     const segments = isParam
       ? [given]
       : Array.isArray(given)
@@ -59,31 +59,34 @@ export function fill(pattern: Pattern, forms: Form[], params: object, allowEmpty
           ? String(given).split('/')
           : [given]
     if (!segments.every(isScalar))
-      refuse(pattern, hole, 'must be a string, a finite number or a boolean')
+      refuse(pattern, parameter, 'must be a string, a finite number or a boolean')
     const value = segments.join('/')
     if (/[\ud800-\udfff]/u.test(value))
-      refuse(pattern, hole, 'has a lone surrogate, which no URL can hold')
-    if (value === '' && isParam && !allowEmpty) refuse(pattern, hole, 'cannot be empty')
-    values.set(hole.name, value)
-    encoded.set(hole, segments.map((segment) => encodeURIComponent(`${segment}`)).join('/'))
+      refuse(pattern, parameter, 'has a lone surrogate, which no URL can hold')
+    if (value === '' && isParam && !allowEmpty) refuse(pattern, parameter, 'cannot be empty')
+    values.set(parameter.name, value)
+    encoded.set(parameter, segments.map((segment) => encodeURIComponent(`${segment}`)).join('/'))
   }
 
   // The shortest form with a place for every value. Forms that lack a part come later.
   const form = forms
-    .filter(({ holes }) => holes.filter((hole) => encoded.has(hole)).length === encoded.size)
-    .reduce((best, next) => (next.holes.length <= best.holes.length ? next : best))
+    .filter(
+      ({ parameters }) =>
+        parameters.filter((parameter) => encoded.has(parameter)).length === encoded.size,
+    )
+    .reduce((best, next) => (next.parameters.length <= best.parameters.length ? next : best))
   const path = fillForm(
     form,
-    (hole) =>
-      encoded.get(hole) ??
-      fail(pattern, 'MISSING_VALUE', `Give a value for "${hole.name}".`, hole.index),
+    (parameter) =>
+      encoded.get(parameter) ??
+      fail(pattern, 'MISSING_VALUE', `Give a value for "${parameter.name}".`, parameter.index),
   )
   if (DOT_SEGMENT.test(path)) {
     refuseReturn(
       pattern,
       path,
       'has a dot segment, which clients and routers resolve',
-      form.holes.find((hole) => DOT_SEGMENT.test(encoded.get(hole) as string)),
+      form.parameters.find((parameter) => DOT_SEGMENT.test(encoded.get(parameter) as string)),
     )
   }
   // A browser would take "//x" for a host. As data, the second slash gives the same value.
@@ -106,8 +109,8 @@ export function refuseReturn(
   pattern: Pattern,
   path: string,
   outcome: string,
-  hole?: Parameter,
+  parameter?: Parameter,
 ): never {
   const reason = `These values could not come back: ${path.slice(0, 200)} ${outcome}.`
-  return fail(pattern, 'BAD_VALUE', reason, hole?.index ?? 0)
+  return fail(pattern, 'BAD_VALUE', reason, parameter?.index ?? 0)
 }

@@ -6,7 +6,7 @@ export function readPrefix(given: string): string {
   const prefix = typeof given === 'string' ? given.replace(/\/$/, '') : given
   if (prefix === '') return prefix
   const pattern = parsePattern(prefix)
-  const wildcard = pattern.holes.find((hole) => hole.kind === 'wildcard')
+  const wildcard = pattern.parameters.find((parameter) => parameter.kind === 'wildcard')
   if (wildcard) {
     const reason = 'A prefix covers all that lies under it, and has no wildcard. Remove this.'
     fail(pattern, 'SYNTAX', reason, wildcard.index)

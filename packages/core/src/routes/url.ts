@@ -37,11 +37,11 @@ function urlOf<T>(table: Table<T>, route: Route<T>, params: object, withQuery: b
   const plan = table.planOf(route)
   const { pattern, forms, checks } = plan
   const filled = fill(pattern, forms, params, table.settings.allowEmptyParams)
-  for (const hole of pattern.holes) {
-    const value = filled.values.get(hole.name)
-    const check = checks.get(hole.name)
+  for (const parameter of pattern.parameters) {
+    const value = filled.values.get(parameter.name)
+    const check = checks.get(parameter.name)
     if (check && value !== undefined && !passes(check, value)) {
-      refuse(pattern, hole, `is ${JSON.stringify(value)}, which breaks its constraint`)
+      refuse(pattern, parameter, `is ${JSON.stringify(value)}, which breaks its constraint`)
     }
   }
   const hostPlan = table.hostPlanOf(route)
@@ -55,10 +55,10 @@ function urlOf<T>(table: Table<T>, route: Route<T>, params: object, withQuery: b
     )
   checkReturn(table, route, plan, filled, host)
 
-  const taken = pattern.holes.concat(hostPlan?.form.holes ?? [])
+  const taken = pattern.parameters.concat(hostPlan?.form.parameters ?? [])
   const query = new URLSearchParams()
   for (const [name, given] of withQuery ? Object.entries(params) : []) {
-    if (taken.some((hole) => hole.name === name)) continue
+    if (taken.some((parameter) => parameter.name === name)) continue
     for (const item of [given ?? []].flat()) {
       if (!isScalar(item)) throw new TypeError(`The value of "${name}" has no form in a query.`)
       query.append(name, String(item))
@@ -93,7 +93,7 @@ function checkReturn<T>(
     if (side.has(format)) side.set(name, `${side.get(name)}.${side.get(format)}`)
     side.delete(format)
   }
-  const changed = pattern.holes.find(({ name }) => found.get(name) !== values.get(name))
+  const changed = pattern.parameters.find(({ name }) => found.get(name) !== values.get(name))
   if (hit?.route.name !== route.name) {
     refuseReturn(
       pattern,

@@ -9,8 +9,8 @@ export function compilePrefix({ forms, checks }: Plan, settings: Settings): Pref
   return forms.map((form) => {
     const tree = new Tree(settings)
     tree.reach(form, checks)
-    const isEmpty = form.holes.length === 0 && form.texts[0] === '/'
+    const isEmpty = form.parameters.length === 0 && form.texts[0] === '/'
     const depth = isEmpty ? 0 : depthOf(form)
-    return { tree, depth, params: builderFor(namesOf(form.holes), settings) }
+    return { tree, depth, params: builderFor(namesOf(form.parameters), settings) }
   })
 }

@@ -33,7 +33,7 @@ export function planHost(host: string, settings: Settings, where?: Where): HostP
       checks: new Map(
         [...checksOf(pattern, settings, where)].map(([name, check]) => [name, seeingDots(check)]),
       ),
-      names: namesOf(pattern.holes).filter((name) => name !== '*'),
+      names: namesOf(pattern.parameters).filter((name) => name !== '*'),
     }
   } catch (error) {
     if (!(error instanceof PatternError)) throw error
@@ -68,11 +68,11 @@ function formOf(pattern: Pattern, isAddress: boolean): Form {
     const reason = `A host may have ${MAX_AUTHORITY_LENGTH} characters at most.`
     fail(pattern, 'LIMIT', reason, 1)
   }
-  pattern.holes.forEach(({ kind, index }, place) => {
+  pattern.parameters.forEach(({ kind, index }, place) => {
     if (kind === 'wildcard' && place > 0 && !texts[place].includes('.')) {
       fail(pattern, 'SYNTAX', 'Only text may precede a wildcard in its label.', index)
     }
   })
   texts.push((texts.pop() as string).replace(/\.$/, ''))
-  return { texts: texts.map((text) => asPath(text.toLowerCase())), holes: pattern.holes }
+  return { texts: texts.map((text) => asPath(text.toLowerCase())), parameters: pattern.parameters }
 }

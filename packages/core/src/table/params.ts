@@ -92,6 +92,6 @@ export function builderFor(
   return cached(generateCode + JSON.stringify(names), () => new ParamsBuilder(names, generateCode))
 }
 
-export function namesOf(holes: readonly Parameter[]): string[] {
-  return holes.map((hole) => hole.name)
+export function namesOf(parameters: readonly Parameter[]): string[] {
+  return parameters.map((parameter) => parameter.name)
 }

@@ -21,7 +21,7 @@ export function planRoute(source: string, settings: Settings, where?: Where): Pl
 
 export function checksOf(pattern: Pattern, settings: Settings, where?: Where): Checks {
   let checks: Map<string, Check> | undefined
-  for (const { name, regex, index } of pattern.holes) {
+  for (const { name, regex, index } of pattern.parameters) {
     const listed = where && Object.hasOwn(where, name) ? where[name] : undefined
     if (listed && regex !== undefined) {
       fail(pattern, 'SYNTAX', `"${name}" has a regex here and one in "where". Keep one.`, index)
@@ -50,15 +50,15 @@ function sourcesOf(items: (string | RegExp)[]): (string | RegExp)[] {
  * wildcard, or `where` constrains it and not the format.
  */
 export function formatOf({
-  pattern: { source, holes },
+  pattern: { source, parameters },
   checks,
 }: Plan): [name: string, format: string, check?: Check] | undefined {
-  const [hole, format] = holes.slice(-2)
-  if (!format || !source.startsWith(`${hole.name}{.:${format.name}}`, hole.index + 1))
+  const [parameter, format] = parameters.slice(-2)
+  if (!format || !source.startsWith(`${parameter.name}{.:${format.name}}`, parameter.index + 1))
     return undefined
-  if (hole.kind === 'wildcard') return [hole.name, format.name]
-  const check = checks.get(hole.name)
-  return check && !checks.has(format.name) ? [hole.name, format.name, check] : undefined
+  if (parameter.kind === 'wildcard') return [parameter.name, format.name]
+  const check = checks.get(parameter.name)
+  return check && !checks.has(format.name) ? [parameter.name, format.name, check] : undefined
 }
 
 /** A target that the form matches. */

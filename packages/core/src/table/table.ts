@@ -121,11 +121,11 @@ export class Table<T> implements ReadonlyTable<T> {
       const node = nodes[index]
       if (nodes.indexOf(node) < index) continue
       const form = plan.forms[index]
-      const names = namesOf(form.holes)
+      const names = namesOf(form.parameters)
       const params = builderFor(names.concat(host?.names ?? []), this.settings, formatOf(plan))
       const candidate = { route, params, order: orderOf(serial, index) }
       // `fromGlob` numbers its captures. Where `**` stands for no folder, another route may go first.
-      const givesWay = plan.pattern.holes.some(
+      const givesWay = plan.pattern.parameters.some(
         ({ name, kind }) => kind === 'wildcard' && /^\d/.test(name) && !names.includes(name),
       )
       let rival: Route<T> | undefined

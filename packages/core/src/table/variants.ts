@@ -30,8 +30,10 @@ export class Variants<T> extends VariantLists<T> {
     )
     if (rival && !givesWay) return rival.route
     const beaten = list.findIndex((other) => comesBefore(route, other.route))
-    const holes = host?.form.holes
-    const hostNames = holes?.some(({ kind }) => kind === 'wildcard') ? namesOf(holes) : undefined
+    const parameters = host?.form.parameters
+    const hostNames = parameters?.some(({ kind }) => kind === 'wildcard')
+      ? namesOf(parameters)
+      : undefined
     list.splice(beaten < 0 ? list.length : beaten, 0, { route, params, order, weight, hostNames })
     this.count(key, place, 1)
     return undefined
@@ -47,7 +49,7 @@ export class Variants<T> extends VariantLists<T> {
   }
 
   #keyOf({ form, checks }: HostPlan): string | number {
-    if (form.holes.length === 0) return asName(form.texts[0].slice(1))
+    if (form.parameters.length === 0) return asName(form.texts[0].slice(1))
     this.patterns ??= new Tree(HOST_SETTINGS)
     return this.patterns.reach(form, checks)
   }

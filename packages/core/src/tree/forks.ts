@@ -2,7 +2,7 @@
  * Forks: the nodes that capture values.
  *
  * A node lists its forks in the order of precedence. More leading text comes first, since text
- * beats a hole. Then a parameter before a wildcard, then more text in all, then more constraints.
+ * beats a parameter. Then a parameter before a wildcard, then more text in all, then more constraints.
  * So a walker that tries the text child, and then this list, meets the best route first.
  */
 import { Char } from '../chars.ts'
@@ -43,21 +43,21 @@ export function addFork(arena: Arena, node: number, pieces: number[]): number {
 
 /** Works out a fork's kind, lead and rank from its pieces. */
 function classify(words: Int32Array, fork: number): void {
-  const holes: number[] = []
+  const parameters: number[] = []
   let rank = 0
   for (let piece = fork + Fork.PIECES; piece < endOfFork(words, fork); piece += Piece.SIZE) {
     const data = words[piece + Piece.DATA]
     if (words[piece + Piece.KIND] === PieceKind.TEXT) {
       rank += data < Char.ASCII_END ? Rank.CHARACTER : Rank.SPELT_BYTE
     } else {
-      holes.push(piece)
+      parameters.push(piece)
       if (data !== Address.NONE) rank += Rank.CONSTRAINT
     }
   }
-  const lead = (holes[0] - fork - Fork.PIECES) / Piece.SIZE
-  const isParam = words[holes[0] + Piece.KIND] === PieceKind.PARAM
-  const bare = holes.length === 1 && lead === 1 && rank === Rank.CHARACTER
-  const paramKind = bare ? Kind.PLAIN : holes.length === 1 ? Kind.SINGLE : Kind.MIXED
+  const lead = (parameters[0] - fork - Fork.PIECES) / Piece.SIZE
+  const isParam = words[parameters[0] + Piece.KIND] === PieceKind.PARAM
+  const bare = parameters.length === 1 && lead === 1 && rank === Rank.CHARACTER
+  const paramKind = bare ? Kind.PLAIN : parameters.length === 1 ? Kind.SINGLE : Kind.MIXED
   words[fork + Node.KIND] = isParam ? paramKind : bare ? Kind.REST : Kind.MIXED_REST
   words[fork + Fork.LEAD] = lead
   words[fork + Fork.RANK] = isParam ? rank + Rank.PARAM : rank

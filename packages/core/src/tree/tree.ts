@@ -37,28 +37,28 @@ export class Tree implements ReadonlyTree {
   }
 
   /** The node where a form ends, with a leaf. A node with a leaf never moves. */
-  reach({ texts, holes }: Form, checks: Checks): number {
+  reach({ texts, parameters }: Form, checks: Checks): number {
     const { arena } = this
     let node = this.root
     let key = this.#keyOf(texts[0])
-    for (let index = 0; index < holes.length; ) {
+    for (let index = 0; index < parameters.length; ) {
       const segment = Math.max(key.lastIndexOf('/'), 0)
       node = reachText(arena, node, key.slice(0, segment))
-      const takesRest = holes[index].kind === 'wildcard'
+      const takesRest = parameters[index].kind === 'wildcard'
       const pieces: number[] = []
       pushText(pieces, key.slice(segment))
       do {
-        const { kind, name } = holes[index++]
+        const { kind, name } = parameters[index++]
         const automaton = this.#store(checks.get(name))
         pieces.push(kind === 'param' ? PieceKind.PARAM : PieceKind.WILDCARD, automaton)
         key = this.#keyOf(texts[index])
         const slash = takesRest ? -1 : key.indexOf('/')
         pushText(pieces, slash < 0 ? key : key.slice(0, slash))
         key = slash < 0 ? '' : key.slice(slash)
-      } while (index < holes.length && key === '')
+      } while (index < parameters.length && key === '')
       node = findFork(arena, node, pieces) || addFork(arena, node, pieces)
     }
-    return this.#withLeaf(reachText(arena, node, key), holes.length)
+    return this.#withLeaf(reachText(arena, node, key), parameters.length)
   }
 
   /** The same for what `splitPlain` gives. */

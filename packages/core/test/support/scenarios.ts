@@ -234,12 +234,12 @@ export function scenarios(options) {
   })
 }
 
-/** One route with many holes in a row, and long targets that it could split in many ways. */
+/** One route with many parameters in a row, and long targets that it could split in many ways. */
 export function crowdedScenarios(options) {
   const regex = pick(undefined, undefined, '[a-]+', '(a|--)+', '.*a', '(..)+', '[^b]{3,}', 'b.*')
-  const hole = fc.record({ param: fc.constant('unnamed'), regex })
+  const parameter = fc.record({ param: fc.constant('unnamed'), regex })
   const piece = fc
-    .tuple(hole, pick([], [{ text: '-' }], [{ text: 'a' }]))
+    .tuple(parameter, pick([], [{ text: '-' }], [{ text: 'a' }]))
     .map((parts) => parts.flat())
   const head = pick([slash], [slash, { wildcard: 'rest' }])
   const target = list(weighted([30, pick('a', '-')], [1, pick('b', 'é', '%2F', '/')]), 40, 120)

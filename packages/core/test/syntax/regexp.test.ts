@@ -100,7 +100,7 @@ const REGEXES = [
 ]
 
 const text = (maxLength) => fc.string({ unit: fc.constantFrom(...CHARS), maxLength })
-const hole = fc.tuple(
+const parameter = fc.tuple(
   fc.constantFrom('/', '/', '/', '', '-', '.'),
   fc.constant(':@'),
   fc.option(fc.constantFrom(...REGEXES.map((regex) => `(${regex})`)), { nil: '', freq: 2 }),
@@ -110,7 +110,7 @@ const { parts } = fc.letrec((tie) => ({
   parts: fc.array(tie('part'), { minLength: 1, maxLength: 3 }).map((all) => all.join('')),
   part: fc.oneof(
     { maxDepth: 2 },
-    { weight: 5, arbitrary: hole.map((pieces) => pieces.join('')) },
+    { weight: 5, arbitrary: parameter.map((pieces) => pieces.join('')) },
     { weight: 2, arbitrary: fc.constantFrom('/a', '/', '-', '.b', '1', '/*@') },
     { weight: 2, arbitrary: tie('parts').map((inner) => `{${inner}}`) },
   ),
@@ -121,7 +121,7 @@ const patterns = fc
   .tuple(fc.constantFrom('', '/', '/a'), parts)
   .map(([start, rest]) => start + rest.replace(/@/g, (_, at) => `"p${at}"`))
 
-/** A near miss or a hit: the pattern with values in its holes, and some of its groups left out. */
+/** A near miss or a hit: the pattern with values in its parameters, and some of its groups left out. */
 function pathFor(pattern, values) {
   let taken = 0
   const next = () => values[taken++ % values.length]

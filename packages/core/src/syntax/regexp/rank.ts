@@ -93,10 +93,10 @@ function compare(a: Step, b: Step): number {
   return a.kind - b.kind || b.characters - a.characters || b.regexes - a.regexes
 }
 
-function stepsOf({ texts, holes }: Form, constraints: Map<Parameter, Constraint>): Step[] {
+function stepsOf({ texts, parameters }: Form, constraints: Map<Parameter, Constraint>): Step[] {
   const steps: Step[] = []
   let open: Step | undefined
-  for (const item of texts.flatMap((text, at) => [...text, ...holes.slice(at, at + 1)])) {
+  for (const item of texts.flatMap((text, at) => [...text, ...parameters.slice(at, at + 1)])) {
     const kind = typeof item === 'string' ? 'text' : item.kind
     if (open && item === '/' && KINDS[open.kind] === 'param') open = undefined
     const step = open ?? { ...END, kind: KINDS.indexOf(kind) }
