@@ -1,9 +1,8 @@
 // Installs and builds the workspace with the pinned pnpm, given only Node and npm.
 import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readManifest, root } from './workspace.js'
 
-const root = new URL('..', import.meta.url)
-const { packageManager } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'))
+const { packageManager } = readManifest(root)
 
 for (const task of ['install --frozen-lockfile --config.confirmModulesPurge=false', 'run build']) {
   const command = `npx --yes ${packageManager} ${task}`

@@ -13,7 +13,7 @@
  * and holds only if the best form makes that choice.
  */
 import type { Fail } from '../../pattern/error.ts'
-import type { Form } from '../../pattern/forms.ts'
+import { depthOf, type Form } from '../../pattern/forms.ts'
 import { fail, type Parameter, type Pattern, parsePattern } from '../../pattern/parse.ts'
 import { plainForms } from '../write.ts'
 import { type Constraint, embedConstraint } from './constraint.ts'
@@ -105,7 +105,7 @@ function hasParameterAfter({ texts, parameters }: Form, parameter: Parameter): b
 /** Whether every mix of choices is a form, and no path can match two forms. */
 function isUnambiguous(forms: Form[], slots: Slot[]): boolean {
   const mixes = slots.reduce((product, slot) => product * new Set(slot).size, 1)
-  const depths = new Set(forms.map(({ texts }) => texts.join('').split('/').length))
+  const depths = new Set(forms.map(depthOf))
   const hasWildcard = forms.some(({ parameters }) =>
     parameters.some(({ kind }) => kind === 'wildcard'),
   )
