@@ -1,5 +1,6 @@
 # Installs and starts the programs that some tests need. `run` reads this file.
-# A program that cannot be installed is skipped. One that is installed and does not start is a failure.
+# A database that cannot be installed is skipped. A missing browser is a failure, and so is a server
+# that is installed and does not start.
 
 work=$(mktemp -d)
 as_postgres=(env)
@@ -22,7 +23,7 @@ free_port() {
 install_chromium() {
   command -v chromium >/dev/null || command -v chromium-browser >/dev/null ||
     install_from_debian chromium ||
-    echo 'Chromium could not be installed, so the browser tests will be skipped.' >&2
+    { echo 'Chromium could not be installed, and the browser tests need it.' >&2; return 1; }
 }
 
 # Its install script downloads a binary, or else compiles one.

@@ -31,7 +31,8 @@ function count(output, crashed) {
   const read = (label) => Number(output.match(new RegExp(`^ +${label}: +(\\d+)`, 'm'))?.[1] ?? 0)
   const passed = read('Passed')
   const failed = read('Total') - passed
-  return { passed, failed: failed || (crashed || passed === 0 ? 1 : 0), skipped: read('Skipped') }
+  const skipped = read('Skipped')
+  return { passed, failed: failed || (crashed || passed + skipped === 0 ? 1 : 0), skipped }
 }
 
 function run({ name, command, flags, file }) {
@@ -41,7 +42,7 @@ function run({ name, command, flags, file }) {
     execFile(command, [...flags, ...loader, file], options, (error, stdout, stderr) => {
       const result = count(stdout, error !== null)
       const skips = result.skipped ? `, ${result.skipped} skipped` : ''
-      const verdict = result.failed ? 'FAIL' : 'ok  '
+      const verdict = result.failed ? 'FAIL' : result.passed ? 'ok  ' : 'skip'
       console.log(`${verdict} ${name.padEnd(4)} ${file} (${result.passed}${skips})`)
       if (result.failed) console.log(stdout, stderr, error?.killed ? 'Out of time.' : error?.code)
       resolve(result)
@@ -76,4 +77,4 @@ for (const [server, variable, standIn] of [
 }
 if (total.skipped) console.log(`${total.skipped} skipped`)
 console.log(`${total.passed} passed, ${total.failed} failed`)
-process.exitCode = total.failed === 0 && total.passed > 0 ? 0 : 1
+process.exitCode = total.failed === 0 && total.passed + total.skipped > 0 ? 0 : 1
