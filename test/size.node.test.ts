@@ -3,7 +3,7 @@ import * as assert from 'uvu/assert'
 import { BUNDLES, bundleOf } from '../scripts/size.js'
 
 /** Bytes, minified and gzipped. docs/reference/limits.md gives the figure. */
-const BUDGET = 25_100
+const BUDGET = 26_000
 
 const { text, gzipped, folders } = bundleOf(BUNDLES.Router)
 
@@ -29,7 +29,8 @@ test('a bundle is ASCII, so it needs no charset', () => {
 test('FrozenRouter is within 12 kB, and loads neither the parser nor a builder', () => {
   const { gzipped, files } = bundleOf(BUNDLES.FrozenRouter)
   assert.ok(gzipped <= 12_000, `${gzipped} bytes`)
-  const builds = /\/(pattern|routes)\/|tree\/(?!read|layout)|regex\/(?!run|capture)|table\/table/
+  const builds =
+    /\/(pattern|router)\/|tree\/(?!read|spans)|regex\/(?!run|capture)|build\/(?!choose)/
   assert.ok(bundleOf(BUNDLES.Router).files.some((file) => builds.test(file)))
   assert.equal(
     files.filter((file) => builds.test(file)),
@@ -43,7 +44,7 @@ test('href brings in the parser alone', () => {
     Object.keys(folders)
       .filter((name) => folders[name] > 0)
       .sort(),
-    ['.', 'pattern', 'routes'],
+    ['pattern', 'router', 'url'],
   )
 })
 

@@ -1,8 +1,3 @@
-export type { Group } from './group.ts'
-export { PatternError, type PatternErrorCode } from './pattern/error.ts'
-export type { ParamsOf } from './pattern/params-of.ts'
-export { Router } from './router.ts'
-export { href } from './routes/fill.ts'
 export type {
   Constraint,
   Match,
@@ -11,4 +6,9 @@ export type {
   Route,
   RouteOptions,
   RouterOptions,
-} from './types.ts'
+} from './base/types.ts'
+export { PatternError, type PatternErrorCode } from './pattern/error.ts'
+export type { ParamsOf } from './pattern/params-of.ts'
+export { href } from './router/fill.ts'
+export type { Group } from './router/group.ts'
+export { Router } from './router/router.ts'

@@ -1,20 +1,7 @@
 // All that app/ and http/ may import of the engine.
-export { fromKey, pathOfKey } from './key.ts'
-export { decode } from './match/escapes.ts'
-export { type Head, headsOf } from './match/heads.ts'
-export { authorityOf, endOfPath, ORIGIN, readPath } from './match/target.ts'
-export { depthOf, encodePath } from './pattern/forms.ts'
-export type { ParamsOf } from './pattern/params-of.ts'
-export { Router } from './router.ts'
-export { readTerms } from './routes/define.ts'
-export type { UrlParams } from './routes/fill.ts'
-export { patternUnder, readPrefix } from './routes/prefix.ts'
-export { checkKeys, readSettings, type Settings, UNLIMITED } from './settings.ts'
-export { compilePrefix } from './table/heads.ts'
-export { readMethods } from './table/methods.ts'
-export { planRoute } from './table/plan.ts'
-export { isThenable } from './thenable.ts'
-export { Tree } from './tree/tree.ts'
+
+export { checkKeys, readSettings, type Settings, UNLIMITED } from './base/settings.ts'
+export { isThenable } from './base/thenable.ts'
 export type {
   Constraint,
   Match,
@@ -23,4 +10,18 @@ export type {
   Route,
   RouteOptions,
   RouterOptions,
-} from './types.ts'
+} from './base/types.ts'
+export { compilePrefix } from './build/compile-prefix.ts'
+export { planRoute } from './build/plan.ts'
+export { matchPrefix, type PrefixMatch } from './lookup/match-prefix.ts'
+export { readMethods } from './lookup/methods.ts'
+export { depthOf, encodePath } from './pattern/forms.ts'
+export type { ParamsOf } from './pattern/params-of.ts'
+export { readTerms } from './router/define.ts'
+export type { UrlParams } from './router/fill.ts'
+export { patternUnder, readPrefix } from './router/prefix.ts'
+export { Router } from './router/router.ts'
+export { Tree } from './tree/tree.ts'
+export { decode } from './url/escapes.ts'
+export { fromKey, pathOfKey } from './url/key.ts'
+export { authorityOf, endOfPath, ORIGIN, readPath } from './url/target.ts'

@@ -1,9 +1,9 @@
 import { Router } from '@trieway/core'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { readTerms } from '../src/routes/define.ts'
-import { Registry } from '../src/routes/registry.ts'
-import { readSettings } from '../src/settings.ts'
+import { readSettings } from '../src/base/settings.ts'
+import { readTerms } from '../src/router/define.ts'
+import { Registry } from '../src/router/registry.ts'
 import { answer, makeBusy, routerOf, WALKERS } from './support/routers.ts'
 
 for (const walker of WALKERS) {

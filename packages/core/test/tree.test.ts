@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { readSettings } from '../src/settings.ts'
-import { planRoute } from '../src/table/plan.ts'
+import { Fork, Node, Text } from '../src/base/layout.ts'
+import { readSettings } from '../src/base/settings.ts'
+import { planRoute } from '../src/build/plan.ts'
 import { Arena } from '../src/tree/arena.ts'
-import { Fork, Node, Text } from '../src/tree/layout.ts'
 import { childAt, childrenOf, forksOf, labelOf } from '../src/tree/read.ts'
 import { Tree } from '../src/tree/tree.ts'
 

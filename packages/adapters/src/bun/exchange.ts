@@ -75,8 +75,8 @@ export class BunExchange extends FetchExchange implements Upgradable {
   }
 
   /** Bun types `new Response('text')` only as it sends it, so a copy has lost the type. */
-  protected override mend(headers: Headers, original: Response): void {
-    super.mend(headers, original)
+  protected override fixCopiedHeaders(headers: Headers, original: Response): void {
+    super.fixCopiedHeaders(headers, original)
     if (original.body && !headers.has('content-type')) {
       headers.set('content-type', 'text/plain;charset=utf-8')
     }

@@ -5,18 +5,18 @@
 import type { Router } from '@trieway/core'
 import type { Place } from './place.ts'
 import type { Rules } from './rules.ts'
-import { type Hole, idOf, isReachable, keyOf, WILDCARD } from './shape.ts'
+import { type DynamicPart, idOf, isReachable, keyOf, WILDCARD } from './shape.ts'
 import { split } from './splitter.ts'
 import { addTo, newEngine, translate, valuesOf } from './translate.ts'
 
-/** The way to a segment, and the holes that routes have there. */
+/** The way to a segment, and the dynamic parts that routes have there. */
 interface Beginning {
-  readonly before: readonly Hole[]
+  readonly before: readonly DynamicPart[]
   readonly keys: readonly string[]
-  readonly choices: Map<string, Hole>
+  readonly choices: Map<string, DynamicPart>
 }
 
-const ANY_VALUE: Hole = { label: ':', outline: ':', names: [''] }
+const ANY_VALUE: DynamicPart = { label: ':', outline: ':', names: [''] }
 
 export class Beginnings {
   readonly #engine: Router<Beginning>
@@ -28,21 +28,25 @@ export class Beginnings {
     this.#limit = rules.maxParamLength
     const known = new Map<string, Beginning>()
     for (const { shape } of places) {
-      for (const [index, hole] of shape.holes.entries()) {
-        if (hole === WILDCARD || !isReachable(shape.texts[index])) break
+      for (const [index, dynamicPart] of shape.dynamicParts.entries()) {
+        if (dynamicPart === WILDCARD || !isReachable(shape.texts[index])) break
         const key = keyOf(shape, index)
-        const beginning = known.get(key) ?? this.#add(shape.texts, shape.holes.slice(0, index))
+        const beginning =
+          known.get(key) ?? this.#add(shape.texts, shape.dynamicParts.slice(0, index))
         known.set(key, beginning)
-        beginning.choices.set(idOf(hole), hole)
+        beginning.choices.set(idOf(dynamicPart), dynamicPart)
       }
     }
   }
 
-  #add(allTexts: readonly string[], before: Hole[]): Beginning {
-    const holes = [...before, ANY_VALUE]
-    const { pattern, keys } = translate({ texts: [...allTexts.slice(0, holes.length), ''], holes })
+  #add(allTexts: readonly string[], before: DynamicPart[]): Beginning {
+    const dynamicParts = [...before, ANY_VALUE]
+    const { pattern, keys } = translate({
+      texts: [...allTexts.slice(0, dynamicParts.length), ''],
+      dynamicParts,
+    })
     const beginning: Beginning = { before, keys, choices: new Map() }
-    addTo(this.#engine, 'GET', holes, { pattern: `${pattern}{/*}`, keys }, beginning)
+    addTo(this.#engine, 'GET', dynamicParts, { pattern: `${pattern}{/*}`, keys }, beginning)
     return beginning
   }
 

@@ -52,7 +52,9 @@ export class Place {
     }
     const { handler, store, opts } = route
     const { keys } = this.translation
-    const direct = shape.holes.every((hole, at) => !hole.splitter && hole.names[0] === keys[at])
+    const direct = shape.dynamicParts.every(
+      (dynamicPart, at) => !dynamicPart.splitter && dynamicPart.names[0] === keys[at],
+    )
     const constraints = { ...opts.constraints }
     const entry = { route, shape, constraints, handler, store: store || null, direct }
     this.hold([...this.entries, entry], constrainer)

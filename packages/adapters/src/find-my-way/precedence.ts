@@ -3,40 +3,41 @@
  * are added in find-my-way's order.
  */
 import type { Place } from './place.ts'
-import { type Hole, idOf, keyOf, WILDCARD } from './shape.ts'
+import { type DynamicPart, idOf, keyOf, WILDCARD } from './shape.ts'
 
 /**
- * For holes at one spot: a splitter comes before a plain parameter, and `.min.js` before `.js`.
+ * At one spot, a splitter comes before a plain parameter, and `.min.js` before `.js`.
  * Unrelated endings tie, so the order is partial, and the result depends on when it is sorted.
- * Sorting after each new hole gives the same one as find-my-way has.
+ * Sorting after each new dynamic part gives the same one as find-my-way has.
  */
-export function compareHoles(a: Hole, b: Hole): number {
+export function compareDynamicParts(a: DynamicPart, b: DynamicPart): number {
   return Number(precedes(b, a)) - Number(precedes(a, b))
 }
 
-function precedes(a: Hole, b: Hole): boolean {
+function precedes(a: DynamicPart, b: DynamicPart): boolean {
   if (!a.splitter || !b.splitter) return Boolean(a.splitter)
   return a.splitter.ending !== b.splitter.ending && a.splitter.ending.endsWith(b.splitter.ending)
 }
 
 /** The places come in the order of their first routes. */
 export function inPrecedence(places: readonly Place[]): Place[] {
-  const spots = new Map<string, { serial: number; holes: Hole[] }>()
+  const spots = new Map<string, { serial: number; dynamicParts: DynamicPart[] }>()
   const trails = places.map(({ method, shape }) =>
-    shape.holes.flatMap((hole, index) => {
-      if (hole === WILDCARD) return []
+    shape.dynamicParts.flatMap((dynamicPart, index) => {
+      if (dynamicPart === WILDCARD) return []
       const key = method + keyOf(shape, index)
-      const spot = spots.get(key) ?? { serial: spots.size, holes: [] }
+      const spot = spots.get(key) ?? { serial: spots.size, dynamicParts: [] }
       spots.set(key, spot)
-      const isSame = (other: Hole): boolean => idOf(other) === idOf(hole)
-      if (!spot.holes.some(isSame)) spot.holes = [...spot.holes, hole].sort(compareHoles)
-      return hole.splitter ? [{ spot, isSame }] : []
+      const isSame = (other: DynamicPart): boolean => idOf(other) === idOf(dynamicPart)
+      if (!spot.dynamicParts.some(isSame))
+        spot.dynamicParts = [...spot.dynamicParts, dynamicPart].sort(compareDynamicParts)
+      return dynamicPart.splitter ? [{ spot, isSame }] : []
     }),
   )
   return trails
     .map((trail, index) => ({
       place: places[index],
-      rank: trail.flatMap(({ spot, isSame }) => [spot.serial, spot.holes.findIndex(isSame)]),
+      rank: trail.flatMap(({ spot, isSame }) => [spot.serial, spot.dynamicParts.findIndex(isSame)]),
     }))
     .sort((a, b) => compareRanks(a.rank, b.rank))
     .map(({ place }) => place)

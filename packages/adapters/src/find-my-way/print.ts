@@ -1,7 +1,7 @@
 /** `prettyPrint`: the routes as a tree that branches on characters. No lookup uses that tree. */
 import type { Entry } from './place.ts'
-import { compareHoles } from './precedence.ts'
-import { type Hole, idOf, WILDCARD } from './shape.ts'
+import { compareDynamicParts } from './precedence.ts'
+import { type DynamicPart, idOf, WILDCARD } from './shape.ts'
 import type { Route } from './types.ts'
 
 export interface PrintOptions {
@@ -13,9 +13,9 @@ export interface PrintOptions {
 
 interface Branch {
   label: string
-  hole?: Hole
+  dynamicPart?: DynamicPart
   texts: Branch[]
-  holes: Branch[]
+  dynamicParts: Branch[]
   wildcard?: Branch
   entries: Entry[]
 }
@@ -30,10 +30,13 @@ export function printRoutes(all: Entry[], options: PrintOptions, metaOf: MetaOf)
   const root = branchOf('')
   reachText(root, '/')
   for (const entry of entries) {
-    const { folded: texts, holes } = entry.shape
+    const { folded: texts, dynamicParts } = entry.shape
     let branch = reachText(root, texts[0].replaceAll('%', '%25'))
-    for (const [index, hole] of holes.entries()) {
-      branch = reachText(reachHole(branch, hole), texts[index + 1].replaceAll('%', '%25'))
+    for (const [index, dynamicPart] of dynamicParts.entries()) {
+      branch = reachText(
+        reachDynamicPart(branch, dynamicPart),
+        texts[index + 1].replaceAll('%', '%25'),
+      )
     }
     branch.entries.push(entry)
   }
@@ -42,12 +45,12 @@ export function printRoutes(all: Entry[], options: PrintOptions, metaOf: MetaOf)
   return draw(branches, '', (label, here) => describe(label, here, options, metaOf))
 }
 
-function branchOf(label: string, hole?: Hole): Branch {
-  return { label, hole, texts: [], holes: [], entries: [] }
+function branchOf(label: string, dynamicPart?: DynamicPart): Branch {
+  return { label, dynamicPart, texts: [], dynamicParts: [], entries: [] }
 }
 
-function childrenOf({ texts, holes, wildcard }: Branch): Branch[] {
-  return [...texts, ...holes, ...(wildcard ? [wildcard] : [])]
+function childrenOf({ texts, dynamicParts, wildcard }: Branch): Branch[] {
+  return [...texts, ...dynamicParts, ...(wildcard ? [wildcard] : [])]
 }
 
 function reachText(parent: Branch, text: string): Branch {
@@ -64,24 +67,29 @@ function reachText(parent: Branch, text: string): Branch {
   return reachText(parent.texts[at], text.slice(shared))
 }
 
-function reachHole(parent: Branch, hole: Hole): Branch {
-  if (hole === WILDCARD) {
-    parent.wildcard ??= branchOf(hole.label, hole)
+function reachDynamicPart(parent: Branch, dynamicPart: DynamicPart): Branch {
+  if (dynamicPart === WILDCARD) {
+    parent.wildcard ??= branchOf(dynamicPart.label, dynamicPart)
     return parent.wildcard
   }
-  let branch = parent.holes.find((other) => idOf(other.hole as Hole) === idOf(hole))
+  let branch = parent.dynamicParts.find(
+    (other) => idOf(other.dynamicPart as DynamicPart) === idOf(dynamicPart),
+  )
   if (!branch) {
-    branch = branchOf(hole.label, hole)
-    parent.holes.push(branch)
-    parent.holes.sort((a, b) => compareHoles(a.hole as Hole, b.hole as Hole))
-  } else if (!`|${branch.label}|`.includes(`|${hole.label}|`)) branch.label += `|${hole.label}`
+    branch = branchOf(dynamicPart.label, dynamicPart)
+    parent.dynamicParts.push(branch)
+    parent.dynamicParts.sort((a, b) =>
+      compareDynamicParts(a.dynamicPart as DynamicPart, b.dynamicPart as DynamicPart),
+    )
+  } else if (!`|${branch.label}|`.includes(`|${dynamicPart.label}|`))
+    branch.label += `|${dynamicPart.label}`
   return branch
 }
 
 /** A wildcard loses what leads up to it, as in find-my-way, whose output users keep in snapshots. */
 function joined(branches: Branch[], prefix: string): Branch[] {
   return branches.flatMap((branch) => {
-    const label = branch.hole === WILDCARD ? branch.label : prefix + branch.label
+    const label = branch.dynamicPart === WILDCARD ? branch.label : prefix + branch.label
     if (branch.entries.length === 0) return joined(childrenOf(branch), label)
     return [{ ...branchOf(label), entries: branch.entries, texts: joined(childrenOf(branch), '') }]
   })

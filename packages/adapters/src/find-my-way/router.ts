@@ -73,7 +73,7 @@ export class DropIn {
       for (const method of [methods].flat()) {
         checkMethod(method)
         this.constrainer.admit(constraints)
-        const params = shape.holes.flatMap((hole) => hole.names)
+        const params = shape.dynamicParts.flatMap((dynamicPart) => dynamicPart.names)
         const route = { method, path: form, pattern: shape.pattern, params, opts, handler, store }
         this.#table.add(route, shape)
         this.routes.push(route)

@@ -1,35 +1,35 @@
 /**
- * The one reader of find-my-way's path syntax. A hole runs from a colon to the end of its segment,
- * however many parameters that holds.
+ * The one reader of find-my-way's path syntax. A dynamic part runs from a colon to the end of its
+ * segment, however many parameters that holds.
  *
- *   /map/v:zoom/:lat-:lng/*   texts ["/map/v", "/", "/", ""] around holes [:zoom, :lat-:lng, *]
+ *   /map/v:zoom/:lat-:lng/*   texts ["/map/v", "/", "/", ""] around [:zoom, :lat-:lng, *]
  */
 import assert from 'node:assert'
 import isSafeRegex from 'safe-regex2'
 import type { Rules } from './rules.ts'
 import { type Piece, type Splitter, splitterOf } from './splitter.ts'
 
-export interface Hole {
+export interface DynamicPart {
   /** As it was written. */
   readonly label: string
   /** As `pattern` has it: without names, and with its regexes left empty. */
   readonly outline: string
   readonly names: readonly string[]
-  /** Unless the hole is one plain parameter, or the wildcard. */
+  /** Unless the dynamic part is one plain parameter, or the wildcard. */
   readonly splitter?: Splitter
 }
 
-/** Laid out like a template literal: there is one more text than there are holes. */
+/** Laid out like a template literal: there is one more text than there are dynamic parts. */
 export interface Shape {
   readonly texts: readonly string[]
   /** The texts again, in lower case if case is ignored. The engine folds in a way of its own. */
   readonly folded: readonly string[]
-  readonly holes: readonly Hole[]
+  readonly dynamicParts: readonly DynamicPart[]
   /** Two routes with one pattern and the same constraints are refused as duplicates. */
   readonly pattern: string
 }
 
-export const WILDCARD: Hole = { label: '*', outline: '*', names: ['*'] }
+export const WILDCARD: DynamicPart = { label: '*', outline: '*', names: ['*'] }
 
 const TEXT = /(?:[^:*]|::)*/y
 const NAME = /:[^(./-]*/y
@@ -48,7 +48,7 @@ export function formsOf(path: string): string[] {
 
 export function readShape(path: string, rules: Rules): Shape {
   const texts: string[] = []
-  const holes: Hole[] = []
+  const dynamicParts: DynamicPart[] = []
   let pattern = ''
   for (let at = 0; ; ) {
     const written = take(TEXT, path, at)
@@ -59,16 +59,21 @@ export function readShape(path: string, rules: Rules): Shape {
     if (path[at] === '*' && at < path.length - 1) {
       throw new Error('Wildcard must be the last character in the route')
     }
-    const hole = path[at] === '*' ? WILDCARD : readHole(path, at, rules)
-    holes.push(hole)
-    pattern += hole.outline
-    at += hole.label.length
+    const dynamicPart = path[at] === '*' ? WILDCARD : readDynamicPart(path, at, rules)
+    dynamicParts.push(dynamicPart)
+    pattern += dynamicPart.outline
+    at += dynamicPart.label.length
   }
   const fold = (text: string): string => (rules.caseSensitive ? text : text.toLowerCase())
-  return { texts, folded: texts.map(fold), holes, pattern: pattern === '*' ? '/*' : fold(pattern) }
+  return {
+    texts,
+    folded: texts.map(fold),
+    dynamicParts,
+    pattern: pattern === '*' ? '/*' : fold(pattern),
+  }
 }
 
-function readHole(path: string, from: number, rules: Rules): Hole {
+function readDynamicPart(path: string, from: number, rules: Rules): DynamicPart {
   const names: string[] = []
   const pieces: Piece[] = []
   let outline = ':'
@@ -112,14 +117,17 @@ function take(sticky: RegExp, path: string, at: number): string {
   return (sticky.exec(path) as RegExpExecArray)[0]
 }
 
-/** What a hole matches. The names of its parameters are no part of that. */
-export function idOf(hole: Hole): string {
-  return hole.splitter?.regex.source ?? hole.outline
+/** What a dynamic part matches. The names of its parameters are no part of that. */
+export function idOf(dynamicPart: DynamicPart): string {
+  return dynamicPart.splitter?.regex.source ?? dynamicPart.outline
 }
 
-/** Equal for two shapes that match in the same way up to the hole at `index`, or to their end. */
-export function keyOf({ folded, holes }: Shape, index: number = holes.length): string {
-  return JSON.stringify([folded.slice(0, index + 1), holes.slice(0, index).map(idOf)])
+/** Equal for two shapes that match alike up to the dynamic part at `index`, or to their end. */
+export function keyOf(
+  { folded, dynamicParts }: Shape,
+  index: number = dynamicParts.length,
+): string {
+  return JSON.stringify([folded.slice(0, index + 1), dynamicParts.slice(0, index).map(idOf)])
 }
 
 /** A raw `?` or `#` ends a path, and to find-my-way an escaped one is never text. */

@@ -82,12 +82,12 @@ export class Table {
   }
 
   entryFor(method: string, shape: Shape, constraints: Constraints): Entry | undefined {
-    const ids = shape.holes.map(idOf)
+    const ids = shape.dynamicParts.map(idOf)
     return this.#byPattern
       .get(method + shape.pattern)
       ?.find(
         (entry) =>
-          isEqual(entry.shape.holes.map(idOf), ids) &&
+          isEqual(entry.shape.dynamicParts.map(idOf), ids) &&
           isEqual(entry.constraints, { ...constraints }),
       )
   }
@@ -126,7 +126,7 @@ export class Table {
     const limit = this.#rules.maxParamLength
     let { params } = match
     if (!entry.direct || length > limit) {
-      const values = valuesOf(place.shape.holes, place.translation.keys, params, limit)
+      const values = valuesOf(place.shape.dynamicParts, place.translation.keys, params, limit)
       if (!values) return null
       if (!entry.direct) params = paramsOf(entry, values)
     }
@@ -166,7 +166,7 @@ export class Table {
     if (!shape.texts.every(isReachable)) return
     this.#removals.set(
       place,
-      addTo(this.#engineFor(method), method, shape.holes, translation, place),
+      addTo(this.#engineFor(method), method, shape.dynamicParts, translation, place),
     )
   }
 
@@ -183,5 +183,7 @@ export class Table {
 }
 
 function mayTie({ shape }: Place): boolean {
-  return shape.holes.some((hole) => hole.splitter) && shape.texts.every(isReachable)
+  return (
+    shape.dynamicParts.some((dynamicPart) => dynamicPart.splitter) && shape.texts.every(isReachable)
+  )
 }

@@ -1,12 +1,12 @@
 /** Writes a shape as one of our patterns, and reads the engine's values back. */
 import { type Params, PatternError, Router } from '@trieway/core'
 import type { Rules } from './rules.ts'
-import { type Hole, type Shape, WILDCARD } from './shape.ts'
+import { type DynamicPart, type Shape, WILDCARD } from './shape.ts'
 import { type Splitter, split } from './splitter.ts'
 
 export interface Translation {
   readonly pattern: string
-  /** The engine's name for each hole. They are the route's own where they can be. */
+  /** The engine's name for each dynamic part. They are the route's own where they can be. */
   readonly keys: readonly string[]
 }
 
@@ -14,7 +14,7 @@ export interface Translation {
 const MAY_BACKTRACK = /\(\?(?!:)|\\[1-9ck]/
 
 /**
- * The limit on values is not the engine's: it counts for each value, and a hole may have several.
+ * The limit on values is not the engine's: it counts for each, and a dynamic part may have several.
  * Slashes are tidied before the engine sees a path.
  */
 export function newEngine<T>(rules: Rules): Router<T> {
@@ -29,14 +29,17 @@ export function newEngine<T>(rules: Rules): Router<T> {
   })
 }
 
-export function translate({ texts, holes }: Pick<Shape, 'texts' | 'holes'>): Translation {
-  const own = holes.map((hole) => hole.names[0])
+export function translate({
+  texts,
+  dynamicParts,
+}: Pick<Shape, 'texts' | 'dynamicParts'>): Translation {
+  const own = dynamicParts.map((dynamicPart) => dynamicPart.names[0])
   const usable = new Set(own).size === own.length && !own.includes('') && !own.includes('__proto__')
   const keys = usable ? own : own.map((_, index) => `value${index}`)
   let pattern = escapeText(texts[0])
-  for (const [index, hole] of holes.entries()) {
+  for (const [index, dynamicPart] of dynamicParts.entries()) {
     const name = `"${keys[index].replace(/["\\]/g, '\\$&')}"`
-    pattern += (hole === WILDCARD ? '*' : ':') + name + escapeText(texts[index + 1])
+    pattern += (dynamicPart === WILDCARD ? '*' : ':') + name + escapeText(texts[index + 1])
   }
   return { pattern, keys }
 }
@@ -49,11 +52,11 @@ function escapeText(text: string): string {
 export function addTo<T>(
   engine: Router<T>,
   method: string,
-  holes: readonly Hole[],
+  dynamicParts: readonly DynamicPart[],
   { pattern, keys }: Translation,
   value: T,
 ): () => void {
-  const regexes = holes.flatMap(({ splitter }, index) =>
+  const regexes = dynamicParts.flatMap(({ splitter }, index) =>
     splitter ? [[keys[index], constraintOf(splitter)] as const] : [],
   )
   const options = regexes.length > 0 ? { where: Object.fromEntries(regexes) } : {}
@@ -83,21 +86,21 @@ function compiles(regex: RegExp): boolean {
   }
 }
 
-/** The value of each parameter in these holes, or `undefined` if one is over the limit. */
+/** The value of each parameter in these dynamic parts, or `undefined` if one is over the limit. */
 export function valuesOf(
-  holes: readonly Hole[],
+  dynamicParts: readonly DynamicPart[],
   keys: readonly string[],
   captured: Params,
   limit: number,
 ): string[] | undefined {
   const values: string[] = []
-  for (let index = 0; index < holes.length; index++) {
-    const hole = holes[index]
+  for (let index = 0; index < dynamicParts.length; index++) {
+    const dynamicPart = dynamicParts[index]
     const text = captured[keys[index]]
-    const parts = hole.splitter ? split(hole.splitter, text) : [text]
+    const parts = dynamicPart.splitter ? split(dynamicPart.splitter, text) : [text]
     if (!parts) return undefined
     for (const part of parts) {
-      if (part.length > limit && hole !== WILDCARD) return undefined
+      if (part.length > limit && dynamicPart !== WILDCARD) return undefined
       values.push(part)
     }
   }

@@ -2,9 +2,9 @@ import type { Target } from '../http/target.ts'
 import {
   compilePrefix,
   depthOf,
-  type Head,
-  headsOf,
+  matchPrefix,
   type Params,
+  type PrefixMatch,
   planRoute,
   type Settings,
 } from '../internal.ts'
@@ -41,13 +41,13 @@ export class Prefix {
    * The empty prefix covers even a target that has no path. Where optional parts let it end in
    * several places, the one that agrees with a route's params comes first.
    */
-  match(target: Target, routed?: Params): Head | undefined {
+  match(target: Target, routed?: Params): PrefixMatch | undefined {
     if (!this.#forms) return { params: {}, end: 0 }
     const { key } = target
-    const heads = key === undefined ? [] : headsOf(this.#forms, key)
-    const agrees = ({ params }: Head): boolean =>
+    const matches = key === undefined ? [] : matchPrefix(this.#forms, key)
+    const agrees = ({ params }: PrefixMatch): boolean =>
       this.names.every((name) => params[name] === routed?.[name])
-    return (routed && heads.find(agrees)) ?? heads[0]
+    return (routed && matches.find(agrees)) ?? matches[0]
   }
 
   /**

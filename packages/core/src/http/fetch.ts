@@ -73,8 +73,13 @@ export class FetchExchange implements Exchange<Response> {
     return response
   }
 
-  /** Makes up, in the headers of a copy, for what a server knows only of the `original` itself. */
+  /** @deprecated Override `fixCopiedHeaders`. This is called so that older subclasses keep working. */
   protected mend(headers: Headers, original: Response): void {
+    this.fixCopiedHeaders(headers, original)
+  }
+
+  /** Corrects the headers of a copy, for what a server knows only of the `original` itself. */
+  protected fixCopiedHeaders(headers: Headers, original: Response): void {
     // One with a URL came from `fetch`, which undoes an encoding and leaves its headers in place.
     if (!original.url || !this.decodes(headers.get('content-encoding') ?? '')) return
     headers.delete('content-encoding')

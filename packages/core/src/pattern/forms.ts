@@ -4,9 +4,10 @@
  *   /:a/x{.:b}   texts ["/", "/x.", ""] around parameters [a, b]
  *                texts ["/", "/x"]      around parameters [a]
  */
-import { collapseSlashes } from '../key.ts'
-import { MAX_FORMS } from '../limits.ts'
-import type { Settings } from '../settings.ts'
+
+import { MAX_FORMS } from '../base/limits.ts'
+import type { Settings } from '../base/settings.ts'
+import { collapseSlashes } from '../url/key.ts'
 import { fail, failOnForms, type Parameter, type Part, type Pattern, type Text } from './parse.ts'
 
 /** Laid out like a template literal: there is one more text than there are parameters. */

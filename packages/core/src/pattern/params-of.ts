@@ -1,4 +1,4 @@
-import type { Params } from '../types.ts'
+import type { Params } from '../base/types.ts'
 
 /**
  * The parameters of a pattern, for the compiler:

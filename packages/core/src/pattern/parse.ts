@@ -3,7 +3,7 @@
  *
  *   /files/:name{.:ext(\w+)}   text "/files/", param name, group [text ".", param ext with regex]
  */
-import { MAX_FORMS, MAX_PARAMS, MAX_PATTERN_LENGTH } from '../limits.ts'
+import { MAX_FORMS, MAX_PARAMS, MAX_PATTERN_LENGTH } from '../base/limits.ts'
 import { PatternError, type PatternErrorCode } from './error.ts'
 
 export interface Text {

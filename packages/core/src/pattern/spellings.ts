@@ -1,5 +1,5 @@
 /** Finds other routers' spellings that load here as something else. Released patterns must go on loading. */
-import { decode } from '../match/escapes.ts'
+import { decode } from '../url/escapes.ts'
 import { PatternError } from './error.ts'
 import { parsePattern } from './parse.ts'
 
@@ -21,7 +21,7 @@ const SPELLINGS: [foreign: RegExp, ours: string][] = [
   [/#.*|\?\w+=.*|\s$/, ''],
 ]
 
-export function doubtIn(source: string): PatternError | undefined {
+export function syntaxWarning(source: string): PatternError | undefined {
   if (!/[%[<{(+#=\s]|:\w+[^\w/]/.test(source)) return undefined
   // Escapes, quoted names and regexes but `.*` and `.+` are blanked out, and keep their lengths.
   let text = source
@@ -45,7 +45,7 @@ export function doubtIn(source: string): PatternError | undefined {
 }
 
 /** Methods are compared exactly, and no client sends `get` or `ALL`. */
-export function doubtOfMethod({
+export function methodWarning({
   method,
   pattern,
 }: {

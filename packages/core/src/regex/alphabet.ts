@@ -1,5 +1,5 @@
 /** Sorts all of Unicode into columns: characters that no atom of a regex tells apart share one. */
-import { Char } from '../chars.ts'
+import { Char } from '../base/chars.ts'
 
 export interface Column {
   /** Stands for the whole column. */

@@ -1,10 +1,11 @@
 /**
  * Turns an expression into a deterministic automaton, which reads a value once, whatever the regex.
- * Each set of steps that can be live together becomes a state. tree/layout.ts draws the result.
+ * Each set of steps that can be live together becomes a state. base/layout.ts draws the result.
  */
-import { MAX_AUTOMATON_STATES, MAX_AUTOMATON_WORK } from '../limits.ts'
+
+import { Automaton, Row } from '../base/layout.ts'
+import { MAX_AUTOMATON_STATES, MAX_AUTOMATON_WORK } from '../base/limits.ts'
 import type { Fail } from '../pattern/error.ts'
-import { Automaton, Row } from '../tree/layout.ts'
 import { type Alphabet, alphabetOf, type Column } from './alphabet.ts'
 import { FINAL_STEP } from './capture.ts'
 import type { Expression } from './parse.ts'

@@ -1,5 +1,5 @@
 /** A check is what a regex constraint compiles to. */
-import { boundedCache } from '../cache.ts'
+import { boundedCache } from '../base/cache.ts'
 import type { Fail } from '../pattern/error.ts'
 import { buildAutomaton } from './automaton.ts'
 import { type Expression, parseRegex } from './parse.ts'

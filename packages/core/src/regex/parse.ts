@@ -4,7 +4,7 @@
  * An atom, such as `x`, `\d` or `[^a-f]`, stays a native `RegExp`. It is only asked about single
  * characters, while the automaton is built, so classes and flags mean just what JavaScript says.
  */
-import { MAX_REGEX_DEPTH } from '../limits.ts'
+import { MAX_REGEX_DEPTH } from '../base/limits.ts'
 import type { Fail } from '../pattern/error.ts'
 
 export type Anchor = '^' | '$' | '\\b' | '\\B'

@@ -1,5 +1,5 @@
-import { Char } from '../chars.ts'
-import { Address, Automaton, Row } from '../tree/layout.ts'
+import { Char } from '../base/chars.ts'
+import { Address, Automaton, Row } from '../base/layout.ts'
 
 /** What it takes to run a check: its automaton or, if it is unsafe, the runtime's regexes. */
 export interface Runnable {

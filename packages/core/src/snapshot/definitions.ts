@@ -1,9 +1,10 @@
 /** A router as plain data, and back. Every later release must be able to read this data. */
-import { Router, tableOf } from '../router.ts'
-import { readSettings } from '../settings.ts'
-import { withoutLabel } from '../table/compile-matcher.ts'
-import type { Table } from '../table/table.ts'
-import type { Route, RouterOptions } from '../types.ts'
+
+import { readSettings } from '../base/settings.ts'
+import type { Route, RouterOptions } from '../base/types.ts'
+import { withoutLabel } from '../build/compile-matcher.ts'
+import type { Table } from '../build/table.ts'
+import { Router, tableOf } from '../router/router.ts'
 import { type Definition, routeOf } from './format.ts'
 
 export type Definitions = [options: RouterOptions, ...routes: Definition[]]

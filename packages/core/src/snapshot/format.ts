@@ -6,7 +6,7 @@
  * A record is a piece of JSON that is parsed only when a lookup needs it. The definitions are one JSON
  * array, whose items are the first records: the options, and then each route.
  */
-import type { Route } from '../types.ts'
+import type { Route } from '../base/types.ts'
 
 /** The header, in little-endian words. Those up to `DEFINITIONS_LENGTH` are the same in every layout. */
 export const enum Header {
@@ -24,7 +24,7 @@ export const enum Header {
 /** "TRWY" */
 export const MAGIC = 0x59575254
 export const VERSION = 1
-/** Of all that follows the definitions. Raise it with any change to that, or to tree/layout.ts. */
+/** Of all that follows the definitions. Raise it with any change to that, or to base/layout.ts. */
 export const LAYOUT = 1
 
 export type StoredRegExp = { source: string; flags: string }

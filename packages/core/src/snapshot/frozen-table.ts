@@ -1,13 +1,13 @@
 /** A snapshot as the table that lookups read. It makes a route's objects when one first reaches it. */
-import { MAX_PARAMS } from '../limits.ts'
-import { MatcherList, type Shape } from '../match/matchers.ts'
-import { moveToSimd } from '../match/simd.ts'
-import type { Endpoint, ReadonlyTable } from '../match/table.ts'
-import { VariantLists } from '../match/variants.ts'
-import { HOST_SETTINGS, readSettings, type Settings } from '../settings.ts'
-import { builderFor, type ParamsBuilder } from '../table/params.ts'
+import { MAX_PARAMS } from '../base/limits.ts'
+import { HOST_SETTINGS, readSettings, type Settings } from '../base/settings.ts'
+import type { Route, RouterOptions } from '../base/types.ts'
+import { MatcherList, type Shape } from '../lookup/matchers.ts'
+import { builderFor, type ParamsBuilder } from '../lookup/params.ts'
+import type { Endpoint, ReadonlyTable } from '../lookup/readonly-table.ts'
+import { VariantLists } from '../lookup/variants.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
-import type { Route, RouterOptions } from '../types.ts'
+import { moveToSimd } from '../walk/simd.ts'
 import {
   type Definition,
   Header,
@@ -35,8 +35,8 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
   readonly variants: VariantLists<T> | undefined
   readonly matchers: MatcherList<T> | undefined
   readonly size: number
-  wait = 0
-  searches = 0
+  lookupsUntilUpgrade = 0
+  activeCallbacks = 0
   readonly #words: Int32Array<ArrayBuffer>
   /** By record. */
   readonly #routes = new Map<number, Route<T>>()
@@ -127,7 +127,7 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
     const unread = new Map(places)
     const { at } = lists
     lists.patterns = patterns && this.#tree(patterns, HOST_SETTINGS)
-    lists.at = (place, inquiry) => {
+    lists.at = (place, asked) => {
       const record = unread.get(place)
       unread.delete(place)
       for (const [route, names, order, stored, weight, hostNames] of record
@@ -143,7 +143,7 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
         })
         lists.count(key, place, 1)
       }
-      return at.call(lists, place, inquiry)
+      return at.call(lists, place, asked)
     }
     return lists
   }

@@ -1,7 +1,7 @@
-import { explain } from '../match/inquire.ts'
-import { findAll, findMatch, findRoute } from '../match/lookup.ts'
-import { Simd, startCounting } from '../match/simd.ts'
-import type { Match, Miss, RequestFacts, Route } from '../types.ts'
+import type { Match, Miss, RequestFacts, Route } from '../base/types.ts'
+import { explain } from '../lookup/full-search.ts'
+import { findAll, findMatch, findRoute } from '../lookup/lookup.ts'
+import { Simd, startCounting } from '../walk/simd.ts'
 import { openSnapshot, type SnapshotBytes } from './format.ts'
 import { FrozenTable } from './frozen-table.ts'
 

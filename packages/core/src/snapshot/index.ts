@@ -1,4 +1,4 @@
-import { Router, tableOf } from '../router.ts'
+import { Router, tableOf } from '../router/router.ts'
 import { type Definitions, definitionsOf, routerOf } from './definitions.ts'
 import { Header, jsonIn, openSnapshot, refuseDamaged, type SnapshotBytes } from './format.ts'
 import { writeSnapshot } from './write.ts'

@@ -2,8 +2,8 @@
  * The records that follow the definitions: all of a table that lies outside its trees' arrays.
  * They refer to each other by number. An endpoint's is the count of routes plus its id.
  */
-import type { CompiledRegExp } from '../match/matchers.ts'
-import type { Dotted } from '../table/params.ts'
+import type { CompiledRegExp } from '../lookup/matchers.ts'
+import type { Dotted } from '../lookup/params.ts'
 
 /** What `names` refers to, here and below. */
 export type StoredParams = [names: string[], dotted: Dotted | undefined]

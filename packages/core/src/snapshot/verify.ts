@@ -2,8 +2,7 @@
  * A checksum does not stop a file that was made to do harm, and the walkers trust their tree. So this
  * checks what they rely on to end, and what keeps the SIMD walker within the tree's own memory.
  */
-import { Char } from '../chars.ts'
-import { MAX_PARAMS, MAX_PATTERN_LENGTH } from '../limits.ts'
+import { Char } from '../base/chars.ts'
 import {
   Address,
   Answer,
@@ -17,7 +16,8 @@ import {
   Root,
   Row,
   Text,
-} from '../tree/layout.ts'
+} from '../base/layout.ts'
+import { MAX_PARAMS, MAX_PATTERN_LENGTH } from '../base/limits.ts'
 import { refuseDamaged } from './format.ts'
 
 const EACH_BYTE = 0x01010101

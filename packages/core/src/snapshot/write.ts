@@ -1,12 +1,13 @@
 /** Lays a table out as a snapshot. */
-import type { MatcherList } from '../match/matchers.ts'
-import type { Lists, VariantLists } from '../match/variants.ts'
+
+import type { Route } from '../base/types.ts'
+import type { Candidate } from '../lookup/candidates.ts'
+import type { MatcherList } from '../lookup/matchers.ts'
+import type { ParamsBuilder } from '../lookup/params.ts'
+import type { Lists, VariantLists } from '../lookup/variants.ts'
 import type { Runnable } from '../regex/run.ts'
-import { tableOf } from '../router.ts'
-import type { Candidate } from '../table/candidates.ts'
-import type { ParamsBuilder } from '../table/params.ts'
+import { tableOf } from '../router/router.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
-import type { Route } from '../types.ts'
 import { type Definitions, routerOf, storable } from './definitions.ts'
 import { checksumOf, Header, LAYOUT, MAGIC, VERSION } from './format.ts'
 import type {

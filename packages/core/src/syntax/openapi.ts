@@ -1,4 +1,4 @@
-import { decode } from '../match/escapes.ts'
+import { decode } from '../url/escapes.ts'
 import { checkString, refuse, warn } from './errors.ts'
 import { type Token, writePattern } from './write.ts'
 

@@ -3,12 +3,13 @@
  *
  *   /{id}px:x   text "/", param id, text "px:x"   /:"id"px\:x
  */
+
+import { readSettings } from '../base/settings.ts'
+import { planRoute } from '../build/plan.ts'
 import { PatternError } from '../pattern/error.ts'
 import { type Form, formsOf } from '../pattern/forms.ts'
 import type { Pattern } from '../pattern/parse.ts'
-import { doubtIn } from '../pattern/spellings.ts'
-import { readSettings } from '../settings.ts'
-import { planRoute } from '../table/plan.ts'
+import { syntaxWarning } from '../pattern/spellings.ts'
 import { reasonOf } from './errors.ts'
 
 export interface Token {
@@ -41,7 +42,7 @@ export function writePattern(source: string, tokens: Token[]): string {
     throw new PatternError(error.code, reasonOf(error), source, tokens[at]?.index ?? 0)
   }
   // Text that looks like another router's syntax is escaped, so that no router warns of it.
-  return doubtIn(pattern) ? spellAll(true).join('') : pattern
+  return syntaxWarning(pattern) ? spellAll(true).join('') : pattern
 }
 
 /** The forms that a router with no options would hold. */

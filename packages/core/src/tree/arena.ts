@@ -1,4 +1,4 @@
-import { Address } from './layout.ts'
+import { Address } from '../base/layout.ts'
 import { type Records, view } from './read.ts'
 
 const enum Words {

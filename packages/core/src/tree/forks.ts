@@ -5,9 +5,9 @@
  * beats a parameter. Then a parameter before a wildcard, then more text in all, then more constraints.
  * So a walker that tries the text child, and then this list, meets the best route first.
  */
-import { Char } from '../chars.ts'
+import { Char } from '../base/chars.ts'
+import { Address, Fork, Kind, Node, Piece, PieceKind } from '../base/layout.ts'
 import type { Arena } from './arena.ts'
-import { Address, Fork, Kind, Node, Piece, PieceKind } from './layout.ts'
 import { compareForks, endOfFork, forksOf } from './read.ts'
 
 const enum Rank {

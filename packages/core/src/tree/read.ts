@@ -1,8 +1,8 @@
 /** Reads a tree. A lookup needs this, and none of the code that builds one. */
-import { Char } from '../chars.ts'
+import { Char } from '../base/chars.ts'
+import { Address, Fork, Node, Piece, Text, Weight } from '../base/layout.ts'
+import type { Settings } from '../base/settings.ts'
 import type { Runnable } from '../regex/run.ts'
-import type { Settings } from '../settings.ts'
-import { Address, Fork, Node, Piece, Text, Weight } from './layout.ts'
 
 /** The memory that a tree's records are in. */
 export interface Records {

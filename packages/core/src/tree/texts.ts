@@ -1,6 +1,7 @@
 /** The radix part of the tree: text nodes, which their parent finds by the hash of their chunk. */
+
+import { Address, Kind, Node, Text } from '../base/layout.ts'
 import type { Arena } from './arena.ts'
-import { Address, Kind, Node, Text } from './layout.ts'
 import { childAt, childrenOf, hashChunk, labelOf, sharedLength, slotCount } from './read.ts'
 
 const enum Slots {

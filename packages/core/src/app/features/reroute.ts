@@ -77,7 +77,7 @@ export function reroute(
       call.reroutedTo,
       previous,
     )
-    // A guard that is still deciding must not be left out because another middleware lost patience.
+    // Rerun an unfinished guard if outer middleware stopped awaiting it.
     const hasDecided = hadGoneOn || isAlone(call) || call.routing.target.raw === call.reroutedTo.raw
     return dispatcher.run(withoutRepeats(destination, hasDecided ? call : call.caller), call)
   })

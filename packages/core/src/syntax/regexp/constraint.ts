@@ -4,7 +4,7 @@
  *
  *   ^(\d*)$   \d\d*
  */
-import { Char } from '../../chars.ts'
+import { Char } from '../../base/chars.ts'
 import type { Fail } from '../../pattern/error.ts'
 import { alphabetOf } from '../../regex/alphabet.ts'
 import { compileCheck, toRegex } from '../../regex/check.ts'

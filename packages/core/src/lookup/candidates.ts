@@ -1,0 +1,88 @@
+/**
+ * Chooses among routes of one shape: by method, then the one with more constraints, then the more
+ * exact host, then as the constraints compare, and last in the order of adding.
+ */
+import { MAX_FORMS } from '../base/limits.ts'
+import type { Match, RequestFacts, Route } from '../base/types.ts'
+import { passesTests } from './constraints.ts'
+import { NEVER, tierOf } from './methods.ts'
+import type { ParamsBuilder } from './params.ts'
+
+/** One form of one route. */
+export interface Candidate<T> {
+  readonly route: Route<T>
+  /** Has the names of the path, and then those of the host. */
+  readonly params: ParamsBuilder
+  /** Lower was added earlier. */
+  readonly order: number
+  /** How many constraints the route has, if any. Half less for a form that gives way to its equals. */
+  readonly weight?: number
+  /** What its host pattern captured, once one has matched. */
+  readonly fromHost?: string[]
+}
+
+export interface Hit<T> extends Match<T> {
+  order: number
+}
+
+/** What a lookup asks, besides its path. */
+export interface LookupRequest {
+  /** Without one, the routes of every method count. */
+  method: string | undefined
+  url: string
+  request: RequestFacts
+  /** If not, the best hit is enough. */
+  all: boolean
+  paramLimit: number
+  /** A node whose routes have all refused the request, and are not asked again. */
+  refusedAt: number
+}
+
+/** A serial number counts calls of `add`. The routes of a list of methods share one. */
+export function orderOf(serial: number, form: number): number {
+  return serial * MAX_FORMS + form
+}
+
+export function serialOf(order: number): number {
+  return Math.floor(order / MAX_FORMS)
+}
+
+/** Those that take a method, best first. Equals keep their order, so the last three rules are the caller's. */
+export function rank<O extends Candidate<unknown>>(
+  candidates: O[],
+  method: string | undefined,
+): O[] {
+  if (method === undefined) return candidates
+  const ranked: O[] = []
+  // An insertion sort: `sort` on two routes costs more than the rest of a lookup.
+  for (const candidate of candidates) {
+    const tier = tierOf(candidate.route.method, method)
+    if (tier === NEVER) continue
+    let at = ranked.length
+    for (; at > 0; at--) {
+      const other = ranked[at - 1]
+      const lead =
+        tierOf(other.route.method, method) - tier || (candidate.weight ?? 0) - (other.weight ?? 0)
+      if (lead <= 0) break
+      ranked[at] = other
+    }
+    ranked[at] = candidate
+  }
+  return ranked
+}
+
+/** The candidates that the request passes, as hits. `values` are those of the path. */
+export function hitsAmong<T>(
+  candidates: Candidate<T>[],
+  asked: LookupRequest,
+  values: string[],
+): Hit<T>[] {
+  const hits: Hit<T>[] = []
+  for (const { route, params, order, fromHost } of rank(candidates, asked.method)) {
+    if (!passesTests(route, asked.request)) continue
+    const all = fromHost ? [...values, ...fromHost] : values
+    hits.push({ value: route.value, params: params.from(all), route, order })
+    if (!asked.all) break
+  }
+  return hits
+}

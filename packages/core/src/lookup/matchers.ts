@@ -1,0 +1,97 @@
+/** Routes that a RegExp or a function decides. They are tried in order, once the tree has missed. */
+
+import type { Params, Route } from '../base/types.ts'
+import { capture } from '../regex/capture.ts'
+import { mayPass, passes, type Runnable } from '../regex/run.ts'
+import type { Step } from '../regex/steps.ts'
+import { pathOfKey } from '../url/key.ts'
+import { type Hit, hitsAmong, type LookupRequest } from './candidates.ts'
+import { refusePromise } from './constraints.ts'
+import { matchPrefix, type Prefix } from './match-prefix.ts'
+import { NEVER, tierOf } from './methods.ts'
+import type { VariantLists } from './variants.ts'
+
+/** A RegExp's groups by name, and either its linear form or, if it may be unsafe, the runtime's. */
+export type CompiledRegExp = { names: string[] } & (
+  | { check: Runnable; steps: Step[]; whole?: undefined }
+  | { whole: RegExp; check?: undefined; steps?: undefined }
+)
+
+/** Like a leaf, it stands for the routes that differ only in method and constraints. */
+export interface Shape {
+  place: number
+  /** A function route has none. */
+  regExp: CompiledRegExp | undefined
+  prefix: Prefix | undefined
+  /** It accepts at least the paths that the routes do. */
+  gate: Runnable | undefined
+}
+
+export class MatcherList<T, Lists extends VariantLists<T> = VariantLists<T>> {
+  readonly shapes = new Map<Route<T>, Shape>()
+  readonly variants: Lists
+
+  constructor(variants: Lists) {
+    this.variants = variants
+  }
+
+  /** False if the start of a raw target, which has no dot or empty segments, rules them all out. */
+  mayMatch(url: string, end: number): boolean {
+    for (const { gate } of this.shapes.values()) if (!gate || mayPass(gate, url, end)) return true
+    return false
+  }
+
+  hitsFor(path: string, asked: LookupRequest): Hit<T>[] {
+    const { method, request, all } = asked
+    const hits: Hit<T>[] = []
+    const tried = new Set<Shape>()
+    for (const [route, shape] of this.shapes) {
+      if (tried.has(shape) || (method !== undefined && tierOf(route.method, method) === NEVER))
+        continue
+      tried.add(shape)
+      const params = read(route, shape, path, request)
+      if (!params) continue
+      for (const hit of hitsAmong(this.variants.at(shape.place, asked), asked, [])) {
+        hits.push({ ...hit, params: { ...params, ...hit.params } })
+      }
+      if (!all && hits.length > 0) break
+    }
+    return hits
+  }
+}
+
+/** Takes a path as a key. See key.ts. */
+function read(
+  { matcher, pattern }: Route<unknown>,
+  { regExp, prefix }: Shape,
+  key: string,
+  request: unknown,
+): Params | undefined {
+  for (const head of prefix ? matchPrefix(prefix, key) : [undefined]) {
+    const path = pathOfKey(key.slice(head?.end) || '/')
+    const params =
+      typeof matcher === 'function'
+        ? matcher(path, request)
+        : groupsIn(regExp as CompiledRegExp, path)
+    refusePromise(params, `The route ${pattern}`)
+    if (!params) continue
+    if (typeof params === 'object') return { ...params, ...head?.params }
+    throw new TypeError(`The route ${pattern} must return params or nothing, not ${params}.`)
+  }
+  return undefined
+}
+
+/** The automaton is the quicker to turn a miss away. */
+function groupsIn(regExp: CompiledRegExp, path: string): Params | undefined {
+  const values = regExp.whole
+    ? regExp.whole.exec(path)?.slice(1)
+    : passes(regExp.check, path)
+      ? capture(regExp.steps, path)
+      : undefined
+  const params: Params = {}
+  values?.forEach((value, group) => {
+    if (value !== undefined)
+      params[regExp.names[group]] = value.replace(/%2[F5]/g, decodeURIComponent)
+  })
+  return values && params
+}

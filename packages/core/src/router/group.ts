@@ -1,0 +1,114 @@
+import { checkKeys } from '../base/settings.ts'
+import type { AnyRequest, Matcher, RouteOptions } from '../base/types.ts'
+import { methodWarning, syntaxWarning } from '../pattern/spellings.ts'
+import { defineRoutes, type Methods, readTerms } from './define.ts'
+import { readPrefix } from './prefix.ts'
+import type { Registry } from './registry.ts'
+import type { Router } from './router.ts'
+
+type RouteArguments<T, R> = [pattern: string | Matcher<R>, value: T, options?: RouteOptions<R>]
+
+interface MountOptions<From, To> {
+  /** Goes before each route's name, so that a router can be mounted twice. */
+  namePrefix?: string
+  /** Makes this router's value of the other's. */
+  map: (value: From) => To
+}
+
+const same = <V>(value: V): V => value
+
+/** The ways to add routes to a router, under one prefix. A router is the group with none. */
+export class Group<T = unknown, R = AnyRequest> {
+  readonly #registry: Registry<T>
+  readonly #prefix: string
+
+  constructor(registry: Registry<T>, prefix: string) {
+    this.#registry = registry
+    this.#prefix = prefix
+  }
+
+  /** Takes a method, a list of them, or `'*'` for any. If it throws, the table is as it was. */
+  add(method: Methods, pattern: string | Matcher<R>, value: T, options?: RouteOptions<R>): this {
+    const terms = readTerms(this.#prefix, pattern, options)
+    const registry = this.#registry
+    const routes = defineRoutes(method, terms, value, registry.table.settings)
+    if (!terms.matcher) registry.warnOnce(syntaxWarning(pattern as string))
+    for (const route of routes) registry.warnOnce(methodWarning(route))
+    registry.add([routes])
+    return this
+  }
+
+  /** Also matches HEAD, unless a HEAD route of the same shape does. */
+  get(...route: RouteArguments<T, R>): this {
+    return this.add('GET', ...route)
+  }
+
+  /** Adds a route for HEAD. */
+  head(...route: RouteArguments<T, R>): this {
+    return this.add('HEAD', ...route)
+  }
+
+  /** Adds a route for POST. */
+  post(...route: RouteArguments<T, R>): this {
+    return this.add('POST', ...route)
+  }
+
+  /** Adds a route for PUT. */
+  put(...route: RouteArguments<T, R>): this {
+    return this.add('PUT', ...route)
+  }
+
+  /** Adds a route for PATCH. */
+  patch(...route: RouteArguments<T, R>): this {
+    return this.add('PATCH', ...route)
+  }
+
+  /** Adds a route for DELETE. */
+  delete(...route: RouteArguments<T, R>): this {
+    return this.add('DELETE', ...route)
+  }
+
+  /** Adds a route for OPTIONS. */
+  options(...route: RouteArguments<T, R>): this {
+    return this.add('OPTIONS', ...route)
+  }
+
+  /** Adds a route for every method. */
+  all(...route: RouteArguments<T, R>): this {
+    return this.add('*', ...route)
+  }
+
+  /** Returns a group that adds its routes under `prefix`, and first hands it to `define`. */
+  group(prefix: string, define?: (group: Group<T, R>) => unknown): Group<T, R> {
+    const group = new Group<T, R>(this.#registry, readPrefix(this.#prefix + readPrefix(prefix)))
+    this.#registry.warnOnce(syntaxWarning(prefix))
+    define?.(group)
+    return group
+  }
+
+  /** Shows another router's routes under `prefix`, and follows its later changes. */
+  mount(prefix: string, router: Router<T, R>, options?: Partial<MountOptions<T, T>>): this
+  mount<From>(prefix: string, router: Router<From, R>, options: MountOptions<From, T>): this
+  mount(prefix: string, router: Router<T, R>, options: Partial<MountOptions<T, T>> = {}): this {
+    checkKeys(options, ['namePrefix', 'map'], 'mount option')
+    const { namePrefix = '', map = same } = options
+    return this.#take(router, { prefix: this.group(prefix).#prefix, namePrefix, map }, true)
+  }
+
+  /** Copies the routes that another router has now. */
+  merge(router: Router<T, R>): this {
+    return this.#take(router, { prefix: this.#prefix, namePrefix: '', map: same }, false)
+  }
+
+  #take(
+    router: Group<T, R>,
+    place: Required<MountOptions<T, T>> & { prefix: string },
+    live: boolean,
+  ): this {
+    if (!(router instanceof Group && 'find' in router)) {
+      throw new TypeError(`Expected a Router, not ${String(router)}.`)
+    }
+    router.#registry.mountIn({ ...place, parent: this.#registry as Registry<unknown> }, live)
+    return this
+  }
+}

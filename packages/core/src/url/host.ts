@@ -1,0 +1,19 @@
+/** Reads a request's host. See build/plan-host.ts for why it becomes a path. */
+import { MAX_AUTHORITY_LENGTH } from '../base/limits.ts'
+
+/** Gives the name, without a final dot or a port. */
+export const AUTHORITY: RegExp = /^([\w~-]+(?:\.[\w~-]+)*|\[[\da-f:.]+\])\.?(?::\d*)?$/i
+
+/** A request's host in lower case, without a port or a final dot. Nothing, if it is not a host. */
+export function hostName(authority: unknown): string | undefined {
+  if (typeof authority !== 'string' || authority.length > MAX_AUTHORITY_LENGTH) return undefined
+  return AUTHORITY.exec(authority)?.[1].toLowerCase()
+}
+
+export function asPath(name: string): string {
+  return name.replaceAll('.', '/')
+}
+
+export function asName(path: string): string {
+  return path.replaceAll('/', '.')
+}

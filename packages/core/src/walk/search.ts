@@ -1,0 +1,108 @@
+/**
+ * The TypeScript walker's thorough half, which defines the right answer. It takes a path that has
+ * been read in full, and lists the routes that match it, best first.
+ */
+
+import { Address, Answer, Kind, Node, Text } from '../base/layout.ts'
+import type { ReadonlyTree } from '../tree/read.ts'
+import { childAt, forksOf, sharedLength, tiesWithNext } from '../tree/read.ts'
+import { spans } from '../tree/spans.ts'
+import { foldKey, fromKey } from '../url/key.ts'
+import { fitFork, NO_FIT, type Subject } from './pieces.ts'
+import { valuesAt, walk } from './walk.ts'
+
+export interface Query<Hit> {
+  /** What a node's leaf offers, best first, given the values captured on the way to it. */
+  hitsAt(node: number, values: string[]): Hit[]
+  /** If not, the search may stop at the best hit. */
+  all: boolean
+  paramLimit: number
+}
+
+interface Ordered {
+  /** Lower was added earlier. */
+  order: number
+}
+
+/** A path that is all ASCII is its own key, and the walk lists its leaves in half the time. */
+export function search<Hit extends Ordered>(
+  tree: ReadonlyTree,
+  path: string,
+  query: Query<Hit>,
+): Hit[] {
+  if (/[\x80-\xff]/.test(path) || query.paramLimit !== tree.settings.maxParamLength) {
+    return searchKey(tree, path, query)
+  }
+  // Users' constraints may walk again, so the values are taken before any runs.
+  const arrivals: [node: number, values: string[]][] = []
+  const arrive = (node: number): unknown => arrivals.push([node, valuesAt(tree, node, path)])
+  if (walk(tree, path, path.length, 0, arrive) !== Answer.MISS) return searchKey(tree, path, query)
+  let hits: Hit[] = []
+  for (const arrival of arrivals) {
+    if (query.all || hits.length === 0) hits = join(hits, query.hitsAt(arrival[0], arrival[1]))
+  }
+  return hits
+}
+
+function searchKey<Hit extends Ordered>(
+  tree: ReadonlyTree,
+  path: string,
+  query: Query<Hit>,
+): Hit[] {
+  const { arena } = tree
+  const folded = tree.settings.caseSensitive ? path : foldKey(path)
+  const subject: Subject = { path, folded, paramLimit: query.paramLimit }
+
+  function visit(node: number, at: number, values: string[]): Hit[] {
+    let hits: Hit[] = []
+    if (at < path.length) hits = visitText(childAt(arena, node, folded, at), at, values)
+    else if (arena.words[node + Node.LEAF] !== Address.NONE) hits = query.hitsAt(node, values)
+
+    let tied: Hit[] = []
+    for (const fork of forksOf(arena.words, node)) {
+      if (!query.all && hits.length > 0) break
+      tied = mergeByOrder(tied, visitFork(fork, at, values))
+      if (tiesWithNext(arena.words, fork)) continue
+      hits = join(hits, tied)
+      tied = []
+    }
+    return hits
+  }
+
+  function visitText(node: number, at: number, values: string[]): Hit[] {
+    if (node === Address.NONE) return []
+    const length = arena.words[node + Text.LENGTH]
+    return sharedLength(arena, node, folded, at) === length ? visit(node, at + length, values) : []
+  }
+
+  function visitFork(fork: number, from: number, earlier: string[]): Hit[] {
+    const slash = arena.words[fork + Node.KIND] < Kind.REST ? path.indexOf('/', from + 1) : -1
+    const to = slash < 0 ? path.length : slash
+    const spanCount = fitFork(tree, fork, subject, from, to, 0)
+    if (spanCount === NO_FIT) return []
+    const values = earlier.slice()
+    for (let span = 0; span < spanCount; span += 2) {
+      values.push(fromKey(path.slice(spans[span], spans[span + 1])))
+    }
+    return visit(fork, to, values)
+  }
+
+  return visit(tree.root, 0, [])
+}
+
+/** Each list keeps its own order. Between the two, the route added first goes first. */
+function mergeByOrder<Hit extends Ordered>(left: Hit[], right: Hit[]): Hit[] {
+  if (left.length === 0) return right
+  const merged: Hit[] = []
+  let taken = 0
+  for (const hit of left) {
+    while (taken < right.length && right[taken].order < hit.order) merged.push(right[taken++])
+    merged.push(hit)
+  }
+  return merged.concat(right.slice(taken))
+}
+
+/** One of the two is nearly always empty, and `concat` would still copy the other. */
+export function join<Item>(first: Item[], second: Item[]): Item[] {
+  return second.length === 0 ? first : first.length === 0 ? second : first.concat(second)
+}

@@ -1,0 +1,212 @@
+/**
+ * The TypeScript walker: one pass over the raw target, with nothing allocated.
+ *
+ * At each node it tries text, then the forks in their order, and a dead end goes back to the last
+ * choice it made. So the first route it reaches is the best one.
+ *
+ * It does not decode. It flags an answer whose values have escapes, and says UNUSUAL where a value
+ * may be a dot segment or a constraint would see an escape. search.ts then answers.
+ * assembly/walk.ts is this same walk, 16 bytes at a time.
+ */
+import { Char } from '../base/chars.ts'
+import { Address, Answer, Fork, Kind, Leaf, Node, Text, Weight } from '../base/layout.ts'
+import { MAX_PATTERN_LENGTH } from '../base/limits.ts'
+import type { ReadonlyTree } from '../tree/read.ts'
+import { tiesWithNext } from '../tree/read.ts'
+import { SPARE_SPANS, spans, valuesIn } from '../tree/spans.ts'
+import { foldAscii } from '../url/key.ts'
+import { fitFork, NO_FIT, type Subject } from './pieces.ts'
+
+/** The choices not yet tried: a fork, the position it starts at, and the next free span. */
+const stack = new Int32Array(MAX_PATTERN_LENGTH * 3)
+const chunkWords = new Int32Array(Text.CAPACITY / 4)
+const chunkBytes = new Uint8Array(chunkWords.buffer)
+const subject: Subject = { path: '', folded: '', paramLimit: 0 }
+
+/**
+ * The target starts with a slash. Its path ends at `end`, or at a `?` or `#` before that.
+ * Given `visit`, the walk calls it for each node that has a leaf, best first, and ends in a MISS.
+ */
+export function walk(
+  tree: ReadonlyTree,
+  url: string,
+  end: number,
+  column: number,
+  visit?: (node: number) => void,
+): number {
+  const { words } = tree.arena
+  let node = tree.root
+  let at = 0
+  let span = 0
+  let depth = 0
+  let escaped = 0
+
+  for (;;) {
+    let char = at < end ? url.charCodeAt(at) : Char.QUESTION
+    let fork = char === Char.SLASH ? words[node + Node.FORKS] : Address.NONE
+    if (char === Char.QUESTION || char === Char.HASH) {
+      const leaf = words[node + Node.LEAF]
+      if (leaf !== Address.NONE) {
+        const answer = words[leaf + Leaf.ANSWERS + column]
+        if (visit !== undefined) visit(node)
+        else if (answer !== Answer.MISS) return answer | escaped
+      }
+    } else if (words[node + Node.SLOTS] !== Address.NONE) {
+      const child = textChild(tree, node, url, at, end)
+      if (child !== Address.NONE) {
+        if (fork !== Address.NONE) depth = push(depth, fork, at, span)
+        node = child
+        at += words[child + Text.LENGTH]
+        continue
+      }
+    }
+
+    for (; ; fork = words[fork + Fork.NEXT]) {
+      if (fork === Address.NONE) {
+        if (depth === 0) return Answer.MISS
+        span = stack[--depth]
+        at = stack[--depth]
+        fork = stack[--depth]
+      }
+      const kind = words[fork + Node.KIND]
+      let to = at + 1
+      let seen = 0
+      for (; to < end; to++) {
+        char = url.charCodeAt(to)
+        seen |= char
+        // No range test first: digits and letters would mispredict it, at a cost of 12%.
+        if (char === Char.QUESTION || char === Char.HASH) break
+        if (char === Char.SLASH && kind < Kind.REST) break
+        if (char === Char.PERCENT) seen |= Char.ASCII_END
+        else if (kind >= Kind.REST && (char === Char.DOT || char === Char.SLASH)) {
+          if (url.charCodeAt(to - 1) === Char.SLASH) return Answer.UNUSUAL
+        }
+      }
+      if (kind < Kind.REST) {
+        const length = to - at - 1
+        if (length === 0) {
+          // An empty segment may be a run of slashes that is to count as one.
+          if (tree.settings.allowEmptyParams) return Answer.UNUSUAL
+          continue
+        }
+        if (length > tree.settings.maxParamLength) return Answer.UNUSUAL
+        if (length <= 2 && url.charCodeAt(at + 1) === Char.DOT) return Answer.UNUSUAL
+      }
+
+      let nextSpan = span + 2
+      if (kind === Kind.PLAIN || kind === Kind.REST) {
+        spans[span] = at + 1
+        spans[span + 1] = to
+        if (seen >= Char.ASCII_END) escaped = Answer.ESCAPED
+      } else {
+        if (seen >= Char.ASCII_END) return Answer.UNUSUAL
+        nextSpan = fitRaw(tree, fork, url, at, to, span)
+        if (nextSpan === NO_FIT) continue
+      }
+
+      const next = words[fork + Fork.NEXT]
+      if (next !== Address.NONE) {
+        if (rivalMayFit(tree, fork, url, at, to)) return Answer.UNUSUAL
+        depth = push(depth, next, at, span)
+      }
+      node = fork
+      at = to
+      span = nextSpan
+      break
+    }
+  }
+}
+
+/** The values of the walk that has just reached a node's leaf. */
+export function valuesAt({ arena: { words } }: ReadonlyTree, node: number, url: string): string[] {
+  return valuesIn(url, words[words[node + Node.LEAF] + Leaf.VALUE_COUNT])
+}
+
+/** The child whose whole label the target has at `at`. */
+function textChild(tree: ReadonlyTree, node: number, url: string, at: number, end: number): number {
+  const { words, bytes } = tree.arena
+  const folds = !tree.settings.caseSensitive
+  const most = Math.min(end - at, Text.CAPACITY)
+  chunkWords[0] = chunkWords[1] = chunkWords[2] = chunkWords[3] = 0
+  let size = 0
+  for (; size < most; size++) {
+    const char = url.charCodeAt(at + size)
+    if (char >= Char.ASCII_END) return Address.NONE
+    if (endsSegment(char) && size > 0) break
+    chunkBytes[size] = folds ? foldAscii(char) : char
+  }
+  const a = chunkWords[0]
+  const b = chunkWords[1]
+  const c = chunkWords[2]
+  const d = chunkWords[3]
+
+  const slots = words[node + Node.SLOTS]
+  const shift = words[node + Node.SHIFT]
+  const { imul } = Math
+  const hash = imul(a, Weight.A) + imul(b, Weight.B) + imul(c, Weight.C) + imul(d, Weight.D)
+  for (let slot = hash >>> shift; ; slot = (slot + 1) & (-1 >>> shift)) {
+    const child = words[slots + slot]
+    if (child === Address.NONE) return child
+    const label = child + Text.LABEL
+    const length = words[child + Text.LENGTH]
+    if (length === size) {
+      const differs =
+        (words[label] ^ a) |
+        (words[label + 1] ^ b) |
+        (words[label + 2] ^ c) |
+        (words[label + 3] ^ d)
+      if (differs === 0) return child
+    } else if (length > size && at + length <= end) {
+      let same = 0
+      for (; same < length; same++) {
+        const char = url.charCodeAt(at + same)
+        if (bytes[label * 4 + same] !== (folds ? foldAscii(char) : char)) break
+      }
+      if (same === length && (at + same === end || endsSegment(url.charCodeAt(at + same))))
+        return child
+    }
+  }
+}
+
+function endsSegment(char: number): boolean {
+  return char === Char.SLASH || char === Char.QUESTION || char === Char.HASH
+}
+
+function push(depth: number, fork: number, at: number, span: number): number {
+  stack[depth] = fork
+  stack[depth + 1] = at
+  stack[depth + 2] = span
+  return depth + 3
+}
+
+/** ASCII with no escapes is its own key. */
+function fitRaw(
+  tree: ReadonlyTree,
+  fork: number,
+  url: string,
+  at: number,
+  to: number,
+  span: number,
+): number {
+  subject.path = subject.folded = url
+  subject.paramLimit = tree.settings.maxParamLength
+  return fitFork(tree, fork, subject, at, to, span)
+}
+
+/** Whether a fork that ties with this one fits too, or would need decoding to tell. */
+function rivalMayFit(
+  tree: ReadonlyTree,
+  fork: number,
+  url: string,
+  at: number,
+  to: number,
+): boolean {
+  const { words } = tree.arena
+  const kind = words[fork + Node.KIND]
+  for (let rival = fork; tiesWithNext(words, rival); ) {
+    if (kind === Kind.PLAIN || kind === Kind.REST) return true
+    rival = words[rival + Fork.NEXT]
+    if (fitRaw(tree, rival, url, at, to, SPARE_SPANS) !== NO_FIT) return true
+  }
+  return false
+}
