@@ -1,39 +1,76 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
+import { FrozenRouter } from '@trieway/core/frozen'
+import { toSnapshot } from '@trieway/core/snapshot'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { answer, routerOf } from './support/routers.ts'
 
 setFlagsFromString('--expose-gc')
-const collect = runInNewContext('gc')
+const gc = runInNewContext('gc')
 
+/** The one memory that holds the arena of every router on the SIMD walker. */
+let memory: WebAssembly.Memory
+WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+  construct(Instance, args) {
+    const instance = Reflect.construct(Instance, args)
+    memory = instance.exports.memory ?? memory
+    return instance
+  },
+})
+
+const ROUNDS = 30
 const IDS = Array.from({ length: 40 }, (_, id) => id)
-const lineOf = (round, id) => `GET /${id}/round-${round}/:n(\\d+)/:a-:b`
-const simdRouter = (round) =>
-  routerOf(
-    IDS.map((id) => lineOf(round, id)),
-    { walker: 'simd' },
-  )
+const lineOf = (tag, id) => `GET /${id}/${tag}/:n(\\d+)/:a`
 
-test('a dropped router is collected, and the living ones are unharmed', async () => {
-  const living = []
-  const dropped = []
-  for (let round = 0; round < 10; round++) {
-    dropped.push(new WeakRef(simdRouter(round)))
-    living.push(simdRouter(round))
-    // A WeakRef holds on until its task ends, and finalizers run in a later one.
-    await sleep(1)
-    collect()
-    await sleep(1)
-  }
-  assert.ok(dropped.some((reference) => reference.deref() === undefined))
-  for (const [round, router] of living.entries()) {
+function simdRouter(tag, walker = 'simd') {
+  const lines = IDS.map((id) => lineOf(tag, id))
+  return routerOf(lines, { walker })
+}
+
+const snapshot = toSnapshot(simdRouter('batch'))
+const makeBatch = () =>
+  Array.from({ length: 10 }, () => [simdRouter('batch'), new FrozenRouter(snapshot)]).flat()
+
+async function collect() {
+  // A WeakRef holds on until its task ends.
+  await sleep(1)
+  gc()
+}
+
+function assertUnharmed(living) {
+  for (const [tag, router] of living) {
     for (const id of IDS) {
-      const expected = { value: lineOf(round, id), params: { n: '1', a: 'x', b: 'y' } }
-      assert.equal(answer(router, 'GET', `/${id}/round-${round}/1/x-y`), expected)
+      const expected = { value: lineOf(tag, id), params: { n: '1', a: 'x' } }
+      assert.equal(answer(router, 'GET', `/${id}/${tag}/1/x`), expected)
+      assert.equal(answer(router, 'GET', `/${id}/${tag}/n/x`), { status: 404 })
     }
   }
+}
+
+test('the arenas of dropped routers are reclaimed, and the living ones are unharmed', async () => {
+  const living = new Map()
+  for (let round = 0; round < ROUNDS; round++) {
+    makeBatch()
+    // It lies behind the dropped batch, so it moves when the gap is closed.
+    const tag = `round-${round}`
+    living.set(tag, simdRouter(tag, round % 2 ? 'simd' : 'frozen simd'))
+    await collect()
+    assertUnharmed(living)
+  }
+  const afterDropping = memory.buffer.byteLength
+
+  // As many routers again, kept this time, show how much room the dropped ones had.
+  const kept = Array.from({ length: ROUNDS }, makeBatch).flat()
+  const afterKeeping = memory.buffer.byteLength
+  assert.ok(
+    afterDropping < afterKeeping / 5,
+    `${afterDropping} bytes after dropping ${kept.length} routers, ${afterKeeping} after keeping as many`,
+  )
+  assertUnharmed(living)
+  assertUnharmed(kept.map((router) => ['batch', router]))
+  assert.is(living.get('round-1').walker, 'simd')
 })
 
 test.run()
