@@ -7,6 +7,7 @@ import { forAll } from './support/fuzz.ts'
 import { answer, WALKERS } from './support/routers.ts'
 import { countSteps } from './support/steps.ts'
 
+/** Too long for the SIMD walker, which hands these targets on. linear.node.test.ts counts its steps. */
 const LONG = 60_000
 type TargetOf = (length: number) => string
 
