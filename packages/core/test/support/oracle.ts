@@ -12,52 +12,86 @@ export class Oracle {
     this.options = options
   }
 
-  /** Returns false, and adds nothing, if the route conflicts with an earlier one. */
-  add(methods, parts, value) {
-    const added = formsOf(parts).flatMap((tokens) => {
-      const form = applySlashOptions(tokens, this.options)
-      const steps = stepsOf(form, this.options)
-      const shape = JSON.stringify(steps.map((step) => step.key))
-      return [methods].flat().map((method) => ({ method, value, form, steps, shape }))
+  /**
+   * Returns false, and adds nothing, if the route conflicts with an earlier one. `path` is a list of
+   * parts or a RegExp, `host` is a list of parts, and `tests` are the custom constraints by name.
+   */
+  add(methods, path, value, { host, tests = {} } = {}) {
+    const hostForm = host && hostFormOf(host)
+    const hostSteps = host ? stepsOf(hostForm, HOST_OPTIONS) : [ANY_HOST]
+    const added = this.#formsOf(path).flatMap(({ form, steps }) => {
+      const shape = JSON.stringify([steps, hostSteps].map((list) => list.map((step) => step.key)))
+      const entry = { value, form, steps, hostForm, hostSteps, tests, shape }
+      return [methods].flat().map((method) => ({ ...entry, method }))
     })
     const isTaken = ({ method, shape }) =>
-      this.entries.some((entry) => entry.method === method && entry.shape === shape)
+      this.entries.some(
+        (entry) => entry.method === method && entry.shape === shape && areSame(entry.tests, tests),
+      )
     if (added.some(isTaken)) return false
     this.entries.push(...added)
     return true
+  }
+
+  #formsOf(path) {
+    if (path instanceof RegExp) return [{ form: path, steps: [{ key: `${path}` }] }]
+    return formsOf(path).map((tokens) => {
+      const form = applySlashOptions(tokens, this.options)
+      return { form, steps: stepsOf(form, this.options) }
+    })
   }
 
   remove(value) {
     this.entries = this.entries.filter((entry) => entry.value !== value)
   }
 
+  replace(value, newValue) {
+    for (const entry of this.entries) if (entry.value === value) entry.value = newValue
+  }
+
   /** Every route that matches, best first, each with the params of its best form. */
-  findAll(method, target) {
-    const { path } = readTarget(target, this.options)
-    if (!path) return []
+  findAll(method, target, request = {}) {
     const accepted = acceptedMethods(method)
-    const matches = this.#matches(path, this.options).filter((m) => accepted.includes(m.method))
-    return rank(matches, accepted, 0)
+    const takesMethod = (entry) => accepted.includes(entry.method)
+    const matches = this.#matches(target, request, this.options).filter(takesMethod)
+    const rankAlike = (alike) => rankOneShape(alike, accepted)
+
+    const patterns = matches.filter(({ form }) => !(form instanceof RegExp))
+    const ranked = rank(patterns, (match) => match.steps, rankAlike)
+    // The routes of one RegExp are tried together, at the place of the first that takes the method.
+    const keyOf = ({ steps }) => steps[0].key
+    const regExps = this.entries.filter(({ form }) => form instanceof RegExp).filter(takesMethod)
+    for (const key of new Set(regExps.map(keyOf))) {
+      ranked.push(...rankAlike(matches.filter((match) => keyOf(match) === key)))
+    }
+    return ranked
       .filter((match, i, all) => all.findIndex((other) => other.value === match.value) === i)
       .map(({ value, params }) => ({ value, params }))
   }
 
-  explainMiss(method, target) {
+  explainMiss(method, target, request = {}) {
     const { path, status } = readTarget(target, this.options)
     if (!path) return { status }
 
-    const unlimited = this.#matches(path, { ...this.options, maxParamLength: undefined })
+    const unlimited = this.#matches(target, request, { ...this.options, maxParamLength: undefined })
     if (unlimited.some((m) => acceptedMethods(method).includes(m.method))) return { status: 414 }
 
-    const allow = new Set(this.#matches(path, this.options).map((match) => match.method))
+    const allow = new Set(this.#matches(target, request, this.options).map((match) => match.method))
     if (allow.has('GET')) allow.add('HEAD')
     return allow.size > 0 ? { status: 405, allow: [...allow].sort() } : { status: 404 }
   }
 
-  #matches(path, options) {
+  /** The entries, of any method, whose path, host and custom constraints all fit. */
+  #matches(target, request, options) {
+    const { path } = readTarget(target, options)
+    if (!path) return []
+    const host = readHost(request.host ?? /^https?:\/\/([^/?#]*)/i.exec(target)?.[1])
     return this.entries.flatMap((entry, order) => {
-      const params = matchForm(entry.form, path, options)
-      return params ? [{ ...entry, order, params }] : []
+      const { form, hostForm, tests } = entry
+      const fromHost = hostForm ? matchHost(hostForm, host) : {}
+      if (!fromHost || !Object.values(tests).every((test) => passes(test, request))) return []
+      const params = (form instanceof RegExp ? matchRegExp : matchForm)(form, path, options)
+      return params ? [{ ...entry, order, params: { ...params, ...fromHost } }] : []
     })
   }
 }
@@ -111,7 +145,50 @@ function fold(char, { caseSensitive = true }) {
   return folded < '\x80' === char < '\x80' ? folded : char
 }
 
+// Hosts and custom constraints
+
+/** A host is matched as a path is, with dots for slashes. */
+const HOST_OPTIONS = { separator: '.', regexFlags: 'i' }
+
+const labelsOf = (text) => [...text.toLowerCase()].map((char) => (char === '.' ? SLASH : char))
+
+function hostFormOf(parts) {
+  const form = parts.flatMap((part) => (part.text ? labelsOf(part.text) : [part]))
+  return form.at(-1) === SLASH ? form.slice(0, -1) : form
+}
+
+/** Gives a list of SLASH and characters, or null for what is neither a name nor an IPv6 address. */
+function readHost(authority = '') {
+  const name = authority.replace(/:\d*$/, '').replace(/\.$/, '')
+  const isName = name.split('.').every((label) => /^[\w~-]+$/.test(label))
+  return isName || /^\[[\da-f:.]+\]$/i.test(name) ? labelsOf(name) : null
+}
+
+function matchHost(form, host) {
+  const params = host && matchForm(form, host, HOST_OPTIONS)
+  if (params) delete params['*']
+  return params
+}
+
+function passes(test, request) {
+  return typeof test === 'function' ? test(request) : test.test(request)
+}
+
+function areSame(tests, others) {
+  const identity = (test) => test?.value ?? test
+  const names = Object.keys({ ...tests, ...others })
+  return names.every((name) => identity(tests[name]) === identity(others[name]))
+}
+
 // One form against one path
+
+/** It sees the path decoded, but for `%2F` and `%25`. Its groups must all have names. */
+function matchRegExp({ source, flags }, path) {
+  const spell = (token) => (token === SLASH ? '/' : token.replace(/[/%]/, encodeURIComponent))
+  const found = new RegExp(`^(?:${source})$`, flags).exec(path.map(spell).join(''))
+  const groups = Object.entries(found?.groups ?? {}).filter(([, value]) => value !== undefined)
+  return found && Object.fromEntries(groups.map(([name, text]) => [name, decodeURIComponent(text)]))
+}
 
 /** Gives the params, or null. */
 function matchForm(form, path, options) {
@@ -138,30 +215,35 @@ function matchForm(form, path, options) {
     const end = ends.find((end) => match(at + 1, end) && fits(end))
     return end === undefined
       ? null
-      : { [name]: textOf(path.slice(from, end)), ...match(at + 1, end) }
+      : { [name]: textOf(path.slice(from, end), options), ...match(at + 1, end) }
   }
 
   return match(0, 0)
 }
 
-function fitsParam(token, taken, { maxParamLength = Infinity, allowEmptyParams }) {
-  const value = textOf(taken)
+function fitsParam(token, taken, options) {
+  const { maxParamLength = Infinity, allowEmptyParams } = options
+  const value = textOf(taken, options)
   if (value === '' && !allowEmptyParams) return false
   if (value.length > maxParamLength || taken.includes(SLASH)) return false
-  return fitsRegex(token, taken)
+  return fitsRegex(token, taken, options)
 }
 
-function fitsRegex({ regex }, taken) {
-  return !regex || new RegExp(`^(?:${regex})$`, 'u').test(textOf(taken))
+function fitsRegex({ regex }, taken, options) {
+  const flags = `u${options.regexFlags ?? ''}`
+  return !regex || new RegExp(`^(?:${regex})$`, flags).test(textOf(taken, options))
 }
 
-function textOf(tokens) {
-  return tokens.map((token) => (token === SLASH ? '/' : token)).join('')
+function textOf(tokens, { separator = '/' }) {
+  return tokens.map((token) => (token === SLASH ? separator : token)).join('')
 }
 
 // Ranking
 
 const [END, TEXT, PARAM, WILDCARD] = [0, 1, 2, 3]
+
+/** The one step of a route without a host constraint, which every host pattern beats. */
+const ANY_HOST = { kind: WILDCARD + 1, key: 'any host', text: 0, regexes: 0 }
 
 /**
  * Cuts a form into the steps at which routes are compared: one character, a parameter with the
@@ -188,22 +270,39 @@ function keyOf(token, options) {
   return token === SLASH ? 'slash' : fold(token, options)
 }
 
-/** Ranks matches that agree on every step before `depth`. */
-function rank(matches, methods, depth) {
-  if (matches.length === 0 || depth === matches[0].steps.length) {
-    return matches.toSorted((a, b) => methods.indexOf(a.method) - methods.indexOf(b.method))
-  }
-  const keyAt = (match) => match.steps[depth].key
-  const queues = [...new Set(matches.map(keyAt))].map((key) => {
-    const alike = matches.filter((match) => keyAt(match) === key)
-    return rank(alike, methods, depth + 1)
+/** Ranks matches that agree on every step before `depth`. `rankAlike` takes those that agree on all. */
+function rank(matches, stepsIn, rankAlike, depth = 0) {
+  if (matches.length === 0 || depth === stepsIn(matches[0]).length) return rankAlike(matches)
+  const stepOf = (match) => stepsIn(match)[depth]
+  const queues = [...new Set(matches.map((match) => stepOf(match).key))].map((key) => {
+    const alike = matches.filter((match) => stepOf(match).key === key)
+    return rank(alike, stepsIn, rankAlike, depth + 1)
   })
-  const compareHeads = ([a], [b]) =>
-    compareSteps(a.steps[depth], b.steps[depth]) || a.order - b.order
+  const compareHeads = ([a], [b]) => compareSteps(stepOf(a), stepOf(b)) || a.order - b.order
   return matches.map(() => {
     const [best] = queues.filter((queue) => queue.length > 0).sort(compareHeads)
     return best.shift()
   })
+}
+
+/** By method, then more constraints, the more exact host, `compare`, and the order of adding. */
+function rankOneShape(matches, methods) {
+  const countOf = ({ hostForm, tests }) => Object.keys(tests).length + (hostForm ? 1 : 0)
+  const counts = [...new Set(matches.map(countOf))].sort((a, b) => b - a)
+  const rankOneHost = (alike) => alike.toSorted((a, b) => compareTests(a, b) || a.order - b.order)
+  return [...new Set(methods)].flatMap((method) =>
+    counts.flatMap((count) => {
+      const equals = matches.filter((match) => match.method === method && countOf(match) === count)
+      return rank(equals, (match) => match.hostSteps, rankOneHost)
+    }),
+  )
+}
+
+function compareTests(a, b) {
+  const orders = Object.entries(a.tests).map(
+    ([name, { compare, value }]) => b.tests[name]?.compare && compare?.(value, b.tests[name].value),
+  )
+  return orders.find(Boolean)
 }
 
 function compareSteps(a, b) {
