@@ -7,14 +7,14 @@
 import fc from 'fast-check'
 import { formsOf, print, SLASH } from './patterns.ts'
 
-const pick = (...values) => fc.constantFrom(...values)
-const weighted = (...pairs) =>
+export const pick = (...values) => fc.constantFrom(...values)
+export const weighted = (...pairs) =>
   fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })))
-const rarely = (arbitrary, usual) => weighted([4, fc.constant(usual)], [1, arbitrary])
-const list = (arbitrary, minLength, maxLength) =>
+export const rarely = (arbitrary, usual) => weighted([4, fc.constant(usual)], [1, arbitrary])
+export const list = (arbitrary, minLength, maxLength) =>
   fc.array(arbitrary, { minLength, maxLength, size: 'max' })
-const index = fc.noBias(fc.nat(9999))
-const cycle = (values, i) => values[i % values.length]
+export const index = fc.noBias(fc.nat(9999))
+export const cycle = (values, i) => values[i % values.length]
 
 // Labels on both sides of one and two 16-byte blocks, which differ only late.
 const LONG = 'abcdefghijklmnopqrstuvwxyz0123456789'
