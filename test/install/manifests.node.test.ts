@@ -1,7 +1,13 @@
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { legacyFields, rootFields, staleFields } from '../../scripts/derive.js'
-import { mirroredPackages, readManifest, root, toRootNames } from '../../scripts/workspace.js'
+import {
+  mirroredPackages,
+  publicPackages,
+  readManifest,
+  root,
+  toRootNames,
+} from '../../scripts/workspace.js'
 
 const ADVICE = 'Run `pnpm run manifests`, then `pnpm install`.'
 const packages = mirroredPackages()
@@ -17,6 +23,11 @@ test("each package's main and types keep up with its exports", () => {
     const stale = staleFields(manifest, legacyFields(manifest.exports))
     assert.is(stale.length, 0, `${manifest.name} lags behind its exports in: ${stale}. ${ADVICE}`)
   }
+})
+
+test('every manifest asks for a Node that can require an ES module', () => {
+  for (const manifest of [rootManifest, ...publicPackages().map(({ manifest }) => manifest)])
+    assert.equal(manifest.engines, { node: '^20.19.0 || >=22.12.0' }, manifest.name)
 })
 
 test("npm can read the root's manifest", () => {
