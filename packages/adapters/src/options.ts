@@ -1,4 +1,3 @@
-import process from 'node:process'
 import { type Pem, readTls, type TlsOptions } from './tls.ts'
 
 /** Where and how `serve` listens. */

@@ -1,5 +1,3 @@
-import { Buffer } from 'node:buffer'
-
 /** Both are PEM, as text or as the bytes of a file. */
 export interface TlsOptions {
   /** The private key, not encrypted. */

@@ -1,4 +1,3 @@
-import { Buffer } from 'node:buffer'
 import type { End, Exchange, Reply } from '@trieway/core/adapter'
 import { handshakeOf, type Sockets, type Upgradable } from '../sockets.ts'
 import { Ending } from './ending.ts'

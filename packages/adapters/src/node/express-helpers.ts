@@ -2,11 +2,10 @@
  * The members that Express adds to `req` and `res`, as far as common middleware leans on them. They go
  * on a prototype, which an attached Express app replaces with its own.
  */
-import { Buffer } from 'node:buffer'
-import { type OutgoingHttpHeader, STATUS_CODES } from 'node:http'
-import { parse } from 'node:querystring'
+import type { OutgoingHttpHeader } from 'node:http'
 import { encodeLocation } from '@trieway/core/adapter'
 import type { Context } from '@trieway/core/app'
+import { http, querystring } from './builtins.ts'
 import { type Req, type Res, schemeOf } from './messages.ts'
 
 type Fields = Record<string, OutgoingHttpHeader>
@@ -24,7 +23,7 @@ const REQUEST_FIELDS: Record<string, (req: Req) => unknown> = {
   ip: (req) => contextOf(req).ip,
   path: (req) => String(req.url).split('?', 1)[0],
   protocol: schemeOf,
-  query: (req) => parse(String(req.url).replace(/^[^?]*\??/, '')),
+  query: (req) => querystring().parse(String(req.url).replace(/^[^?]*\??/, '')),
   secure: (req) => schemeOf(req) === 'https',
 }
 
@@ -61,7 +60,11 @@ const RESPONSE_METHODS = {
     return end(this, 'application/json; charset=utf-8', JSON.stringify(value) ?? '')
   },
   sendStatus(code: number) {
-    return end(this.status(code), 'text/plain; charset=utf-8', STATUS_CODES[code] ?? String(code))
+    return end(
+      this.status(code),
+      'text/plain; charset=utf-8',
+      http().STATUS_CODES[code] ?? String(code),
+    )
   },
   redirect(...given: [location: string] | [status: number, location: string]) {
     const [status, location] = given.length === 1 ? [302, given[0]] : given
@@ -83,25 +86,27 @@ function end(res: Res, type: string | undefined, body: string | Uint8Array): Res
   return contextOf(res).method === 'HEAD' ? res.end() : res.end(Buffer.from(body))
 }
 
-const REQUEST_MEMBERS: PropertyDescriptorMap = Object.getOwnPropertyDescriptors({
-  get: header,
-  header,
-})
-for (const [name, read] of Object.entries(REQUEST_FIELDS)) {
-  REQUEST_MEMBERS[name] = {
-    get(this: Req) {
-      return read(this)
-    },
-    set(this: Req, value: unknown) {
-      Object.defineProperty(this, name, {
-        value,
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      })
-    },
+function requestMembers(): PropertyDescriptorMap {
+  const members: PropertyDescriptorMap = Object.getOwnPropertyDescriptors({ get: header, header })
+  for (const [name, read] of Object.entries(REQUEST_FIELDS)) {
+    members[name] = {
+      get(this: Req) {
+        return read(this)
+      },
+      set(this: Req, value: unknown) {
+        Object.defineProperty(this, name, {
+          value,
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        })
+      },
+    }
   }
+  return members
 }
+
+const REQUEST_MEMBERS = requestMembers()
 const RESPONSE_MEMBERS = Object.getOwnPropertyDescriptors(RESPONSE_METHODS)
 
 /** For each prototype that a server uses, one that adds the members that it lacks. */

@@ -4,7 +4,7 @@
  */
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { ServerHttp2Stream } from 'node:http2'
-import { Socket } from 'node:net'
+import { net } from './builtins.ts'
 
 export type Req = IncomingMessage & { stream?: ServerHttp2Stream }
 export type Res = ServerResponse & { stream?: ServerHttp2Stream }
@@ -48,7 +48,7 @@ export function breakOff(req: Req, res: Res): void {
   if (streamOf(req)) return void res.destroy(error)
   res.destroy()
   // A stand-in such as serverless-http has no connection to lose, and would wait for ever.
-  if (!(req.socket instanceof Socket)) {
+  if (!(req.socket instanceof net().Socket)) {
     setImmediate(() => res.listenerCount('error') > 0 && res.emit('error', error))
   }
 }

@@ -1,4 +1,3 @@
-import { Buffer } from 'node:buffer'
 import { hasBody, hostOf, onReplied, type Req, type Res, schemeOf } from './messages.ts'
 
 /** Node serves these, but its `Request` constructor refuses them. */

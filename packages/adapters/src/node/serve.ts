@@ -1,13 +1,13 @@
 import { once } from 'node:events'
-import { createServer, type Server as HttpServer } from 'node:http'
+import type { Server as HttpServer } from 'node:http'
 import type { Http2Session } from 'node:http2'
-import { type AddressInfo, Server as NetServer, type Socket } from 'node:net'
-import process from 'node:process'
+import type { AddressInfo, Socket } from 'node:net'
 import type { App } from '@trieway/core/app'
 import { readOptions, refuseReusePort, type ServeOptions } from '../options.ts'
 import { CLOSING_BODY, CLOSING_HEADERS, type Server, toServer, until } from '../server.ts'
 import { Sockets, websocketModule } from '../sockets.ts'
 import type { Pem } from '../tls.ts'
+import { http, net } from './builtins.ts'
 import { NodeExchange } from './exchange.ts'
 import { type Req, type Res, streamOf } from './messages.ts'
 import { continueOnRead } from './request.ts'
@@ -31,7 +31,7 @@ export async function serve(app: App, options?: ServeOptions): Promise<Server> {
     if (sockets.isClosing && !streamOf(req)) res.writeHead(503, CLOSING_HEADERS).end(CLOSING_BODY)
     else app.handle(new NodeExchange(req, res, sockets, upgrade))
   }
-  const server = tls ? await createSecureServer(tls) : createServer(HTTP1)
+  const server = tls ? await createSecureServer(tls) : http().createServer(HTTP1)
   server.on('request', answer)
   server.on('checkContinue', (req, res) => answer(continueOnRead(req, res), res))
   server.on('connection', () => {
@@ -81,7 +81,7 @@ async function stop(
   sessions: Set<Http2Session>,
   overdue: () => boolean,
 ): Promise<void> {
-  NetServer.prototype.close.call(server)
+  net().Server.prototype.close.call(server)
   await until(() => {
     for (const session of sessions) if (!session.closed) session.close()
     for (const socket of connections) {

@@ -1,5 +1,4 @@
 /** Sends a streamed body as fast as the client takes it, and no longer than it stays. */
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Ending } from './ending.ts'
 import type { Head } from './head.ts'
 import { breakOff, type Req, type Res, streamOf } from './messages.ts'
@@ -40,7 +39,8 @@ async function pump(
   // Even `new Response('text')` shows only a stream. One that ends at once can be given a length.
   const first = reader.read()
   const second = first.then(() => reader.read())
-  const whole = (await Promise.race([second, nextTurn()]))?.done
+  const nextTurn = new Promise<undefined>((resolve) => setImmediate(resolve, undefined))
+  const whole = (await Promise.race([second, nextTurn]))?.done
   const content = whole ? ((await first).value ?? new Uint8Array()) : undefined
   if (ending.aborted) return
   outlet.start(content?.length)

@@ -1,7 +1,7 @@
 /** Node hands over a request that asks for another protocol with its bare socket, and no response. */
-import { Buffer } from 'node:buffer'
-import { type Server, ServerResponse } from 'node:http'
+import type { Server } from 'node:http'
 import type { Socket } from 'node:net'
+import { http } from './builtins.ts'
 import type { Req, Res } from './messages.ts'
 
 export interface Upgrade {
@@ -21,6 +21,7 @@ export function takeUpgrades(
   server.on('upgrade', (req, socket: Socket, head) => {
     socket.on('error', () => socket.destroy())
     if (!isWebSocket(req)) return parseAgain(server, req, socket, head)
+    const { ServerResponse } = http()
     const res = new ServerResponse(req)
     const hangUp = (): void => socket.destroySoon()
     res.shouldKeepAlive = false
