@@ -14,7 +14,7 @@ const env = { ...process.env, PATH: join(root, 'node_modules/.bin') + delimiter 
 
 function build({ folder, manifest }) {
   // The types of optional peers are not installed here. Checking is the job of `typecheck`.
-  const command = manifest.scripts.build.replace(/\btsc\b/g, 'tsc --noCheck')
+  const command = manifest.scripts.build.replace(/\btsc\b|scripts\/build\.js/g, '$& --noCheck')
   execSync(command, { cwd: folder, env, stdio: 'inherit' })
   const link = join(root, 'node_modules', manifest.name)
   if (fs.existsSync(link)) return
@@ -28,6 +28,11 @@ function copy({ id, folder }) {
     const file = join(dist, id, name)
     if (/\.[cm]?[jt]s$/.test(name)) {
       fs.writeFileSync(file, toRootNames(fs.readFileSync(file, 'utf8')))
+    } else if (name.endsWith('.map')) {
+      // A map holds its sources, and names them by their place in the repository.
+      const map = JSON.parse(fs.readFileSync(file, 'utf8'))
+      map.sources = map.sources.map((path) => path.replace('../src/', `../../packages/${id}/src/`))
+      fs.writeFileSync(file, JSON.stringify(map))
     }
   }
 }

@@ -26,7 +26,7 @@ test('a bundle is ASCII, so it needs no charset', () => {
   }
 })
 
-test('FrozenRouter is within 12 kB, and loads neither the parser nor a builder', () => {
+test('FrozenRouter is within 12 kB, and holds neither the parser nor a builder', () => {
   const { gzipped, files } = bundleOf(BUNDLES.FrozenRouter)
   assert.ok(gzipped <= 12_000, `${gzipped} bytes`)
   const builds =
@@ -39,12 +39,12 @@ test('FrozenRouter is within 12 kB, and loads neither the parser nor a builder',
 })
 
 test('href brings in the parser alone', () => {
-  const { folders } = bundleOf("export { href } from '@trieway/core'")
+  const { files } = bundleOf("export { href } from '@trieway/core'")
+  const parser = /src\/(pattern\/|url\/|router\/fill|base\/limits)/
+  // A top-level statement that declares nothing stays in every bundle. See scripts/pure.js.
   assert.equal(
-    Object.keys(folders)
-      .filter((name) => folders[name] > 0)
-      .sort(),
-    ['pattern', 'router', 'url'],
+    files.filter((file) => !parser.test(file)),
+    ['core/src/lookup/methods.ts'],
   )
 })
 

@@ -37,6 +37,8 @@ test('every entry point loads through import and require', () => {
   user.checkEntryPoints(project, toRootNames)
 })
 
+test('a stack trace leads to the TypeScript', () => user.checkStackTraces(project, toRootNames))
+
 test('the command runs', () => user.checkCommand(project, toRootNames))
 
 test('the types compile through import and require', () => user.checkTypes(project, toRootNames))

@@ -30,6 +30,8 @@ test('every entry point loads through import and require', () => {
   user.checkEntryPoints(project, asWritten)
 })
 
+test('a stack trace leads to the TypeScript', () => user.checkStackTraces(project, asWritten))
+
 test('the command runs', () => user.checkCommand(project, asWritten))
 
 test('the types compile through import and require', () => user.checkTypes(project, asWritten))

@@ -119,6 +119,24 @@ export function checkEntryPoints(project: string, rename: Rename): void {
   }
 }
 
+export function checkStackTraces(project: string, rename: Rename): void {
+  const code = rename(`
+    import { findSourceMap } from 'node:module'
+    import { Router } from '@trieway/core'
+    try {
+      new Router().add('GET', '/:', 1)
+    } catch ({ stack }) {
+      const map = findSourceMap(import.meta.resolve('@trieway/core').replace('index', 'shared/engine'))
+      console.log(stack, map?.payload.sourcesContent.join(''))
+    }`)
+  const outputWith = (...flags: string[]): string =>
+    run(project, process.execPath, ...flags, '--input-type=module', '--eval', code)
+  assert.match(outputWith(), /at parsePattern \(.*engine\.js:/)
+  const mapped = outputWith('--enable-source-maps')
+  assert.match(mapped, /at parsePattern \(.*core.src.pattern.parse\.ts:/)
+  assert.match(mapped, 'export function parsePattern(source: ')
+}
+
 export function checkTypes(project: string, rename: Rename): void {
   const code = `
     ${entryPoints()

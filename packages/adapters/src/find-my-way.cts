@@ -5,7 +5,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 
-import factory = require('./find-my-way/factory.ts')
+import entry = require('./find-my-way.ts')
 
 // biome-ignore lint/suspicious/noExplicitAny: code written for find-my-way reads these unchecked
 type Unchecked = any
@@ -22,7 +22,7 @@ interface Factory {
   trimLastSlash(path: string): string
 }
 
-const FindMyWay = factory.FindMyWay as unknown as Factory
+const FindMyWay = entry.default as unknown as Factory
 
 declare namespace FindMyWay {
   type HTTPVersion = HTTPVersion.V1 | HTTPVersion.V2

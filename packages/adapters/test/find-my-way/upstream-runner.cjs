@@ -1,7 +1,7 @@
 // Runs those of find-my-way's test files that are named as arguments, with the drop-in in its place.
 const assert = require('node:assert/strict')
 const Module = require('node:module')
-const { basename, dirname, join } = require('node:path')
+const { basename } = require('node:path')
 const nodeTest = require('node:test')
 const LEFT_OUT = require('./upstream-left-out.json')
 
@@ -10,7 +10,7 @@ const original = require.resolve('find-my-way')
 const ours = require.resolve('@trieway/adapters/find-my-way')
 
 const substitutes = {
-  '../lib/strategies/accept-host': require(join(dirname(ours), 'find-my-way/strategies.js')).HOST,
+  '../lib/strategies/accept-host': require(ours)().constrainer.strategies.host,
   rfdc: require('rfdc'),
   // Only a test that is left out calls it.
   proxyquire: null,

@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
 export const ENGINE = 'packages/core'
-const SOURCES = [ENGINE, 'tsconfig.base.json']
+const SOURCES = [ENGINE, 'scripts', 'tsconfig.base.json']
 const MAIN_LINES = ['origin/HEAD', 'origin/main', 'main']
 
 function git(repository: string, ...args: string[]): Buffer {

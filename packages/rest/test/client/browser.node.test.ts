@@ -4,35 +4,32 @@ import { App, HttpError } from '@trieway/core/app'
 import { build } from 'esbuild'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
+import { bundleOf } from '../../../../scripts/size.js'
 import { inChromium } from '../../../../test/support/chromium.ts'
 import { addEcho, closedPeer, type Echo, reply, stalled, withPeer } from './support.ts'
 
 /** The bundle's global, in the page. */
 declare const rest: typeof import('@trieway/rest/client') & { HttpError: typeof HttpError }
 
-const { outputFiles, metafile } = await build({
+const contents =
+  "export * from '@trieway/rest/client'; export { HttpError } from '@trieway/core/app'"
+const { outputFiles } = await build({
   stdin: {
-    contents: "export * from '@trieway/rest/client'; export { HttpError } from '@trieway/core/app'",
+    contents,
     resolveDir: fileURLToPath(new URL('.', import.meta.url)),
   },
   bundle: true,
   minify: true,
   platform: 'browser',
   globalName: 'rest',
-  metafile: true,
   write: false,
 })
 
 test('a bundle for the browser takes only HttpError from the core', () => {
-  const [{ inputs, bytes }] = Object.values(metafile.outputs)
-  const others = Object.keys(inputs)
-    .filter(
-      (path) =>
-        inputs[path].bytesInOutput > 0 && !/rest\/dist\/(client|check-keys)|<stdin>/.test(path),
-    )
-    .map((path) => path.replace(/.*core\/dist\//, ''))
-  assert.equal(others.sort(), ['http/errors.js', 'http/status.js'])
-  assert.ok(bytes < 20_000, `${bytes} bytes`)
+  const { files, minified } = bundleOf(contents)
+  const others = files.filter((file) => !/^rest\/src\/(client|check-keys)/.test(file))
+  assert.equal(others.sort(), ['core/src/http/errors.ts', 'core/src/http/status.ts'])
+  assert.ok(minified < 20_000, `${minified} bytes`)
 })
 
 const app = new App()
