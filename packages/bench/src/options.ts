@@ -55,7 +55,7 @@ ${indented(CONTESTANTS.map(({ id }) => id))}
   --rounds <count>      timed rounds for each contestant (default: ${FULL.rounds})
   --warm-up <seconds>   warm every contestant for exactly this long
   --processes <count>   new processes for add, memory, cold and allocation (default: ${PROCESSES.usual}),
-                        and for start (default: ${PROCESSES.start})
+                        and for start, import and serve (default: ${PROCESSES.start})
   --patience <seconds>  stop a contestant that takes longer to start (default: ${FULL.patienceMs / 1000})
   --out <folder>        write results.json, results.md and chart.svg there
   --quick               a short run that checks the answers; its times are rough
@@ -96,13 +96,15 @@ export function parseOptions(args: string[]): Options {
 
 export function heatsOf(rowIds: string[], tableNames?: string[], contestantIds?: string[]): Heat[] {
   const rows = itemsOf(rowIds).includes('all')
-    ? // On a table of the user's choice, `large` would repeat `uniform`.
-      ROWS.filter(({ id }) => id !== 'large' || tableNames === undefined)
+    ? // On a table of the user's choice, `large` would repeat `uniform`. A choice of routers has no servers.
+      ROWS.filter(
+        ({ id, entrants }) => !(tableNames && id === 'large') && !(contestantIds && entrants),
+      )
     : choose('row', rowIds, ROWS, ({ id }) => id)
   const chosen = tableNames && itemsOf(tableNames).map(findTable)
   return rows.flatMap((row) => {
     const ids = contestantIds ?? row.field.slice()
-    const contestants = choose('contestant', ids, CONTESTANTS, ({ id }) => id)
+    const contestants = choose('contestant', ids, row.entrants ?? CONTESTANTS, ({ id }) => id)
     return (chosen ?? row.tables.map(findTable)).map((table) => ({ row, table, contestants }))
   })
 }

@@ -1,5 +1,7 @@
 // A row is one thing that the benchmark can measure on a table.
+import type { Contestant } from './contestants/contestant.ts'
 import { CONTESTANTS, QUICK_STARTERS } from './contestants/index.ts'
+import { SERVERS } from './http/servers/index.ts'
 import type { Trials } from './measure/trials.ts'
 import type { WorkloadName } from './workloads/index.ts'
 
@@ -18,6 +20,8 @@ export interface Row {
   readonly tables: readonly string[]
   /** The contestants that run unless `--contestant` says otherwise. */
   readonly field: readonly string[]
+  /** What `field` and `--contestant` choose from, if not the routers. */
+  readonly entrants?: readonly Contestant[]
 }
 
 const PEERS = [
@@ -41,6 +45,9 @@ const USUAL = {
   tables: ['github'],
   field: ['trieway', ...PEERS],
 } as const
+
+const UNBUNDLED = { unit: 'ms', tables: ['small'], probes: 1, processes: PROCESSES.start }
+const FRAMEWORKS = ['trieway', 'hono', 'h3', 'fastify']
 
 function traffic(workload: WorkloadName, title: string, rest: Partial<Row> = {}): Row {
   return { ...USUAL, id: workload, title, workload, ...rest }
@@ -84,6 +91,18 @@ export const ROWS: readonly Row[] = [
       ...USUAL.field.filter((id) => id !== 'hono-default'),
       ...QUICK_STARTERS.map(({ id }) => id),
     ],
+  }),
+  gauged('import', 'unbundled, to the first answer', {
+    ...UNBUNDLED,
+    field: ['trieway', 'find-my-way', 'memoirist', ...QUICK_STARTERS.map(({ id }) => id)],
+  }),
+  gauged('serve', 'an unbundled server, to its first reply', {
+    ...UNBUNDLED,
+    field: FRAMEWORKS,
+    entrants: SERVERS.filter(({ id }) => FRAMEWORKS.includes(id)).map((one) => ({
+      ...one,
+      job: 'match',
+    })),
   }),
   // `find` must allocate, so it shows that the gauge works.
   gauged('allocation', 'allocation', {

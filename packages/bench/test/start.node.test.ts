@@ -2,6 +2,7 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { CONTESTANTS } from '../dist/contestants/index.js'
 import { runHeat } from '../dist/heat.js'
+import { SERVERS } from '../dist/http/servers/index.js'
 import { RUNTIMES } from '../dist/measure/runtimes.js'
 import { bundleOf } from '../dist/measure/start.js'
 import { runTrials } from '../dist/measure/trials.js'
@@ -24,7 +25,28 @@ for (const runtime of RUNTIMES) {
     for (const { outcome } of await runHeat(heats[0], runtime, effort))
       assert.is(outcome.status, 'right', JSON.stringify(outcome))
   })
+
+  test(`on ${runtime.name}, a router and a server start unbundled, and answer rightly`, async () => {
+    const { heats, effort } = parseOptions(
+      '--quick --row import,serve --contestant trieway,hono'.split(' '),
+    )
+    for (const heat of heats)
+      for (const { outcome } of await runHeat(heat, runtime, effort))
+        assert.is(outcome.status, 'right', JSON.stringify(outcome))
+  })
 }
+
+test('a server with a wrong first reply is not timed', async () => {
+  const { heats, effort } = parseOptions(['--quick', '--row', 'serve'])
+  const [bare] = SERVERS.filter(({ id }) => id === 'bare')
+  const [{ outcome }] = await runHeat({ ...heats[0], contestants: [bare] }, RUNTIMES[0], effort)
+  assert.is(outcome.status, 'wrong')
+})
+
+test('unbundled, a contestant imports the packages that it uses and no others', async () => {
+  const [rou3] = CONTESTANTS.filter(({ id }) => id === 'rou3-plain')
+  assert.equal((await bundleOf(rou3, false)).match(/"rou3.*?"/g), ['"rou3"'])
+})
 
 test('a bundle holds one router', async () => {
   const [linear] = CONTESTANTS.filter(({ id }) => id === 'hono-linear')

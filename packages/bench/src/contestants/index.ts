@@ -39,7 +39,7 @@ function calling(contestant: Contestant): Contestant {
   }
 }
 
-/** Peers that give up speed of lookup for a quick start. By default only `start` runs them. */
+/** Peers that give up speed of lookup for a quick start. By default only `start` and `import` run them. */
 export const QUICK_STARTERS: readonly Contestant[] = [
   peer('rou3-plain', 'rou3', from('rou3', 'plain', { lacks: EXACT_PATH })),
   peer('hono-linear', 'Hono LinearRouter', from('hono-quick', 'linear', FOR_HONO)),

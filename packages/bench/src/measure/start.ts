@@ -1,9 +1,9 @@
-// The `start` row, seen from outside its processes.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+// The rows that time loading, seen from outside their processes.
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { build } from 'esbuild'
+import { build, type Plugin } from 'esbuild'
 import type { Contestant } from '../contestants/contestant.ts'
 import { snapshotOf } from '../contestants/trieway-snapshot.ts'
 import { routesFor } from './entrant.ts'
@@ -15,9 +15,18 @@ import type { Commands } from './starter.ts'
 import type { Reading } from './worker.ts'
 
 const STARTER = new URL('./starter.js', import.meta.url)
+const INSTALLED = fileURLToPath(new URL('../../node_modules', import.meta.url))
 
-/** A minified module that exports the contestant's `Build` as `build`, with only what that uses. */
-export async function bundleOf(contestant: Contestant): Promise<string> {
+/** Leaves packages to the runtime, and drops the import of one that the contestant does not use. */
+const AS_INSTALLED: Plugin = {
+  name: 'as-installed',
+  setup({ onResolve }) {
+    onResolve({ filter: /^[@a-z]/ }, () => ({ external: true, sideEffects: false }))
+  },
+}
+
+/** A minified module that exports the contestant's entry as `build`, with only what that uses. */
+export async function bundleOf(contestant: Contestant, withPackages = true): Promise<string> {
   const { module, entry } = contestant.opener ?? contestant
   const file = fileURLToPath(module)
   const { outputFiles } = await build({
@@ -29,6 +38,7 @@ export async function bundleOf(contestant: Contestant): Promise<string> {
     minify: true,
     format: 'esm',
     platform: 'node',
+    plugins: withPackages ? [] : [AS_INSTALLED],
     write: false,
     logLevel: 'silent',
   })
@@ -54,6 +64,7 @@ export async function readStart(
   contestant: Contestant,
   code: string,
   { runtime, course, patienceMs }: Field,
+  command: keyof Commands,
 ): Promise<Reading> {
   const folder = mkdtempSync(join(tmpdir(), 'trieway-start-'))
   function write(name: string, text: string | Uint8Array): string {
@@ -61,6 +72,8 @@ export async function readStart(
     return pathToFileURL(join(folder, name)).href
   }
   if (contestant.opener) write('routes.bin', snapshotOf(course.routes))
+  write('package.json', '{}')
+  symlinkSync(INSTALLED, join(folder, 'node_modules'), 'junction')
   const start = {
     bundle: write('bundle.mjs', code),
     empty: write('empty.mjs', 'export const build = null'),
@@ -70,7 +83,7 @@ export async function readStart(
   }
   const uncached = withoutCodeCache(runtime, folder)
   const lane = new Lane<Commands>(runtimeFor(uncached, contestant), STARTER)
-  const reading = await within(patienceMs, lane, () => lane.call('start', start))
+  const reading = await within(patienceMs, lane, () => lane.call(command, start))
   await lane.close()
   rmSync(folder, { recursive: true, force: true })
   return reading

@@ -10,7 +10,7 @@ import type { Reading } from './worker.ts'
 const SHARE_MS = 8000
 
 export interface Trials extends Field {
-  readonly gauge: GaugeName | 'start'
+  readonly gauge: GaugeName | 'start' | 'import' | 'serve'
   readonly processes: number
 }
 
@@ -30,9 +30,10 @@ export async function runTrials(trials: Trials): Promise<Result[]> {
 
 async function readerOf(contestant: Contestant, trials: Trials): Promise<() => Promise<Reading>> {
   const { gauge } = trials
-  if (gauge !== 'start') return () => readGauge(contestant, gauge, trials)
-  const code = await bundleOf(contestant)
-  return () => readStart(contestant, code, trials)
+  if (gauge !== 'start' && gauge !== 'import' && gauge !== 'serve')
+    return () => readGauge(contestant, gauge, trials)
+  const code = await bundleOf(contestant, gauge === 'start')
+  return () => readStart(contestant, code, trials, gauge)
 }
 
 async function readGauge(contestant: Contestant, gauge: GaugeName, field: Field): Promise<Reading> {
