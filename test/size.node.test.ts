@@ -44,7 +44,7 @@ test('href brings in the parser alone', () => {
   // A top-level statement that declares nothing stays in every bundle. See scripts/pure.js.
   assert.equal(
     files.filter((file) => !parser.test(file)),
-    ['core/src/lookup/methods.ts'],
+    [],
   )
 })
 

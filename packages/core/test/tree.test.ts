@@ -70,7 +70,7 @@ const patterns = fc.array(
 test('adding keeps the invariants', () => {
   const property = fc.property(patterns, (list) => {
     const arena = new AuditedArena()
-    const tree = new Tree(settings, arena)
+    const tree = new Tree(settings, false, arena)
     const kept = new Map(list.map((pattern) => [reach(tree, pattern), pattern]))
     checkNode(arena, tree.root)
     for (const [node, pattern] of kept)
@@ -81,7 +81,7 @@ test('adding keeps the invariants', () => {
 
 test('a label is split for a new route', () => {
   const arena = new Arena()
-  const tree = new Tree(settings, arena)
+  const tree = new Tree(settings, false, arena)
   const labels = () => childrenOf(arena, tree.root).map((child) => labelOf(arena, child))
   reach(tree, '/api/users')
   assert.equal(labels(), ['/api/users'])
@@ -91,7 +91,7 @@ test('a label is split for a new route', () => {
 
 test('a node keeps thousands of children apart', () => {
   const arena = new Arena()
-  const tree = new Tree(settings, arena)
+  const tree = new Tree(settings, false, arena)
   const points = Array.from({ length: 3000 }, (_, i) => (i < 128 ? i : i * 300))
   const names = points.filter((point) => point !== 0x2f).map((point) => String.fromCodePoint(point))
   const nodes = names.map((name) => reach(tree, `/x\\${name}y`))

@@ -111,8 +111,16 @@ export const enum Answer {
   UNUSUAL = -1, // the walker cannot tell, and hands the target on
   ESCAPED = 1, // a value has a "%", or a character beyond ASCII
   UNDECIDED = 2, // the number is a node to choose at, not an endpoint
+  FLAGS = 3,
   // biome-ignore lint/suspicious/noDuplicateEnumValues: a count of bits, not a flag
   FLAG_BITS = 2,
+}
+
+/** A walk's spans are the start and the end of each value in turn, and then these words. */
+export const enum Span {
+  COUNT = 64, // of the values, once the walk has reached a leaf
+  SPARE, // from here on, trial fits write and nobody reads
+  SIZE = 128,
 }
 
 /** The start of WebAssembly memory, in bytes. */

@@ -5,7 +5,7 @@ export type Settings = Readonly<Required<RouterOptions>>
 /** Stands for "no limit", and fits a word of the tree. No string is longer. */
 export const UNLIMITED = 2 ** 30 - 1
 
-const DEFAULTS: Settings = {
+export const DEFAULTS: Settings = {
   caseSensitive: true,
   ignoreTrailingSlash: false,
   ignoreDuplicateSlashes: false,
@@ -19,9 +19,6 @@ const DEFAULTS: Settings = {
   generateCode: true,
   warnings: 'warn',
 }
-
-/** Those of a tree of host patterns, which they also mark as one. */
-export const HOST_SETTINGS: Settings = DEFAULTS
 
 /** By default value. */
 const CHOICES: Record<string, string[]> = {

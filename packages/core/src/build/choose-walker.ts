@@ -1,52 +1,71 @@
 /**
- * Chooses a table's walker. Every table starts on the TypeScript one, which costs nothing to set up,
- * and moves to a faster one after enough lookups to repay that.
+ * Chooses the walker of a router's table or a snapshot's. Every table starts on the TypeScript one,
+ * which costs nothing to set up, and moves to a faster one after enough lookups to repay that.
  */
-
+import { generate } from '../base/generate.ts'
 import type { Walker } from '../base/types.ts'
-import { generate } from '../lookup/params.ts'
-import { loadSimd, moveToSimd, Simd, startCounting } from '../walk/simd.ts'
-import { compileWalk } from './compile-walker.ts'
-import type { Table } from './table.ts'
+import { busyFind, coldFind } from '../lookup/lookup.ts'
+import type { CompiledWalk, ReadonlyTable } from '../lookup/readonly-table.ts'
+import { loadSimd, moveToSimd } from '../walk/simd.ts'
 
 const enum Limit {
+  /** A faster walker takes 1 to 3 ms to set up, which is about what this many cold lookups take. */
+  LOOKUPS_BEFORE = 2000,
+  /** Below this many routes, copying the target to the SIMD walker costs more than it saves. */
+  SIMD_FROM = 8,
   /** Compiled code is ahead of the SIMD walker on Calendar's 38 routes, and behind on Gmail's 76. */
   COMPILED_UP_TO = 64,
 }
 
+interface Upgradable<T> extends ReadonlyTable<T> {
+  /** How many routes it has. */
+  readonly size: number
+  /** Gives nothing if the code would answer for fewer than `least` routes. A snapshot cannot. */
+  compile?(least: number): CompiledWalk<T> | undefined
+}
+
 /** Refuses a forced walker that cannot run. */
-export function startWalker<T>(table: Table<T>): void {
-  const { walker, generateCode } = table.settings
-  if (
-    walker === 'compiled' ? !generateCode || !generate([], '') : walker === 'simd' && !loadSimd()
-  ) {
+export function checkWalker({ walker, generateCode }: Upgradable<unknown>['settings']): void {
+  const cannotRun =
+    walker === 'compiled' ? !generateCode || !generate('', '') : walker === 'simd' && !loadSimd()
+  if (cannotRun) {
     const what = walker === 'simd' ? 'WebAssembly SIMD' : 'Generated code'
     throw new Error(`${what} cannot run here. Leave the option "walker" at "auto".`)
   }
-  onChange(table)
 }
 
-/** A count that has begun goes on, so that a table which often changes still gets its walker. */
-export function onChange<T>(table: Table<T>): void {
-  const { walker, generateCode } = table.settings
-  table.compiled = undefined
-  if (walker !== 'auto') table.lookupsUntilUpgrade = 1
-  else if (generateCode) startCounting(table, table.routes.size + 1)
+/** For a new or changed table. A count that has begun goes on, so frequent changes do not put it off. */
+export function scheduleUpgrade<T>(table: Upgradable<T>): void {
+  if (table.lookupsUntilUpgrade === 0) {
+    table.find = coldFind(table)
+    table.isCompiled = false
+    table.lookupsUntilUpgrade = table.settings.walker === 'auto' ? Limit.LOOKUPS_BEFORE : 1
+  }
+  // workerd compiles WebAssembly only while a worker starts, which is when tables are made.
+  if ('WebSocketPair' in globalThis && suits(table, 'simd', table.size + 1 >= Limit.SIMD_FROM))
+    loadSimd()
 }
 
 /** A table may get both: the SIMD walker then takes what the compiled one hands on. */
-export function chooseWalker<T>(table: Table<T>): void {
-  const { walker } = table.settings
-  const { size } = table.routes
-  const isAuto = walker === 'auto'
+export function upgrade<T>(table: Upgradable<T>): void {
+  const { size, settings } = table
   table.lookupsUntilUpgrade = 0
-  if (isAuto ? size <= Limit.COMPILED_UP_TO : walker === 'compiled') {
-    table.compiled = compileWalk(table, isAuto ? size / 2 : 0)
-  }
-  if (isAuto ? size >= Simd.ROUTES_FROM : walker === 'simd') moveToSimd(table.tree.arena)
+  if (suits(table, 'simd', size >= Limit.SIMD_FROM)) moveToSimd(table.tree.arena)
+  const inArrays = busyFind(table)
+  const compiled =
+    suits(table, 'compiled', size <= Limit.COMPILED_UP_TO) &&
+    table.compile?.(settings.walker === 'auto' ? size / 2 : 0)
+  table.isCompiled = Boolean(compiled)
+  table.find = compiled
+    ? (method, url, request) => compiled(method, url) ?? inArrays(method, url, request)
+    : inArrays
 }
 
-export function walkerOf<T>(table: Table<T>): Walker {
-  if (table.settings.walker !== 'auto' && table.lookupsUntilUpgrade > 0) chooseWalker(table)
-  return table.compiled ? 'compiled' : table.tree.arena.base !== 0 ? 'simd' : 'typescript'
+function suits<T>({ settings }: Upgradable<T>, walker: Walker, isFaster: boolean): boolean {
+  return settings.walker === 'auto' ? settings.generateCode && isFaster : settings.walker === walker
+}
+
+export function walkerOf<T>(table: Upgradable<T>): Walker {
+  if (table.settings.walker !== 'auto' && table.lookupsUntilUpgrade > 0) upgrade(table)
+  return table.isCompiled ? 'compiled' : table.tree.arena.base !== 0 ? 'simd' : 'typescript'
 }

@@ -1,7 +1,7 @@
 import type { Settings } from '../base/settings.ts'
 import type { Prefix } from '../lookup/match-prefix.ts'
-import { builderFor, namesOf } from '../lookup/params.ts'
 import { depthOf } from '../pattern/forms.ts'
+import { namesOf } from '../pattern/parse.ts'
 import { Tree } from '../tree/tree.ts'
 import type { Plan } from './plan.ts'
 
@@ -11,6 +11,6 @@ export function compilePrefix({ forms, checks }: Plan, settings: Settings): Pref
     tree.reach(form, checks)
     const isEmpty = form.parameters.length === 0 && form.texts[0] === '/'
     const depth = isEmpty ? 0 : depthOf(form)
-    return { tree, depth, params: builderFor(namesOf(form.parameters), settings) }
+    return { tree, depth, names: [namesOf(form.parameters)] }
   })
 }

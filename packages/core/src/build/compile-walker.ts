@@ -13,15 +13,15 @@
  * Text enters the code as character codes or as a JSON string, and names as JSON strings.
  */
 import { Char } from '../base/chars.ts'
+import { generate } from '../base/generate.ts'
 import { Answer, Kind, Leaf, Node } from '../base/layout.ts'
 import { MAX_CODE_DEPTH } from '../base/limits.ts'
 import { COLUMN_METHODS, HEAD_COLUMN, OTHER_COLUMN } from '../lookup/methods.ts'
-import { generate, paramsCode } from '../lookup/params.ts'
-import type { CompiledWalk } from '../lookup/readonly-table.ts'
+import { paramsCode } from '../lookup/params.ts'
+import { type CompiledWalk, Endpoint, type ReadonlyTable } from '../lookup/readonly-table.ts'
 import { childrenOf, forksOf, labelOf, tiesWithNext } from '../tree/read.ts'
 import { endToWalk } from '../url/target.ts'
 import { plainScanners } from './scan.ts'
-import type { Table } from './table.ts'
 
 /** What is known at one point of the code. */
 interface Place {
@@ -36,8 +36,11 @@ interface Place {
 const HAND_ON = 'return;'
 
 /** Gives nothing if the code would answer for fewer than `least` endpoints, or cannot be run. */
-export function compileWalk<T>(table: Table<T>, least: number): CompiledWalk<T> | undefined {
-  const { tree, endpoints, settings } = table
+export function compileWalk<T>(
+  table: ReadonlyTable<T>,
+  least: number,
+): CompiledWalk<T> | undefined {
+  const { tree, endpoints, nameLists, settings } = table
   const { arena } = tree
   const { words } = arena
   /** By length, the tests of whole static paths. */
@@ -114,8 +117,9 @@ export function compileWalk<T>(table: Table<T>, least: number): CompiledWalk<T> 
     if (answer === Answer.MISS) return 'break;'
     if (answer & Answer.UNDECIDED) return HAND_ON
     const id = answer >> Answer.FLAG_BITS
-    const params = paramsCode(endpoints[id].params.names, values)
-    routes.add(`const route${id}=endpoints[${id}].route;`)
+    const [names] = nameLists.lists[endpoints[id * Endpoint.SIZE + Endpoint.NAMES] as number]
+    const params = paramsCode(names, values)
+    routes.add(`const route${id}=endpoints[${id * Endpoint.SIZE + Endpoint.ROUTE}];`)
     return `return{value:route${id}.value,params:${params},route:route${id}};`
   }
 
@@ -126,7 +130,7 @@ export function compileWalk<T>(table: Table<T>, least: number): CompiledWalk<T> 
   const end = settings.ignoreTrailingSlash ? 'endToWalk(url,settings)' : 'url.length'
   const tools = { ...plainScanners(), endToWalk, settings, endpoints }
   return generate<(given: typeof tools) => CompiledWalk<T>>(
-    [`{${Object.keys(tools)}}`],
+    `{${Object.keys(tools)}}`,
     `${[...routes].join('')}return(method,url)=>{const end=${end};` +
       `if(end>${settings.maxUrlLength})${HAND_ON}switch(end){${cases.join('')}}${walk}}`,
   )?.(tools)

@@ -4,29 +4,37 @@ import type { Settings } from '../base/settings.ts'
 import type { Route } from '../base/types.ts'
 import { orderOf } from '../lookup/candidates.ts'
 import { MatcherList, type Shape } from '../lookup/matchers.ts'
-import { builderFor } from '../lookup/params.ts'
+import type { NameLists } from '../lookup/params.ts'
 import { fail } from '../pattern/parse.ts'
 import { compileMatcher } from './compile-matcher.ts'
 import { whereOf } from './plan.ts'
 import type { HostPlan } from './plan-host.ts'
-import type { Variants } from './variant-table.ts'
+import type { VariantTable } from './variant-table.ts'
 
-export class Matchers<T> extends MatcherList<T, Variants<T>> {
+export class MatcherTable<T> extends MatcherList<T, VariantTable<T>> {
   #places = 0
 
-  add(route: Route<T>, serial: number, host: HostPlan | undefined, settings: Settings): void {
+  add(
+    route: Route<T>,
+    serial: number,
+    host: HostPlan | undefined,
+    settings: Settings,
+    nameLists: NameLists,
+  ): void {
     const shape = this.#shapeLike(route) ?? compileMatcher(route, settings, this.#places++)
-    const params = builderFor(host?.names ?? [], settings)
-    if (this.variants.add(shape.place, { route, params, order: orderOf(serial, 0) }, host)) {
+    const names = nameLists.numberOf(host?.names ?? [])
+    if (this.variants.add(shape.place, { route, names, order: orderOf(serial, 0) }, host)) {
       const reason = `${route.method} ${route.pattern} is there already. Change or remove one.`
       fail({ source: route.pattern }, 'CONFLICT', reason, 0)
     }
     this.shapes.set(route, shape)
+    this.firsts = undefined
   }
 
   remove(route: Route<T>, host: HostPlan | undefined): void {
     this.variants.remove((this.shapes.get(route) as Shape).place, route, host)
     this.shapes.delete(route)
+    this.firsts = undefined
   }
 
   /** A pattern spells out its RegExp, but only names its function. */

@@ -4,9 +4,10 @@ import { encodePath, type Form, fillForm, formsOf } from '../pattern/forms.ts'
 import { fail, type Pattern, parsePattern } from '../pattern/parse.ts'
 import { type Check, compileCheck } from '../regex/check.ts'
 import type { Checks } from '../tree/tree.ts'
+import { type ForeignRules, foreignRulesOf } from './foreign-rules.ts'
 
 /** A pattern, ready for the tree. Whatever could be refused without the table has been. */
-export interface Plan {
+export interface Plan extends ForeignRules {
   pattern: Pattern
   forms: Form[]
   checks: Checks
@@ -16,7 +17,9 @@ const NO_CHECKS: Checks = new Map()
 
 export function planRoute(source: string, settings: Settings, where?: Where): Plan {
   const pattern = parsePattern(source)
-  return { pattern, forms: formsOf(pattern, settings), checks: checksOf(pattern, settings, where) }
+  const forms = formsOf(pattern, settings)
+  const checks = checksOf(pattern, settings, where)
+  return { pattern, forms, checks, ...foreignRulesOf(pattern, checks) }
 }
 
 export function checksOf(pattern: Pattern, settings: Settings, where?: Where): Checks {
@@ -43,22 +46,6 @@ function sourcesOf(items: (string | RegExp)[]): (string | RegExp)[] {
     .filter((item) => typeof item === 'string')
     .map((word) => word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
   return words.length > 0 ? [words.join('|'), ...regexes] : regexes
-}
-
-/**
- * The last two names of a Rails route such as `/:id{.:format}`, if the first may hold dots: it is a
- * wildcard, or `where` constrains it and not the format.
- */
-export function formatOf({
-  pattern: { source, parameters },
-  checks,
-}: Plan): [name: string, format: string, check?: Check] | undefined {
-  const [parameter, format] = parameters.slice(-2)
-  if (!format || !source.startsWith(`${parameter.name}{.:${format.name}}`, parameter.index + 1))
-    return undefined
-  if (parameter.kind === 'wildcard') return [parameter.name, format.name]
-  const check = checks.get(parameter.name)
-  return check && !checks.has(format.name) ? [parameter.name, format.name, check] : undefined
 }
 
 /** A target that the form matches. */

@@ -6,17 +6,18 @@ import { MAX_FORMS } from '../base/limits.ts'
 import type { Match, RequestFacts, Route } from '../base/types.ts'
 import { passesTests } from './constraints.ts'
 import { NEVER, tierOf } from './methods.ts'
-import type { ParamsBuilder } from './params.ts'
+import type { NameLists } from './params.ts'
 
 /** One form of one route. */
 export interface Candidate<T> {
   readonly route: Route<T>
-  /** Has the names of the path, and then those of the host. */
-  readonly params: ParamsBuilder
+  /** The number of its list of names: those of the path, and then those of the host. */
+  readonly names: number
   /** Lower was added earlier. */
   readonly order: number
-  /** How many constraints the route has, if any. Half less for a form that gives way to its equals. */
-  readonly weight?: number
+  readonly constraintCount?: number
+  /** It comes after a route that is otherwise its equal. See build/foreign-rules.ts. */
+  readonly givesWay?: boolean
   /** What its host pattern captured, once one has matched. */
   readonly fromHost?: string[]
 }
@@ -62,7 +63,9 @@ export function rank<O extends Candidate<unknown>>(
     for (; at > 0; at--) {
       const other = ranked[at - 1]
       const lead =
-        tierOf(other.route.method, method) - tier || (candidate.weight ?? 0) - (other.weight ?? 0)
+        tierOf(other.route.method, method) - tier ||
+        (candidate.constraintCount ?? 0) - (other.constraintCount ?? 0) ||
+        Number(!candidate.givesWay) - Number(!other.givesWay)
       if (lead <= 0) break
       ranked[at] = other
     }
@@ -76,12 +79,13 @@ export function hitsAmong<T>(
   candidates: Candidate<T>[],
   asked: LookupRequest,
   values: string[],
+  nameLists: NameLists,
 ): Hit<T>[] {
   const hits: Hit<T>[] = []
-  for (const { route, params, order, fromHost } of rank(candidates, asked.method)) {
+  for (const { route, names, order, fromHost } of rank(candidates, asked.method)) {
     if (!passesTests(route, asked.request)) continue
     const all = fromHost ? [...values, ...fromHost] : values
-    hits.push({ value: route.value, params: params.from(all), route, order })
+    hits.push({ value: route.value, params: nameLists.paramsOf(names, all), route, order })
     if (!asked.all) break
   }
   return hits

@@ -4,8 +4,9 @@ import { Address } from '../base/layout.ts'
 import { UNLIMITED } from '../base/settings.ts'
 import type { Miss } from '../base/types.ts'
 import { checkStrings, readPath } from '../url/target.ts'
-import { join, search } from '../walk/search.ts'
-import { type Candidate, type Hit, hitsAmong, type LookupRequest } from './candidates.ts'
+import { quickSearch } from '../walk/quick-search.ts'
+import { join } from '../walk/search.ts'
+import { type Hit, hitsAmong, type LookupRequest } from './candidates.ts'
 import { endpointsAt, type ReadonlyTable } from './readonly-table.ts'
 
 export function lookupRequest<T>(
@@ -28,15 +29,10 @@ export function hitsAt<T>(
   asked: LookupRequest,
 ): Hit<T>[] {
   if (node === asked.refusedAt) return []
-  return whileLocked(table, () => hitsAmong(candidatesAt(table, node, asked), asked, values))
-}
-
-export function candidatesAt<T>(
-  table: ReadonlyTable<T>,
-  node: number,
-  asked: LookupRequest,
-): Candidate<T>[] {
-  return join<Candidate<T>>(table.variants?.at(node, asked) ?? [], endpointsAt(table, node))
+  return whileLocked(table, () => {
+    const candidates = join(table.variants?.at(node, asked) ?? [], endpointsAt(table, node))
+    return hitsAmong(candidates, asked, values, table.nameLists)
+  })
 }
 
 /** Best first. */
@@ -44,14 +40,14 @@ export function fullSearch<T>(table: ReadonlyTable<T>, asked: LookupRequest): Hi
   const { url, all, paramLimit } = asked
   const path = readPath(url, table.settings)
   if (typeof path === 'number') return []
-  const hits = search(table.tree, path, {
+  const hits = quickSearch(table.tree, path, {
     hitsAt: (node, values) => hitsAt(table, node, values, asked),
     all,
     paramLimit,
   })
   const { matchers } = table
   if (!matchers || !(all || hits.length === 0)) return hits
-  return whileLocked(table, () => join(hits, matchers.hitsFor(path, asked)))
+  return whileLocked(table, () => join(hits, matchers.hitsFor(path, asked, table.nameLists)))
 }
 
 /** Runs users' code, which must not change the table under the lookup. */

@@ -4,17 +4,19 @@
  *   the compiled walker ──► the SIMD walker ──► the TypeScript walker ──► full-search.ts
  */
 
-import { Answer } from '../base/layout.ts'
+import { Char } from '../base/chars.ts'
+import { Answer, Memory, Span } from '../base/layout.ts'
 import type { Match, Route } from '../base/types.ts'
-import { valuesIn } from '../tree/spans.ts'
+import { spans, valuesIn } from '../tree/spans.ts'
 import { decodeAll } from '../url/escapes.ts'
 import { checkStrings, endOfPath, endToWalk } from '../url/target.ts'
-import { walkSimd } from '../walk/simd.ts'
-import { valuesAt, walk } from '../walk/walk.ts'
+import { copyTarget, wasmWalk } from '../walk/simd.ts'
+import { walk } from '../walk/walk.ts'
 import { type Hit, serialOf } from './candidates.ts'
 import { fullSearch, hitsAt, lookupRequest } from './full-search.ts'
 import { columnOf } from './methods.ts'
-import type { ReadonlyTable } from './readonly-table.ts'
+import { Switches } from './params.ts'
+import { Endpoint, type Find, type ReadonlyTable, routeOfEndpoint } from './readonly-table.ts'
 import { escapesAreData, missStands } from './undecoded.ts'
 
 export function findMatch<T>(
@@ -24,23 +26,52 @@ export function findMatch<T>(
   request: unknown,
 ): Match<T> | null {
   checkStrings(method, url)
-  return table.compiled?.(method, url) ?? findInArrays(table, method, url, request)
+  return table.find(method, url, request)
 }
 
-function findInArrays<T>(
-  table: ReadonlyTable<T>,
-  method: string,
-  url: string,
-  request: unknown,
-): Match<T> | null {
-  const answer = walkArrays(table, method, url)
-  if (!isEndpoint(answer)) return finish(table, method, url, request, answer)
-  const { route, params } = table.endpoint(answer >> Answer.FLAG_BITS)
-  const built =
-    answer & Answer.ESCAPED
-      ? params.from(decodeAll(valuesIn(url, params.names.length)))
-      : params.build(url)
-  return { value: route.value, params: built, route }
+/** The `find` of a table that is new or has just changed. */
+export function coldFind<T>(table: ReadonlyTable<T>): Find<T> {
+  return (method, url, request) =>
+    finish(table, method, url, request, walkArrays(table, method, url))
+}
+
+/**
+ * The `find` of a busy table, good until its routes change. The common case is written out in this
+ * one function: behind helpers that the JIT did not inline, a lookup on GitHub's API took 15% longer.
+ */
+export function busyFind<T>(table: ReadonlyTable<T>): Find<T> {
+  const { tree, settings, endpoints } = table
+  const { arena, root } = tree
+  const { switches } = table.nameLists
+  const { ignoreTrailingSlash } = settings
+  const longest = arena.base && Math.min(settings.maxUrlLength, Memory.TARGET_CAPACITY)
+  return (method, url, request) => {
+    const { length } = url
+    const end = ignoreTrailingSlash ? endToWalk(url, settings) : length
+    let answer: number = Answer.UNUSUAL
+    if (length <= longest && end > 0 && url.charCodeAt(0) === Char.SLASH && copyTarget(url)) {
+      answer = wasmWalk(arena.base, root, end, columnOf(method))
+    }
+    if (answer & Answer.FLAGS) answer = confirm(table, method, url, answer)
+    const at = (answer >> Answer.FLAG_BITS) * Endpoint.SIZE
+    const route = answer & Answer.FLAGS ? undefined : (endpoints[at + Endpoint.ROUTE] as Route<T>)
+    const ends = spans
+    // From the walk and not the endpoint, so that slicing need not wait for that to arrive.
+    const count = ends[Span.COUNT]
+    if (route === undefined || count > Switches.VALUES)
+      return finish(table, method, url, request, answer)
+    const list = endpoints[at + Endpoint.NAMES] as number
+    const params = switches[list >> Switches.LIST_BITS](
+      list,
+      count > 0 ? url.slice(ends[0], ends[1]) : '',
+      count > 1 ? url.slice(ends[2], ends[3]) : '',
+      count > 2 ? url.slice(ends[4], ends[5]) : '',
+      count > 3 ? url.slice(ends[6], ends[7]) : '',
+      count > 4 ? url.slice(ends[8], ends[9]) : '',
+      count > 5 ? url.slice(ends[10], ends[11]) : '',
+    )
+    return { value: endpoints[at + Endpoint.VALUE] as T, params, route }
+  }
 }
 
 export function findRoute<T>(
@@ -51,7 +82,7 @@ export function findRoute<T>(
 ): Route<T> | null {
   checkStrings(method, url)
   const answer = walkArrays(table, method, url)
-  if (isEndpoint(answer)) return table.endpoint(answer >> Answer.FLAG_BITS).route
+  if (isEndpoint(answer)) return routeOfEndpoint(table, answer >> Answer.FLAG_BITS)
   return finish(table, method, url, request, answer)?.route ?? null
 }
 
@@ -71,16 +102,29 @@ export function findAll<T>(
   return matches
 }
 
-/** An answer with its values in `spans`, or a sure MISS, or UNUSUAL. */
 function walkArrays<T>(table: ReadonlyTable<T>, method: string, url: string): number {
-  if (table.lookupsUntilUpgrade > 0 && --table.lookupsUntilUpgrade === 0) table.chooseWalker()
+  if (table.lookupsUntilUpgrade > 0 && --table.lookupsUntilUpgrade === 0) table.upgrade()
   const { tree } = table
-  const end = endToWalk(url, table.settings)
-  if (end === 0) return Answer.UNUSUAL
-  const column = columnOf(method)
-  let answer = tree.arena.base === 0 ? Answer.UNUSUAL : walkSimd(tree, url, end, column)
+  const end = tree.arena.base && endToWalk(url, table.settings)
+  const isCopied = end > 0 && url.length <= Memory.TARGET_CAPACITY && copyTarget(url)
+  const answer = isCopied
+    ? wasmWalk(tree.arena.base, tree.root, end, columnOf(method))
+    : Answer.UNUSUAL
+  return confirm(table, method, url, answer)
+}
+
+/** An answer with its values in `spans`, or a sure MISS, or UNUSUAL. */
+function confirm<T>(
+  { tree, settings }: ReadonlyTable<T>,
+  method: string,
+  url: string,
+  first: number,
+): number {
+  let answer = first
   if (answer === Answer.UNUSUAL) {
-    answer = walk(tree, url, end, column)
+    const end = endToWalk(url, settings)
+    if (end === 0) return answer
+    answer = walk(tree, url, end, columnOf(method))
     if (answer === Answer.MISS && !missStands(tree, url)) return Answer.UNUSUAL
   }
   const needsCheck = answer !== Answer.UNUSUAL && (answer & Answer.ESCAPED) !== 0
@@ -100,6 +144,13 @@ function finish<T>(
   request: unknown,
   answer: number,
 ): Match<T> | null {
+  if (isEndpoint(answer)) {
+    const id = answer >> Answer.FLAG_BITS
+    const route = routeOfEndpoint(table, id)
+    const list = table.endpoints[id * Endpoint.SIZE + Endpoint.NAMES] as number
+    const values = decodeAll(valuesIn(url))
+    return { value: route.value, params: table.nameLists.paramsOf(list, values), route }
+  }
   if (answer === Answer.MISS && !table.matchers?.mayMatch(url, endToWalk(url, table.settings))) {
     return null
   }
@@ -107,7 +158,7 @@ function finish<T>(
   let hit: Hit<T> | undefined
   if (answer > Answer.MISS) {
     const node = answer >> Answer.FLAG_BITS
-    const values = valuesAt(table.tree, node, url)
+    const values = valuesIn(url)
     hit = hitsAt(table, node, answer & Answer.ESCAPED ? decodeAll(values) : values, asked)[0]
     asked.refusedAt = node
   }

@@ -9,6 +9,7 @@ import { type Hit, hitsAmong, type LookupRequest } from './candidates.ts'
 import { refusePromise } from './constraints.ts'
 import { matchPrefix, type Prefix } from './match-prefix.ts'
 import { NEVER, tierOf } from './methods.ts'
+import type { NameLists } from './params.ts'
 import type { VariantLists } from './variants.ts'
 
 /** A RegExp's groups by name, and either its linear form or, if it may be unsafe, the runtime's. */
@@ -30,6 +31,8 @@ export interface Shape {
 export class MatcherList<T, Lists extends VariantLists<T> = VariantLists<T>> {
   readonly shapes = new Map<Route<T>, Shape>()
   readonly variants: Lists
+  /** The first route of each shape and method, so that more hosts make no more to try. Made when needed. */
+  protected firsts: [Route<T>, Shape][] | undefined
 
   constructor(variants: Lists) {
     this.variants = variants
@@ -37,26 +40,35 @@ export class MatcherList<T, Lists extends VariantLists<T> = VariantLists<T>> {
 
   /** False if the start of a raw target, which has no dot or empty segments, rules them all out. */
   mayMatch(url: string, end: number): boolean {
-    for (const { gate } of this.shapes.values()) if (!gate || mayPass(gate, url, end)) return true
+    for (const [, { gate }] of this.#firsts()) if (!gate || mayPass(gate, url, end)) return true
     return false
   }
 
-  hitsFor(path: string, asked: LookupRequest): Hit<T>[] {
+  hitsFor(path: string, asked: LookupRequest, nameLists: NameLists): Hit<T>[] {
     const { method, request, all } = asked
     const hits: Hit<T>[] = []
     const tried = new Set<Shape>()
-    for (const [route, shape] of this.shapes) {
+    for (const [route, shape] of this.#firsts()) {
       if (tried.has(shape) || (method !== undefined && tierOf(route.method, method) === NEVER))
         continue
       tried.add(shape)
       const params = read(route, shape, path, request)
       if (!params) continue
-      for (const hit of hitsAmong(this.variants.at(shape.place, asked), asked, [])) {
+      for (const hit of hitsAmong(this.variants.at(shape.place, asked), asked, [], nameLists)) {
         hits.push({ ...hit, params: { ...params, ...hit.params } })
       }
       if (!all && hits.length > 0) break
     }
     return hits
+  }
+
+  #firsts(): [Route<T>, Shape][] {
+    if (this.firsts) return this.firsts
+    const seen = new Set<string>()
+    this.firsts = [...this.shapes].filter(
+      ([{ method }, { place }]) => seen.size < seen.add(`${place} ${method}`).size,
+    )
+    return this.firsts
   }
 }
 

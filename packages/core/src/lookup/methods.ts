@@ -19,10 +19,15 @@ function hash(method: string): number {
   return (method.charCodeAt(0) ^ method.length) & 31
 }
 
-const COLUMN_BY_HASH = new Uint8Array(32)
-COLUMN_METHODS.forEach((method, column) => {
-  COLUMN_BY_HASH[hash(method)] = column
-})
+function columnsByHash(): Uint8Array {
+  const columns = new Uint8Array(32)
+  COLUMN_METHODS.forEach((method, column) => {
+    columns[hash(method)] = column
+  })
+  return columns
+}
+
+const COLUMN_BY_HASH = columnsByHash()
 
 export function columnOf(method: string): number {
   const column = COLUMN_BY_HASH[hash(method)]

@@ -1,27 +1,99 @@
-import { boundedCache } from '../base/cache.ts'
-import type { Settings } from '../base/settings.ts'
+/**
+ * Builds `params`. A table numbers its lists of names, and once it is busy one generated function
+ * serves many of them:
+ *
+ *   (list, a, b, …) => { switch (list) { case 0: return { owner: a, repo: b } … } }
+ *
+ * With a function for each list, the call would be megamorphic.
+ */
+import { generate } from '../base/generate.ts'
 import type { Params } from '../base/types.ts'
-import type { Parameter } from '../pattern/parse.ts'
 import { passes, type Runnable } from '../regex/run.ts'
-import { spans, valuesIn } from '../tree/spans.ts'
 
-type Make = (...values: string[]) => Params
+type Switch = (list: number, ...values: string[]) => Params
 
-const enum Calls {
-  /** Compiling a function costs as much as it saves on some hundreds of calls. */
-  BEFORE_COMPILING = 500,
+export const enum Switches {
+  /** One takes this many values. */
+  VALUES = 6,
+  /** One has the lists whose numbers agree above these bits. One of 2,000 is 20% slower on Node 20. */
+  LIST_BITS = 9,
+  LISTS = 512,
+  /** Generating one costs about what it saves on this many calls for each of its lists. */
+  CALLS_A_LIST = 100,
+  /** V8 records types from about the fifth run of every case. A case without them deoptimises all. */
+  WARM_UP_RUNS = 8,
 }
 
-let forbidden = false
+/** Two names, and the check that the first must pass to keep the second's value after a dot. */
+export type KeepsDots = [name: string, format: string, check: Runnable]
 
-/** `new Function`, or nothing where the host forbids it. A refusal is not tried again. */
-export function generate<F>(parameters: string[], body: string): F | undefined {
-  try {
-    return forbidden ? undefined : (new Function(...parameters, body) as F)
-  } catch (error) {
-    forbidden = error instanceof EvalError
-    return undefined
+export type NameList = [names: readonly string[], keepsDots?: KeepsDots]
+
+export class NameLists {
+  readonly lists: NameList[] = []
+  readonly switches: Switch[] = []
+  /** By the JSON of their names. */
+  readonly #numbers = new Map<string, number>()
+  /** For each switch, the calls that are left before it is generated. 0 once it has all its lists. */
+  readonly #waits: number[] = []
+  readonly #mayGenerate: boolean
+
+  constructor(mayGenerate: boolean) {
+    this.#mayGenerate = mayGenerate
   }
+
+  /** Routes with the same names share a list, unless they keep dots. */
+  numberOf(names: readonly string[], keepsDots?: KeepsDots): number {
+    const key = JSON.stringify(keepsDots ? this.lists.length : names)
+    let list = this.#numbers.get(key)
+    if (list === undefined) {
+      list = this.lists.push([names, keepsDots]) - 1
+      this.#numbers.set(key, list)
+      const index = list >> Switches.LIST_BITS
+      this.switches[index] ??= this.#build
+      if (this.#mayGenerate)
+        this.#waits[index] = ((list % Switches.LISTS) + 1) * Switches.CALLS_A_LIST
+    }
+    return list
+  }
+
+  paramsOf(list: number, values: string[]): Params {
+    const build =
+      values.length > Switches.VALUES ? this.#build : this.switches[list >> Switches.LIST_BITS]
+    return build(list, ...values)
+  }
+
+  /** For a list that no switch has a case for. */
+  readonly #build: Switch = (list, ...values) => {
+    const index = list >> Switches.LIST_BITS
+    if (this.#waits[index] && --this.#waits[index] === 0) this.#generate(index)
+    return paramsOf(this.lists[list], values)
+  }
+
+  #generate(index: number): void {
+    const values = [...'abcdef']
+    const lists: number[] = []
+    let cases = ''
+    this.lists.forEach(([names, keepsDots], list) => {
+      if (list >> Switches.LIST_BITS !== index || keepsDots || names.length > Switches.VALUES)
+        return
+      lists.push(list)
+      cases += `case ${list}:return${paramsCode(names, values)};`
+    })
+    const code = `return(list,${values})=>{switch(list){${cases}}return other(list,${values})}`
+    const generated = generate<(other: Switch) => Switch>('other', code)?.(this.#build)
+    if (!generated) return
+    this.switches[index] = generated
+    for (let run = 0; run < Switches.WARM_UP_RUNS; run++) {
+      for (const list of lists) generated(list, ...values)
+    }
+  }
+}
+
+export function paramsOf([names, keepsDots]: NameList, values: string[]): Params {
+  const params: Params = {}
+  for (let index = 0; index < names.length; index++) params[names[index]] = values[index]
+  return keepsDots ? withDots(params, keepsDots) : params
 }
 
 /** The code of an object literal. Names are JSON strings, and the parser has refused `__proto__`. */
@@ -29,69 +101,9 @@ export function paramsCode(names: readonly string[], values: readonly string[]):
   return `{${names.map((name, index) => `${JSON.stringify(name)}:${values[index]}`)}}`
 }
 
-/** Two names, and the check that the first must pass to keep the second's value after a dot. */
-export type Dotted = [name: string, format: string, check?: Runnable]
-
-/** Makes `params` for one list of names. Routes with the same names share one. */
-export class ParamsBuilder {
-  readonly names: readonly string[]
-  readonly dotted: Dotted | undefined
-  #make: Make | undefined
-  /** The calls that are left before compiling. 0 is never. */
-  #wait: number
-
-  constructor(names: readonly string[], mayCompile: boolean, dotted?: Dotted) {
-    this.names = names
-    this.dotted = dotted
-    this.#wait = mayCompile ? Calls.BEFORE_COMPILING : 0
-  }
-
-  /** From the last walk. Slicing here, not in each generated function, saves 20 ns on GitHub's API. */
-  build(url: string): Params {
-    const count = this.names.length
-    if (count === 0) return {}
-    const make = this.#make
-    if (make === undefined || count > 4) return this.from(valuesIn(url, count))
-    const at = spans
-    return make(
-      url.slice(at[0], at[1]),
-      count > 1 ? url.slice(at[2], at[3]) : '',
-      count > 2 ? url.slice(at[4], at[5]) : '',
-      count > 3 ? url.slice(at[6], at[7]) : '',
-    )
-  }
-
-  from(values: readonly string[]): Params {
-    if (this.#make) return this.#make(...values)
-    const { names } = this
-    if (this.#wait > 0 && --this.#wait === 0) {
-      const parameters = names.map((_, index) => `v${index}`)
-      this.#make = generate(parameters, `return${paramsCode(names, parameters)}`)
-    }
-    const params: Params = {}
-    for (let index = 0; index < names.length; index++) params[names[index]] = values[index]
-    return this.dotted ? keepDots(params, this.dotted) : params
-  }
-}
-
 /** A constrained parameter takes the longest value, so it leaves nothing to an optional format. */
-function keepDots(params: Params, [name, format, check]: Dotted): Params {
+function withDots(params: Params, [name, format, check]: KeepsDots): Params {
   const { [format]: end, ...rest } = params
   rest[name] += `.${end}`
-  return end !== undefined && passes(check as Runnable, rest[name]) ? rest : params
-}
-
-const cached = boundedCache<ParamsBuilder>(4096)
-
-export function builderFor(
-  names: readonly string[],
-  { generateCode }: Settings,
-  dotted?: Dotted,
-): ParamsBuilder {
-  if (dotted?.[2]) return new ParamsBuilder(names, false, dotted)
-  return cached(generateCode + JSON.stringify(names), () => new ParamsBuilder(names, generateCode))
-}
-
-export function namesOf(parameters: readonly Parameter[]): string[] {
-  return parameters.map((parameter) => parameter.name)
+  return end !== undefined && passes(check, rest[name]) ? rest : params
 }

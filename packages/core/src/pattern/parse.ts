@@ -198,3 +198,7 @@ export function failOnForms(pattern: Pattern, index: number): never {
   const reason = `The optional parts make more than ${MAX_FORMS} forms. Split the route.`
   return fail(pattern, 'LIMIT', reason, index)
 }
+
+export function namesOf(parameters: readonly Parameter[]): string[] {
+  return parameters.map((parameter) => parameter.name)
+}

@@ -85,7 +85,7 @@ export class Registry<T> {
   }
 
   replace(route: Route<T>, value: T): void {
-    ;(route as { value: T }).value = value
+    this.table.replace(route, value)
     for (const { parent, copies, map } of this.#mounts) {
       const copy = copies.get(route)
       if (copy) parent.replace(copy, map(value))

@@ -9,7 +9,7 @@ import type {
   RouterOptions,
   Walker,
 } from '../base/types.ts'
-import { startWalker, walkerOf } from '../build/choose-walker.ts'
+import { checkWalker, walkerOf } from '../build/choose-walker.ts'
 import type { Table } from '../build/table.ts'
 import { explain } from '../lookup/full-search.ts'
 import { findAll, findMatch, findRoute } from '../lookup/lookup.ts'
@@ -42,7 +42,7 @@ export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
     super(registry, '')
     this.#registry = registry
     this.#table = registry.table
-    startWalker(this.#table)
+    checkWalker(this.#table.settings)
   }
 
   /** The walker in use. Left to itself, a router starts on `'typescript'` and changes once it is busy. */

@@ -1,11 +1,12 @@
 /** The inverse of `find`. A URL is routed before it is returned, so it cannot lead elsewhere. */
 
 import type { Params, Route } from '../base/types.ts'
-import { formatOf, type Plan, whereOf } from '../build/plan.ts'
+import { type Plan, whereOf } from '../build/plan.ts'
 import type { Table } from '../build/table.ts'
 import { type Candidate, rank } from '../lookup/candidates.ts'
 import { countConstraints, haveSameTests, hostOf } from '../lookup/constraints.ts'
-import { candidatesAt, lookupRequest } from '../lookup/full-search.ts'
+import { lookupRequest } from '../lookup/full-search.ts'
+import { endpointsAt } from '../lookup/readonly-table.ts'
 import { fillForm } from '../pattern/forms.ts'
 import { passes } from '../regex/run.ts'
 import { asName } from '../url/host.ts'
@@ -80,16 +81,19 @@ function checkReturn<T>(
   const counts = ({ route: other }: Candidate<T>): boolean =>
     haveSameTests(other, route) || countConstraints(other) === Number(hostOf(other) !== undefined)
   const hitsAt = (node: number, found: string[]): (Candidate<T> & { found: Params })[] =>
-    rank(candidatesAt(table, node, asked).filter(counts), route.method).map((candidate) => ({
+    rank(
+      [...(table.variants?.at(node, asked) ?? []), ...endpointsAt(table, node)].filter(counts),
+      route.method,
+    ).map((candidate) => ({
       ...candidate,
-      found: candidate.params.from(found),
+      found: table.nameLists.paramsOf(candidate.names, found),
     }))
   const key = readPath(path, table.settings)
   const [hit] = typeof key === 'string' ? search(table.tree, key, { ...asked, hitsAt }) : []
   const { pattern } = plan
   const found = new Map(Object.entries(hit?.found ?? {}))
   // As in Rails, a file's extension may come back as the format, and a format as part of an id.
-  const [name, format] = formatOf(plan) ?? ['', '']
+  const [name, format] = plan.dottedValue ?? ['', '']
   for (const side of [values, found]) {
     if (side.has(format)) side.set(name, `${side.get(name)}.${side.get(format)}`)
     side.delete(format)

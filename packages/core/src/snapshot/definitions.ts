@@ -50,8 +50,10 @@ export function routerOf<T>([options, ...definitions]: Definitions): Router<T> {
   })
   Object.assign(settings, { warnings })
   // `replace` may have given the routes of one batch different values.
-  for (const [index, route] of router.routes.entries())
-    Object.assign(route, { value: definitions[index][3] })
+  router.routes.forEach((route, index) => {
+    const value = definitions[index][3] as T
+    if (route.value !== value) tableOf(router).replace(route, value)
+  })
   return router
 }
 

@@ -1,13 +1,14 @@
 /** A snapshot as the table that lookups read. It makes a route's objects when one first reaches it. */
 import { MAX_PARAMS } from '../base/limits.ts'
-import { HOST_SETTINGS, readSettings, type Settings } from '../base/settings.ts'
-import type { Route, RouterOptions } from '../base/types.ts'
+import { DEFAULTS, type Settings } from '../base/settings.ts'
+import type { Route } from '../base/types.ts'
+import { scheduleUpgrade, upgrade } from '../build/choose-walker.ts'
+import { HostPatterns } from '../lookup/host-patterns.ts'
 import { MatcherList, type Shape } from '../lookup/matchers.ts'
-import { builderFor, type ParamsBuilder } from '../lookup/params.ts'
-import type { Endpoint, ReadonlyTable } from '../lookup/readonly-table.ts'
+import { NameLists } from '../lookup/params.ts'
+import { Endpoint, type Find, type ReadonlyTable } from '../lookup/readonly-table.ts'
 import { VariantLists } from '../lookup/variants.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
-import { moveToSimd } from '../walk/simd.ts'
 import {
   type Definition,
   Header,
@@ -32,29 +33,32 @@ import { ROOT, verifyTree } from './verify.ts'
 export class FrozenTable<T> implements ReadonlyTable<T> {
   readonly settings: Settings
   readonly tree: ReadonlyTree
+  readonly endpoints: unknown[]
+  readonly nameLists: NameLists
   readonly variants: VariantLists<T> | undefined
   readonly matchers: MatcherList<T> | undefined
   readonly size: number
+  find!: Find<T>
+  isCompiled = false
   lookupsUntilUpgrade = 0
   activeCallbacks = 0
   readonly #words: Int32Array<ArrayBuffer>
   /** By record. */
   readonly #routes = new Map<number, Route<T>>()
-  readonly #endpoints: Endpoint<T>[]
 
   constructor(words: Int32Array<ArrayBuffer>) {
-    if (words[Header.LAYOUT] !== LAYOUT) {
-      refuse('is from another release. Use toSnapshot(fromSnapshot(bytes))')
-    }
+    if (words[Header.LAYOUT] !== LAYOUT) refuseRelease()
     this.#words = words
     const count = words[Header.RECORD_COUNT]
     if (count >>> 0 > words.length) refuseDamaged()
-    this.#endpoints = new Array(count)
-    this.settings = readSettings(this.#record<RouterOptions>(0))
+    this.endpoints = new Array(count * Endpoint.SIZE)
+    this.settings = settingsOf(this.#record(0))
+    this.nameLists = new NameLists(this.settings.generateCode)
     const { routeCount, tree, variants, matchers } = revive<Summary>(this.#record(count - 1))
     this.size = routeCount
     this.tree = this.#tree(tree)
     this.variants = variants && this.#variants(variants)
+    scheduleUpgrade(this)
     if (!matchers) return
     this.matchers = new MatcherList(this.#variants(matchers.variants))
     const shapes = matchers.shapes.map((shape) => this.#shape(shape))
@@ -62,26 +66,20 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
       this.matchers.shapes.set(this.#route(route), shapes[shape])
   }
 
-  endpoint(id: number): Endpoint<T> {
-    return this.#endpoints[id] ?? this.#readEndpoint(id)
+  upgrade(): void {
+    upgrade(this)
   }
 
-  chooseWalker(): void {
-    moveToSimd(this.tree.arena)
-  }
-
-  #readEndpoint(id: number): Endpoint<T> {
-    const [route, names, order, next] = this.#record<StoredEndpoint>(this.size + id)
+  readEndpoint(id: number): Route<T> {
+    const [record, names, order, next] = this.#record<StoredEndpoint>(this.size + id)
     // Or a leaf's list could go round for ever.
     if (!(next >= 0 && next < id)) refuseDamaged()
-    this.#endpoints[id] = {
-      route: this.#route(route),
-      params: this.#params(names),
-      order,
-      id,
-      next,
-    }
-    return this.#endpoints[id]
+    const route = this.#route(record)
+    const items = [route, route.value, this.#names(names), order, next]
+    items.forEach((item, at) => {
+      this.endpoints[id * Endpoint.SIZE + at] = item
+    })
+    return route
   }
 
   #record<Content>(number: number): Content {
@@ -97,14 +95,14 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
   }
 
   /** The names may enter generated code. A path and a host can each have `MAX_PARAMS`. */
-  #params(record: number): ParamsBuilder {
-    const [stored, dotted] = revive<StoredParams>(this.#record(record))
+  #names(record: number): number {
+    const [stored, keepsDots] = revive<StoredParams>(this.#record(record))
     const names = stored.map(String)
     if (names.length > MAX_PARAMS * 2 || names.includes('__proto__')) refuseDamaged()
-    return builderFor(names, this.settings, dotted)
+    return this.nameLists.numberOf(names, keepsDots)
   }
 
-  #tree({ from, to, uncommon, unsafe }: StoredTree, settings = this.settings): ReadonlyTree {
+  #tree({ from, to, uncommon, unsafe }: StoredTree, holdsHosts = false): ReadonlyTree {
     const words = this.#words
     const own = words
       .subarray(words[Header.STARTS] + words[Header.RECORD_COUNT] + 1)
@@ -119,31 +117,28 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
     const checks = new Map(
       unsafe.map(([address, whole]) => [address, { words: own, unsafe: { whole } }]),
     )
-    return { arena, root: ROOT, settings, checks, uncommon: new Set(uncommon) }
+    const settings = holdsHosts ? DEFAULTS : this.settings
+    return { arena, root: ROOT, settings, holdsHosts, checks, uncommon: new Set(uncommon) }
   }
 
   #variants({ places, patterns }: StoredVariants): VariantLists<T> {
     const lists = new VariantLists<T>()
-    const unread = new Map(places)
-    const { at } = lists
-    lists.patterns = patterns && this.#tree(patterns, HOST_SETTINGS)
-    lists.at = (place, asked) => {
-      const record = unread.get(place)
-      unread.delete(place)
-      for (const [route, names, order, stored, weight, hostNames] of record
-        ? this.#record<StoredVariant[]>(record)
-        : []) {
-        const key = stored ?? undefined
-        lists.listOf(key, place).push({
+    const records = new Map(places)
+    lists.patterns = patterns && new HostPatterns(this.#tree(patterns, true))
+    lists.readPlace = (place) => {
+      const record = records.get(place)
+      for (const stored of record ? this.#record<StoredVariant[]>(record) : []) {
+        const [route, names, order, key, weight, hostNames] = stored
+        lists.listOf(place, key ?? undefined).push({
           route: this.#route(route),
-          params: this.#params(names),
+          names: this.#names(names),
           order,
-          weight,
+          constraintCount: Math.ceil(weight),
+          givesWay: weight % 1 !== 0,
           hostNames,
         })
-        lists.count(key, place, 1)
       }
-      return at.call(lists, place, asked)
+      return lists.places.get(place)
     }
     return lists
   }
@@ -160,8 +155,22 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
       prefix: prefix?.map(({ tree, depth, names }) => ({
         tree: this.#tree(tree),
         depth,
-        params: this.#params(names),
+        names: this.nameLists.lists[this.#names(names)],
       })),
     }
   }
+}
+
+function refuseRelease(): never {
+  refuse('is from another release. Use toSnapshot(fromSnapshot(bytes))')
+}
+
+/** An option that this release does not know would change answers. A snapshot has no compiled walker. */
+function settingsOf(options: Record<string, unknown>): Settings {
+  for (const key in options) {
+    if (typeof options[key] !== typeof DEFAULTS[key as keyof Settings]) refuseRelease()
+  }
+  const settings = { ...DEFAULTS, ...options }
+  if (settings.walker === 'compiled') settings.walker = 'auto'
+  return settings
 }

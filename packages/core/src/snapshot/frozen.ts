@@ -1,7 +1,6 @@
 import type { Match, Miss, RequestFacts, Route } from '../base/types.ts'
 import { explain } from '../lookup/full-search.ts'
 import { findAll, findMatch, findRoute } from '../lookup/lookup.ts'
-import { Simd, startCounting } from '../walk/simd.ts'
 import { openSnapshot, type SnapshotBytes } from './format.ts'
 import { FrozenTable } from './frozen-table.ts'
 
@@ -11,12 +10,7 @@ export class FrozenRouter<T = unknown> {
 
   /** Copies the bytes, and throws if they are not a whole snapshot. */
   constructor(bytes: SnapshotBytes) {
-    const table = new FrozenTable<T>(openSnapshot(bytes))
-    const { walker, generateCode } = table.settings
-    this.#table = table
-    if (walker === 'simd') table.chooseWalker()
-    else if (walker !== 'typescript' && generateCode && table.size >= Simd.ROUTES_FROM)
-      startCounting(table, table.size)
+    this.#table = new FrozenTable<T>(openSnapshot(bytes))
   }
 
   /** The best match for a raw request target, with fresh, decoded `params`. */

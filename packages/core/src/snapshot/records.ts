@@ -3,20 +3,23 @@
  * They refer to each other by number. An endpoint's is the count of routes plus its id.
  */
 import type { CompiledRegExp } from '../lookup/matchers.ts'
-import type { Dotted } from '../lookup/params.ts'
+import type { KeepsDots } from '../lookup/params.ts'
 
 /** What `names` refers to, here and below. */
-export type StoredParams = [names: string[], dotted: Dotted | undefined]
+export type StoredParams = [names: string[], keepsDots: KeepsDots | undefined]
 
 export type StoredEndpoint = [route: number, names: number, order: number, next: number]
 
-/** A place's record lists these. `key` is a host, the node of a host pattern, or null for any host. */
+/**
+ * A place's record lists these. `key` is a host, the node of a host pattern, or null for any host.
+ * `weight` is the count of constraints, less one half for a form that gives way.
+ */
 export type StoredVariant = [
   route: number,
   names: number,
   order: number,
   key: string | number | null,
-  weight: number | undefined,
+  weight: number,
   hostNames: string[] | undefined,
 ]
 

@@ -3,8 +3,9 @@
 import type { Route } from '../base/types.ts'
 import type { Candidate } from '../lookup/candidates.ts'
 import type { MatcherList } from '../lookup/matchers.ts'
-import type { ParamsBuilder } from '../lookup/params.ts'
-import type { Lists, VariantLists } from '../lookup/variants.ts'
+import type { NameList } from '../lookup/params.ts'
+import { Endpoint, routeOfEndpoint } from '../lookup/readonly-table.ts'
+import type { VariantLists } from '../lookup/variants.ts'
 import type { Runnable } from '../regex/run.ts'
 import { tableOf } from '../router/router.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
@@ -35,12 +36,12 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
     return known.get(text) as number
   }
 
-  function storeParams({ names, dotted }: ParamsBuilder): number {
-    return add([names, dotted && [dotted[0], dotted[1], runnable(dotted[2])]])
+  function storeParams([names, dots]: NameList): number {
+    return add([names, dots && [dots[0], dots[1], runnable(dots[2])]])
   }
 
-  function storeCandidate({ route, params, order }: Candidate<unknown>): [number, number, number] {
-    return [recordOf(route), storeParams(params), order]
+  function storeCandidate({ route, names, order }: Candidate<unknown>): [number, number, number] {
+    return [recordOf(route), storeParams(table.nameLists.lists[names]), order]
   }
 
   function storeTree({ arena, checks, uncommon }: ReadonlyTree): StoredTree {
@@ -54,22 +55,26 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
     return { from, to: treeWords, uncommon: [...uncommon], unsafe }
   }
 
-  function storeVariants({
-    anyHost,
-    byHost,
-    counts,
-    patterns,
-  }: VariantLists<unknown>): StoredVariants {
-    const byPlace = new Map([...counts.keys()].map((place) => [place, [] as StoredVariant[]]))
-    const keyed: [StoredVariant[3], Lists<unknown>][] = [[null, anyHost], ...byHost]
-    for (const [key, lists] of keyed) {
-      for (const [place, list] of lists) {
-        for (const one of list)
-          byPlace.get(place)?.push([...storeCandidate(one), key, one.weight, one.hostNames])
+  function storeVariants({ places, patterns }: VariantLists<unknown>): StoredVariants {
+    const all = [...places].flatMap(([place, { anyHost, byHost }]) =>
+      [[null, anyHost] as const, ...byHost].map(([key, list]) => ({ place, key, list })),
+    )
+    // By host and then by place, each in the order of adding, so that no release changes the bytes.
+    const firstOf = ({ list }: (typeof all)[0]): number => Math.min(...list.map(({ order }) => order))
+    const used = all.filter(({ list }) => list.length > 0).sort((a, b) => firstOf(a) - firstOf(b))
+    const byKey = new Map<StoredVariant[3], typeof all>([[null, []]])
+    for (const one of used) byKey.get(one.key)?.push(one) ?? byKey.set(one.key, [one])
+    const byPlace = new Map([...places.keys()].map((place) => [place, [] as StoredVariant[]]))
+    for (const { place, key, list } of [...byKey.values()].flat()) {
+      for (const one of list) {
+        const weight = (one.constraintCount ?? 0) - (one.givesWay ? 0.5 : 0)
+        byPlace.get(place)?.push([...storeCandidate(one), key, weight, one.hostNames])
       }
     }
-    const places: StoredVariants['places'] = [...byPlace].map(([place, list]) => [place, add(list)])
-    return { places, patterns: patterns && storeTree(patterns) }
+    return {
+      places: [...byPlace].map(([place, list]) => [place, add(list)]),
+      patterns: patterns && storeTree(patterns.tree),
+    }
   }
 
   function storeMatchers({ shapes, variants }: MatcherList<unknown>): Summary['matchers'] {
@@ -81,21 +86,25 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
         place,
         regExp: { ...regExp, check: runnable(regExp?.check) },
         gate: runnable(gate),
-        prefix: prefix?.map(({ tree, depth, params }) => ({
+        prefix: prefix?.map(({ tree, depth, names }) => ({
           tree: storeTree(tree),
           depth,
-          names: storeParams(params),
+          names: storeParams(names),
         })),
       })) as StoredShape[],
     }
   }
 
   // The endpoints come straight after the routes, and before the records that they refer to.
-  records.length += table.endpoints.length - 1
-  table.endpoints.forEach((endpoint, id) => {
-    const stored: StoredEndpoint = [...storeCandidate(endpoint), endpoint.next]
+  const endpointCount = table.endpoints.length / Endpoint.SIZE
+  records.length += endpointCount - 1
+  for (let id = 1; id < endpointCount; id++) {
+    const item = (at: Endpoint): number => table.endpoints[id * Endpoint.SIZE + at] as number
+    const route = routeOfEndpoint(table, id)
+    const candidate = { route, names: item(Endpoint.NAMES), order: item(Endpoint.ORDER) }
+    const stored: StoredEndpoint = [...storeCandidate(candidate), item(Endpoint.NEXT)]
     records[table.routes.size + id] = JSON.stringify(stored)
-  })
+  }
   const summary: Summary = {
     routeCount: table.routes.size,
     tree: storeTree(table.tree),

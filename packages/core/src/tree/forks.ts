@@ -8,7 +8,7 @@
 import { Char } from '../base/chars.ts'
 import { Address, Fork, Kind, Node, Piece, PieceKind } from '../base/layout.ts'
 import type { Arena } from './arena.ts'
-import { compareForks, endOfFork, forksOf } from './read.ts'
+import { compareForks, endOfFork } from './read.ts'
 
 const enum Rank {
   CONSTRAINT = 1,
@@ -18,21 +18,40 @@ const enum Rank {
   PARAM = 1 << 24,
 }
 
-export function findFork({ words }: Arena, node: number, pieces: number[]): number | undefined {
-  return forksOf(words, node).find(
-    (fork) =>
-      words[fork + Fork.PIECE_COUNT] * Piece.SIZE === pieces.length &&
-      pieces.every((word, index) => word === words[fork + Fork.PIECES + index]),
-  )
+const PLAIN_PIECES = [PieceKind.TEXT, Char.SLASH, PieceKind.PARAM, Address.NONE]
+
+/** A fork by its node and pieces, and the last of each node, lead and rank. A node may have thousands. */
+export type KnownForks = Map<string, number>
+
+/** The node's fork with these pieces, which is added if need be. */
+export function reachFork(arena: Arena, node: number, pieces: number[], known: KnownForks): number {
+  const isPlain = pieces.length === PLAIN_PIECES.length && `${pieces}` === `${PLAIN_PIECES}`
+  if (isPlain) return reachPlainFork(arena, node)
+  const key = `${node} ${pieces}`
+  const fork = known.get(key) ?? addFork(arena, node, pieces, known)
+  known.set(key, fork)
+  return fork
 }
 
-export function addFork(arena: Arena, node: number, pieces: number[]): number {
+/** The fork of a parameter that fills its segment. These are most forks, and are not worth a key each. */
+export function reachPlainFork(arena: Arena, node: number): number {
+  const { words } = arena
+  let fork = words[node + Node.FORKS]
+  while (fork !== Address.NONE && words[fork + Node.KIND] !== Kind.PLAIN)
+    fork = words[fork + Fork.NEXT]
+  return fork || addFork(arena, node, PLAIN_PIECES)
+}
+
+function addFork(arena: Arena, node: number, pieces: number[], known?: KnownForks): number {
   const fork = arena.allocate(Fork.PIECES + pieces.length)
   const { words } = arena
   words.set(pieces, fork + Fork.PIECES)
   words[fork + Fork.PIECE_COUNT] = pieces.length / Piece.SIZE
   classify(words, fork)
-  let link = node + Node.FORKS
+  const key = `${node} ${words[fork + Fork.LEAD]} ${words[fork + Fork.RANK]}`
+  const equal = known?.get(key)
+  known?.set(key, fork)
+  let link = equal ? equal + Fork.NEXT : node + Node.FORKS
   while (words[link] !== Address.NONE && compareForks(words, words[link], fork) >= 0) {
     link = words[link] + Fork.NEXT
   }

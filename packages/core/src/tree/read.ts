@@ -19,6 +19,8 @@ export interface ReadonlyTree {
   readonly arena: Records
   readonly root: number
   readonly settings: Settings
+  /** Its paths are host names, with a slash for each dot. */
+  readonly holdsHosts: boolean
   /** By the address of its automaton. Only a check that needs the runtime's `RegExp` is read here. */
   readonly checks: ReadonlyMap<number, Runnable>
   /** The uncommon characters that text has ever had. `ASCII_END` stands for all beyond ASCII. */

@@ -5,30 +5,31 @@ import type { Form } from '../pattern/forms.ts'
 import type { Check } from '../regex/check.ts'
 import { foldKey, toKey } from '../url/key.ts'
 import { Arena } from './arena.ts'
-import { addFork, findFork } from './forks.ts'
+import { type KnownForks, reachFork, reachPlainFork } from './forks.ts'
 import { COMMON_TEXT, type ReadonlyTree } from './read.ts'
 import { reachText } from './texts.ts'
 
 /** The constraints of a pattern, by the name of their parameter. */
 export type Checks = ReadonlyMap<string, Check>
 
-const PLAIN_PIECES = [PieceKind.TEXT, Char.SLASH, PieceKind.PARAM, Address.NONE]
-
 /** Maps the shape of a form to a node. It only grows, knows nothing of routes, and holds no user's value. */
 export class Tree implements ReadonlyTree {
   readonly arena: Arena
   readonly root: number
   readonly settings: Settings
+  readonly holdsHosts: boolean
   readonly checks = new Map<number, Check>()
   /** Of each automaton, by the id of its check. */
   readonly #addresses = new Map<string, number>()
+  readonly #forks: KnownForks = new Map()
   readonly uncommon = new Set<number>()
   /** The texts of the last plain pattern, each with the fork after it. Neighbours share most. */
   readonly #trail: (string | number)[] = []
 
-  constructor(settings: Settings, arena = new Arena()) {
+  constructor(settings: Settings, holdsHosts = false, arena = new Arena()) {
     this.arena = arena
     this.settings = settings
+    this.holdsHosts = holdsHosts
     this.root = arena.allocate(Root.SIZE)
     arena.words[this.root + Node.KIND] = Kind.ROOT
     arena.words[this.root + Root.FOLDS_CASE] = Number(!settings.caseSensitive)
@@ -56,7 +57,7 @@ export class Tree implements ReadonlyTree {
         pushText(pieces, slash < 0 ? key : key.slice(0, slash))
         key = slash < 0 ? '' : key.slice(slash)
       } while (index < parameters.length && key === '')
-      node = findFork(arena, node, pieces) || addFork(arena, node, pieces)
+      node = reachFork(arena, node, pieces, this.#forks)
     }
     return this.#withLeaf(reachText(arena, node, key), parameters.length)
   }
@@ -72,7 +73,7 @@ export class Tree implements ReadonlyTree {
       if (trail[index] !== text) {
         node = reachText(arena, node, text)
         trail.length = index
-        trail.push(text, findFork(arena, node, PLAIN_PIECES) || addFork(arena, node, PLAIN_PIECES))
+        trail.push(text, reachPlainFork(arena, node))
       }
       node = trail[index + 1] as number
     }

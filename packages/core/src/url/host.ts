@@ -1,5 +1,7 @@
 /** Reads a request's host. See build/plan-host.ts for why it becomes a path. */
 import { MAX_AUTHORITY_LENGTH } from '../base/limits.ts'
+import type { RequestFacts } from '../base/types.ts'
+import { authorityOf } from './target.ts'
 
 /** Gives the name, without a final dot or a port. */
 export const AUTHORITY: RegExp = /^([\w~-]+(?:\.[\w~-]+)*|\[[\da-f:.]+\])\.?(?::\d*)?$/i
@@ -16,4 +18,9 @@ export function asPath(name: string): string {
 
 export function asName(path: string): string {
   return path.replaceAll('/', '.')
+}
+
+/** The host that a lookup is for, as it was sent. */
+export function hostOfRequest(request: RequestFacts, url: string): unknown {
+  return request.host ?? authorityOf(url)
 }

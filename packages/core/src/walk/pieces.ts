@@ -7,7 +7,6 @@
  */
 import { Char } from '../base/chars.ts'
 import { Address, Automaton, Fork, Piece, PieceKind, Row } from '../base/layout.ts'
-import { HOST_SETTINGS } from '../base/settings.ts'
 import { passes, step } from '../regex/run.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
 import { endOfFork } from '../tree/read.ts'
@@ -125,7 +124,7 @@ function fitValue(piece: number, from: number, span: number): number {
   while (top > bottom) {
     const to = ends[--top]
     if (to < end && piece + Piece.SIZE === lastPiece) continue
-    const asValue = tree.settings === HOST_SETTINGS ? asName : fromKey
+    const asValue = tree.holdsHosts ? asName : fromKey
     if (unsafe && !passes(unsafe, asValue(path.slice(from, to)))) continue
     const next = fitAfter(piece, from, to, span)
     if (next !== NO_FIT) return next

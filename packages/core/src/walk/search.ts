@@ -1,15 +1,12 @@
 /**
- * The TypeScript walker's thorough half, which defines the right answer. It takes a path that has
- * been read in full, and lists the routes that match it, best first.
+ * The definition of a match. It takes a path that has been read in full, and lists the routes that
+ * match it, best first. Every walker is a faster way to the same answer.
  */
-
-import { Address, Answer, Kind, Node, Text } from '../base/layout.ts'
-import type { ReadonlyTree } from '../tree/read.ts'
-import { childAt, forksOf, sharedLength, tiesWithNext } from '../tree/read.ts'
+import { Address, Kind, Node, Text } from '../base/layout.ts'
+import { childAt, compareForks, forksOf, type ReadonlyTree, sharedLength } from '../tree/read.ts'
 import { spans } from '../tree/spans.ts'
 import { foldKey, fromKey } from '../url/key.ts'
 import { fitFork, NO_FIT, type Subject } from './pieces.ts'
-import { valuesAt, walk } from './walk.ts'
 
 export interface Query<Hit> {
   /** What a node's leaf offers, best first, given the values captured on the way to it. */
@@ -19,50 +16,34 @@ export interface Query<Hit> {
   paramLimit: number
 }
 
-interface Ordered {
+export interface Ordered {
   /** Lower was added earlier. */
   order: number
 }
 
-/** A path that is all ASCII is its own key, and the walk lists its leaves in half the time. */
+/** `forksAt` may leave out forks that cannot fit at a position. */
 export function search<Hit extends Ordered>(
   tree: ReadonlyTree,
   path: string,
   query: Query<Hit>,
-): Hit[] {
-  if (/[\x80-\xff]/.test(path) || query.paramLimit !== tree.settings.maxParamLength) {
-    return searchKey(tree, path, query)
-  }
-  // Users' constraints may walk again, so the values are taken before any runs.
-  const arrivals: [node: number, values: string[]][] = []
-  const arrive = (node: number): unknown => arrivals.push([node, valuesAt(tree, node, path)])
-  if (walk(tree, path, path.length, 0, arrive) !== Answer.MISS) return searchKey(tree, path, query)
-  let hits: Hit[] = []
-  for (const arrival of arrivals) {
-    if (query.all || hits.length === 0) hits = join(hits, query.hitsAt(arrival[0], arrival[1]))
-  }
-  return hits
-}
-
-function searchKey<Hit extends Ordered>(
-  tree: ReadonlyTree,
-  path: string,
-  query: Query<Hit>,
+  forksAt = (node: number, _at: number): number[] => forksOf(tree.arena.words, node),
 ): Hit[] {
   const { arena } = tree
   const folded = tree.settings.caseSensitive ? path : foldKey(path)
   const subject: Subject = { path, folded, paramLimit: query.paramLimit }
 
+  /** Text comes first, and then the forks by rank. Between forks that tie, the order of adding decides. */
   function visit(node: number, at: number, values: string[]): Hit[] {
     let hits: Hit[] = []
     if (at < path.length) hits = visitText(childAt(arena, node, folded, at), at, values)
     else if (arena.words[node + Node.LEAF] !== Address.NONE) hits = query.hitsAt(node, values)
 
     let tied: Hit[] = []
-    for (const fork of forksOf(arena.words, node)) {
-      if (!query.all && hits.length > 0) break
+    const forks = forksAt(node, at)
+    for (let index = 0; index < forks.length && (query.all || hits.length === 0); ) {
+      const fork = forks[index++]
       tied = mergeByOrder(tied, visitFork(fork, at, values))
-      if (tiesWithNext(arena.words, fork)) continue
+      if (index < forks.length && compareForks(arena.words, fork, forks[index]) === 0) continue
       hits = join(hits, tied)
       tied = []
     }

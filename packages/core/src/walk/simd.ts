@@ -5,8 +5,8 @@
  * the SIMD walker reads is moved into it. A tree that outgrows its place there leaves again.
  */
 import { Char } from '../base/chars.ts'
-import { Answer, Memory } from '../base/layout.ts'
-import { type ReadonlyTree, type Records, view } from '../tree/read.ts'
+import { Memory, Span } from '../base/layout.ts'
+import { type Records, view } from '../tree/read.ts'
 import { moveSpans } from '../tree/spans.ts'
 import { WALKER_TEXT } from './walker.generated.ts'
 
@@ -21,17 +21,10 @@ interface Host {
 
 type Target = Uint8Array & { utf8Write?(text: string, offset: number, length: number): number }
 
-export const enum Simd {
-  /** A faster walker takes 1 to 3 ms to set up, which is about what this many cold lookups take. */
-  LOOKUPS_BEFORE = 2000,
-  /** Below this many routes, copying the target to the SIMD walker costs more than it saves. */
-  ROUTES_FROM = 8,
-}
-
 const host = globalThis as Host
 
 let memory: WebAssembly.Memory
-let wasmWalk: WasmWalk
+export let wasmWalk: WasmWalk
 let target: Target
 let encoder: TextEncoder
 let failed = false
@@ -45,22 +38,20 @@ let top: number = Memory.TREES
 //   Node 26      25         38       67
 //   Bun          20         18       30
 //   Deno        145         98       63
-const copy = host.Deno
+export const copyTarget = host.Deno
   ? copyInLoop
   : host.Buffer && Number.parseInt(host.process?.versions?.node ?? '', 10) >= 22
     ? copyAsBuffer
     : copyWithEncoder
-
-/** A call out of JavaScript has a fixed cost, which a loop over so few characters stays under. */
-const LOOP_UP_TO = copy === copyWithEncoder && !host.Bun ? 32 : 12
 
 // Each returns whether the path is ASCII, as far as it can tell. Only then is the copy usable.
 function copyAsBuffer(url: string): boolean {
   return target.utf8Write?.(url, 0, Memory.TARGET_ROOM) === url.length
 }
 
+/** A call out of JavaScript has a fixed cost, which a loop over 32 characters stays under. */
 function copyWithEncoder(url: string): boolean {
-  return encoder.encodeInto(url, target).written === url.length
+  return url.length <= 32 ? copyInLoop(url) : encoder.encodeInto(url, target).written === url.length
 }
 
 function copyInLoop(url: string): boolean {
@@ -73,14 +64,6 @@ function copyInLoop(url: string): boolean {
     if (char === Char.QUESTION) break
   }
   return all < Char.ASCII_END
-}
-
-/** Like `walk`, for a tree that `moveToSimd` has moved. */
-export function walkSimd(tree: ReadonlyTree, url: string, end: number, column: number): number {
-  const { length } = url
-  const copied =
-    length <= LOOP_UP_TO ? copyInLoop(url) : length <= Memory.TARGET_CAPACITY && copy(url)
-  return copied ? wasmWalk(tree.arena.base, tree.root, end, column) : Answer.UNUSUAL
 }
 
 /** Moves an arena to where the SIMD walker can read it, and tells whether that could be done. */
@@ -129,17 +112,10 @@ function makeRoom(bytes: number): boolean {
 /** Growing a memory empties every view of it. */
 function viewMemory(): void {
   const { buffer } = memory
-  moveSpans(new Int32Array(buffer, Memory.SPANS, Memory.TARGET / 4))
+  moveSpans(new Int32Array(buffer, Memory.SPANS, Span.SIZE))
   target =
-    (copy === copyAsBuffer && host.Buffer?.from(buffer, Memory.TARGET, Memory.TARGET_ROOM)) ||
+    (copyTarget === copyAsBuffer && host.Buffer?.from(buffer, Memory.TARGET, Memory.TARGET_ROOM)) ||
     new Uint8Array(buffer, Memory.TARGET, Memory.TARGET_ROOM)
-}
-
-/** Starts the count of lookups after which a table of `size` routes chooses its walker. */
-export function startCounting(table: { lookupsUntilUpgrade: number }, size: number): void {
-  table.lookupsUntilUpgrade ||= Simd.LOOKUPS_BEFORE
-  // workerd compiles WebAssembly only while a worker starts, which is when tables are made.
-  if (size >= Simd.ROUTES_FROM && 'WebSocketPair' in host) loadSimd()
 }
 
 /** Compiles the walker, once, and tells whether it can run. */

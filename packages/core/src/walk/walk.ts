@@ -9,11 +9,11 @@
  * assembly/walk.ts is this same walk, 16 bytes at a time.
  */
 import { Char } from '../base/chars.ts'
-import { Address, Answer, Fork, Kind, Leaf, Node, Text, Weight } from '../base/layout.ts'
+import { Address, Answer, Fork, Kind, Leaf, Node, Span, Text, Weight } from '../base/layout.ts'
 import { MAX_PATTERN_LENGTH } from '../base/limits.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
 import { tiesWithNext } from '../tree/read.ts'
-import { SPARE_SPANS, spans, valuesIn } from '../tree/spans.ts'
+import { spans } from '../tree/spans.ts'
 import { foldAscii } from '../url/key.ts'
 import { fitFork, NO_FIT, type Subject } from './pieces.ts'
 
@@ -48,6 +48,7 @@ export function walk(
       const leaf = words[node + Node.LEAF]
       if (leaf !== Address.NONE) {
         const answer = words[leaf + Leaf.ANSWERS + column]
+        spans[Span.COUNT] = span >> 1
         if (visit !== undefined) visit(node)
         else if (answer !== Answer.MISS) return answer | escaped
       }
@@ -115,11 +116,6 @@ export function walk(
       break
     }
   }
-}
-
-/** The values of the walk that has just reached a node's leaf. */
-export function valuesAt({ arena: { words } }: ReadonlyTree, node: number, url: string): string[] {
-  return valuesIn(url, words[words[node + Node.LEAF] + Leaf.VALUE_COUNT])
 }
 
 /** The child whose whole label the target has at `at`. */
@@ -206,7 +202,7 @@ function rivalMayFit(
   for (let rival = fork; tiesWithNext(words, rival); ) {
     if (kind === Kind.PLAIN || kind === Kind.REST) return true
     rival = words[rival + Fork.NEXT]
-    if (fitRaw(tree, rival, url, at, to, SPARE_SPANS) !== NO_FIT) return true
+    if (fitRaw(tree, rival, url, at, to, Span.SPARE) !== NO_FIT) return true
   }
   return false
 }

@@ -45,7 +45,7 @@ function answersOf(table) {
 
 /** The answers must not depend on the memory around the tree, nor change it. */
 function checkAlone(table) {
-  table.chooseWalker()
+  table.upgrade()
   const { words, base } = table.tree.arena
   const memory = new Int32Array(words.buffer)
   const end = base / 4 + words.length
