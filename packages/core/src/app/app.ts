@@ -7,6 +7,7 @@ import {
   type ParamsOf,
   type RouteOptions,
   type RouterOptions,
+  type UrlOptions,
   type UrlParams,
 } from '../internal.ts'
 import type { AnyEnv, AnyState, Context } from './context.ts'
@@ -245,11 +246,7 @@ export class App<
   }
 
   /** The path of a named route of this app, or else of the first mount that has the name. */
-  url<Given extends UrlParams<Given>>(
-    name: string,
-    params?: Given,
-    options?: { query?: boolean },
-  ): string {
+  url<Given extends UrlParams<Given>>(name: string, params?: Given, options?: UrlOptions): string {
     return this.#definition.router.url(this.#definition.resolve(name) ?? name, params, options)
   }
 

@@ -5,7 +5,7 @@ import { encodeLocation } from '../http/location.ts'
 import { decompress, parseForm, parseJson, parseText } from '../http/parse.ts'
 import { isResponse } from '../http/response.ts'
 import { Target } from '../http/target.ts'
-import type { Params, UrlParams } from '../internal.ts'
+import type { Params, UrlOptions, UrlParams } from '../internal.ts'
 import { infoOf, type RouteInfo } from './definition.ts'
 import { requestFor } from './handover.ts'
 import type { Mount } from './mounts.ts'
@@ -213,7 +213,7 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
   urlFor<Given extends UrlParams<Given>>(
     name: string,
     params: Given = {} as Given,
-    options?: { query?: boolean },
+    options?: UrlOptions,
   ): string {
     return pathOfName(this.#request, name, params, options).path
   }

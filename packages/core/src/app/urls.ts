@@ -1,3 +1,4 @@
+import type { UrlOptions } from '../internal.ts'
 import type { RequestState } from './state.ts'
 
 interface NamedPath {
@@ -14,7 +15,7 @@ export function pathOfName(
   { pipeline: { root }, call, routing }: RequestState,
   given: string,
   params: object,
-  options?: { query?: boolean },
+  options?: UrlOptions,
 ): NamedPath {
   for (const mount of (call?.layer.mount ?? root).lineage.toReversed()) {
     const found = mount.app.resolve(given)

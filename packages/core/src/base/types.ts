@@ -35,6 +35,8 @@ export interface RouterOptions {
 export interface RequestFacts {
   /** As in a Host header. Without it, the host of an absolute target counts. */
   readonly host?: string | undefined
+  /** Without either, the host of Node's own request or of a `Request` counts. */
+  readonly headers?: unknown
 }
 
 /** The default for a router that does not name its request type. */

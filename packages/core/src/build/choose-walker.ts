@@ -5,8 +5,9 @@
 import { generate } from '../base/generate.ts'
 import type { Walker } from '../base/types.ts'
 import { busyFind, coldFind } from '../lookup/lookup.ts'
-import type { CompiledWalk, ReadonlyTable } from '../lookup/readonly-table.ts'
+import type { Find, ReadonlyTable } from '../lookup/readonly-table.ts'
 import { loadSimd, moveToSimd } from '../walk/simd.ts'
+import { compileWalk } from './compile-walker.ts'
 
 const enum Limit {
   /** A faster walker takes 1 to 3 ms to set up, which is about what this many cold lookups take. */
@@ -20,8 +21,8 @@ const enum Limit {
 interface Upgradable<T> extends ReadonlyTable<T> {
   /** How many routes it has. */
   readonly size: number
-  /** Gives nothing if the code would answer for fewer than `least` routes. A snapshot cannot. */
-  compile?(least: number): CompiledWalk<T> | undefined
+  /** What `find` was when it last had the compiled walker in it. */
+  compiledFind?: Find<T>
 }
 
 /** Refuses a forced walker that cannot run. */
@@ -38,7 +39,6 @@ export function checkWalker({ walker, generateCode }: Upgradable<unknown>['setti
 export function scheduleUpgrade<T>(table: Upgradable<T>): void {
   if (table.lookupsUntilUpgrade === 0) {
     table.find = coldFind(table)
-    table.isCompiled = false
     table.lookupsUntilUpgrade = table.settings.walker === 'auto' ? Limit.LOOKUPS_BEFORE : 1
   }
   // workerd compiles WebAssembly only while a worker starts, which is when tables are made.
@@ -46,19 +46,22 @@ export function scheduleUpgrade<T>(table: Upgradable<T>): void {
     loadSimd()
 }
 
-/** A table may get both: the SIMD walker then takes what the compiled one hands on. */
 export function upgrade<T>(table: Upgradable<T>): void {
-  const { size, settings } = table
   table.lookupsUntilUpgrade = 0
-  if (suits(table, 'simd', size >= Limit.SIMD_FROM)) moveToSimd(table.tree.arena)
-  const inArrays = busyFind(table)
+  if (suits(table, 'simd', table.size >= Limit.SIMD_FROM)) moveToSimd(table.tree.arena)
+  table.find = busyFind(table)
+}
+
+/** For a router's table, which may get both: the SIMD walker takes what the compiled one hands on. */
+export function upgradeAndCompile<T>(table: Upgradable<T>): void {
+  upgrade(table)
+  const { size, settings, find } = table
   const compiled =
     suits(table, 'compiled', size <= Limit.COMPILED_UP_TO) &&
-    table.compile?.(settings.walker === 'auto' ? size / 2 : 0)
-  table.isCompiled = Boolean(compiled)
-  table.find = compiled
-    ? (method, url, request) => compiled(method, url) ?? inArrays(method, url, request)
-    : inArrays
+    compileWalk(table, settings.walker === 'auto' ? size / 2 : 0)
+  if (!compiled) return
+  table.find = (method, url, request) => compiled(method, url) ?? find(method, url, request)
+  table.compiledFind = table.find
 }
 
 function suits<T>({ settings }: Upgradable<T>, walker: Walker, isFaster: boolean): boolean {
@@ -66,6 +69,10 @@ function suits<T>({ settings }: Upgradable<T>, walker: Walker, isFaster: boolean
 }
 
 export function walkerOf<T>(table: Upgradable<T>): Walker {
-  if (table.settings.walker !== 'auto' && table.lookupsUntilUpgrade > 0) upgrade(table)
-  return table.isCompiled ? 'compiled' : table.tree.arena.base !== 0 ? 'simd' : 'typescript'
+  if (table.settings.walker !== 'auto' && table.lookupsUntilUpgrade > 0) table.upgrade()
+  return table.find === table.compiledFind
+    ? 'compiled'
+    : table.tree.arena.base !== 0
+      ? 'simd'
+      : 'typescript'
 }

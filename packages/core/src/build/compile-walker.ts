@@ -16,12 +16,15 @@ import { Char } from '../base/chars.ts'
 import { generate } from '../base/generate.ts'
 import { Answer, Kind, Leaf, Node } from '../base/layout.ts'
 import { MAX_CODE_DEPTH } from '../base/limits.ts'
+import type { Match } from '../base/types.ts'
 import { COLUMN_METHODS, HEAD_COLUMN, OTHER_COLUMN } from '../lookup/methods.ts'
 import { paramsCode } from '../lookup/params.ts'
-import { type CompiledWalk, Endpoint, type ReadonlyTable } from '../lookup/readonly-table.ts'
+import { Endpoint, type ReadonlyTable } from '../lookup/readonly-table.ts'
 import { childrenOf, forksOf, labelOf, tiesWithNext } from '../tree/read.ts'
 import { endToWalk } from '../url/target.ts'
 import { plainScanners } from './scan.ts'
+
+type CompiledWalk<T> = (method: string, url: string) => Match<T> | undefined
 
 /** What is known at one point of the code. */
 interface Place {

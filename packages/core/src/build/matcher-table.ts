@@ -5,7 +5,7 @@ import type { Route } from '../base/types.ts'
 import { orderOf } from '../lookup/candidates.ts'
 import { MatcherList, type Shape } from '../lookup/matchers.ts'
 import type { NameLists } from '../lookup/params.ts'
-import { fail } from '../pattern/parse.ts'
+import { fail, namesOf } from '../pattern/parse.ts'
 import { compileMatcher } from './compile-matcher.ts'
 import { whereOf } from './plan.ts'
 import type { HostPlan } from './plan-host.ts'
@@ -21,7 +21,11 @@ export class MatcherTable<T> extends MatcherList<T, VariantTable<T>> {
     settings: Settings,
     nameLists: NameLists,
   ): void {
-    const shape = this.#shapeLike(route) ?? compileMatcher(route, settings, this.#places++)
+    const key = route.pattern + whereOf(route, namesOf(host?.form.parameters ?? []))
+    const shape = this.#shapeLike(route, key) ?? {
+      ...compileMatcher(route, settings, this.#places++),
+      key,
+    }
     const names = nameLists.numberOf(host?.names ?? [])
     if (this.variants.add(shape.place, { route, names, order: orderOf(serial, 0) }, host)) {
       const reason = `${route.method} ${route.pattern} is there already. Change or remove one.`
@@ -38,10 +42,10 @@ export class MatcherTable<T> extends MatcherList<T, VariantTable<T>> {
   }
 
   /** A pattern spells out its RegExp, but only names its function. */
-  #shapeLike({ pattern, matcher, where }: Route<T>): Shape | undefined {
+  #shapeLike({ matcher }: Route<T>, key: string): Shape | undefined {
     for (const [route, shape] of this.shapes) {
-      const alike = typeof matcher !== 'function' || route.matcher === matcher
-      if (alike && route.pattern === pattern && whereOf(route) === whereOf({ where })) return shape
+      if (shape.key === key && (typeof matcher !== 'function' || route.matcher === matcher))
+        return shape
     }
     return undefined
   }

@@ -30,7 +30,10 @@ export function planHost(host: string, settings: Settings, where?: Where): HostP
     return {
       form: formOf(pattern, isAddress),
       checks: new Map(
-        [...checksOf(pattern, settings, where)].map(([name, check]) => [name, seeingDots(check)]),
+        [...checksOf(pattern, settings, where, true)].map(([name, check]) => [
+          name,
+          seeingDots(check),
+        ]),
       ),
       names: namesOf(pattern.parameters).filter((name) => name !== '*'),
     }

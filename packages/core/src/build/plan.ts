@@ -1,8 +1,9 @@
 import type { Settings } from '../base/settings.ts'
 import type { Route, Where } from '../base/types.ts'
+import type { Fail } from '../pattern/error.ts'
 import { encodePath, type Form, fillForm, formsOf } from '../pattern/forms.ts'
 import { fail, type Pattern, parsePattern } from '../pattern/parse.ts'
-import { type Check, compileCheck } from '../regex/check.ts'
+import { type Check, compileCheck, toRegex } from '../regex/check.ts'
 import type { Checks } from '../tree/tree.ts'
 import { type ForeignRules, foreignRulesOf } from './foreign-rules.ts'
 
@@ -22,7 +23,13 @@ export function planRoute(source: string, settings: Settings, where?: Where): Pl
   return { pattern, forms, checks, ...foreignRulesOf(pattern, checks) }
 }
 
-export function checksOf(pattern: Pattern, settings: Settings, where?: Where): Checks {
+/** With `anyCase`, a value passes if it would in some case. */
+export function checksOf(
+  pattern: Pattern,
+  settings: Settings,
+  where?: Where,
+  anyCase = false,
+): Checks {
   let checks: Map<string, Check> | undefined
   for (const { name, regex, index } of pattern.parameters) {
     const listed = where && Object.hasOwn(where, name) ? where[name] : undefined
@@ -31,9 +38,15 @@ export function checksOf(pattern: Pattern, settings: Settings, where?: Where): C
     }
     const sources = listed ? sourcesOf([listed].flat()) : regex !== undefined && [regex]
     if (!sources) continue
-    const check = compileCheck(sources, settings.allowUnsafeRegex, (code, reason) =>
-      fail(pattern, code, reason, listed ? index : pattern.source.indexOf(`(${regex})`, index)),
-    )
+    const refuse: Fail = (code, reason) =>
+      fail(pattern, code, reason, listed ? index : pattern.source.indexOf(`(${regex})`, index))
+    // The regex as it was given stays, since the flag `i` narrows one such as `[^A-Z]`.
+    for (const given of anyCase ? [...sources] : []) {
+      const { source, flags } = toRegex(given, refuse)
+      if (/[A-Z]/.test(source) && !flags.includes('i'))
+        sources.push(new RegExp(source, `${flags}i`))
+    }
+    const check = compileCheck(sources, settings.allowUnsafeRegex, refuse)
     checks = (checks ?? new Map()).set(name, check)
   }
   return checks ?? NO_CHECKS
@@ -56,8 +69,10 @@ export function exampleOf(form: Form, checks: Checks): string {
   return path[0] === '/' ? path : `/${path}`
 }
 
-/** The same text for two routes that were given the same `where`. */
-export function whereOf({ where }: Pick<Route<unknown>, 'where'>): string {
-  const entries = Object.entries(where ?? {}).map(([name, given]) => [name, given].flat())
+/** The same text for two routes that were given the same `where`, but for some names. */
+export function whereOf({ where }: Pick<Route<unknown>, 'where'>, except: string[] = []): string {
+  const entries = Object.entries(where ?? {})
+    .filter(([name]) => !except.includes(name))
+    .map((entry) => entry.flat())
   return JSON.stringify(entries.map((entry) => entry.map(String)).sort())
 }

@@ -8,17 +8,11 @@ import type { Route } from '../base/types.ts'
 import { orderOf } from '../lookup/candidates.ts'
 import { hostOf } from '../lookup/constraints.ts'
 import { NameLists } from '../lookup/params.ts'
-import {
-  type CompiledWalk,
-  Endpoint,
-  type Find,
-  type ReadonlyTable,
-} from '../lookup/readonly-table.ts'
+import { Endpoint, type Find, type ReadonlyTable } from '../lookup/readonly-table.ts'
 import type { Form } from '../pattern/forms.ts'
 import { fail, namesOf, splitPlain } from '../pattern/parse.ts'
 import { Tree } from '../tree/tree.ts'
-import { scheduleUpgrade, upgrade } from './choose-walker.ts'
-import { compileWalk } from './compile-walker.ts'
+import { scheduleUpgrade, upgradeAndCompile } from './choose-walker.ts'
 import { link, refreshValues, resetAnswers, unlink } from './endpoints.ts'
 import { MatcherTable } from './matcher-table.ts'
 import { exampleOf, type Plan, planRoute } from './plan.ts'
@@ -35,7 +29,7 @@ export class Table<T> implements ReadonlyTable<T> {
   variants: VariantTable<T> | undefined
   matchers: MatcherTable<T> | undefined
   find!: Find<T>
-  isCompiled = false
+  compiledFind: Find<T> | undefined
   lookupsUntilUpgrade = 0
   activeCallbacks = 0
   /** How many routes have been removed or refused. Their nodes stay, with no answers, until a rebuild. */
@@ -75,11 +69,7 @@ export class Table<T> implements ReadonlyTable<T> {
   }
 
   upgrade(): void {
-    upgrade(this)
-  }
-
-  compile(least: number): CompiledWalk<T> | undefined {
-    return compileWalk(this, least)
+    upgradeAndCompile(this)
   }
 
   planOf({ pattern, where }: Route<T>): Plan {

@@ -3,7 +3,6 @@ import { DEFAULTS } from '../base/settings.ts'
 import type { Route } from '../base/types.ts'
 import type { Candidate } from '../lookup/candidates.ts'
 import { comesBefore, countConstraints, haveSameTests } from '../lookup/constraints.ts'
-import { HostPatterns } from '../lookup/host-patterns.ts'
 import { type HostKey, type Place, VariantLists } from '../lookup/variants.ts'
 import { namesOf } from '../pattern/parse.ts'
 import { Tree } from '../tree/tree.ts'
@@ -11,7 +10,7 @@ import { asName } from '../url/host.ts'
 import type { HostPlan } from './plan-host.ts'
 
 export class VariantTable<T> extends VariantLists<T> {
-  declare patterns: HostPatterns<Tree> | undefined
+  declare patterns: Tree | undefined
 
   /** Puts a route in, unless one has its method and constraints. Then it returns that one. */
   add(
@@ -20,19 +19,20 @@ export class VariantTable<T> extends VariantLists<T> {
     host?: HostPlan,
   ): Route<T> | undefined {
     const list = this.listOf(place, host && this.keyOf(host))
-    const rival = list.find(
-      (other) =>
-        !other.givesWay && other.route.method === route.method && haveSameTests(other.route, route),
+    const constraintCount = countConstraints(route)
+    // The lookup ranks by these two first, so no other route has a say in this one's place.
+    const peers = list.filter(
+      (other) => other.route.method === route.method && other.constraintCount === constraintCount,
     )
+    const rival = peers.find((other) => !other.givesWay && haveSameTests(other.route, route))
     if (rival && !givesWay) return rival.route
-    const beaten = list.findIndex((other) => comesBefore(route, other.route))
+    const beaten = peers.find((other) => comesBefore(route, other.route))
     const parameters = host?.form.parameters
     const hostNames = parameters?.some(({ kind }) => kind === 'wildcard')
       ? namesOf(parameters)
       : undefined
-    const constraintCount = countConstraints(route)
     const variant = { route, names, order, constraintCount, givesWay, hostNames }
-    list.splice(beaten < 0 ? list.length : beaten, 0, variant)
+    list.splice(beaten ? list.indexOf(beaten) : list.length, 0, variant)
     return undefined
   }
 
@@ -48,7 +48,7 @@ export class VariantTable<T> extends VariantLists<T> {
 
   keyOf({ form, checks }: HostPlan): HostKey {
     if (form.parameters.length === 0) return asName(form.texts[0].slice(1))
-    this.patterns ??= new HostPatterns(new Tree(DEFAULTS, true))
-    return this.patterns.tree.reach(form, checks)
+    this.patterns ??= new Tree(DEFAULTS, true)
+    return this.patterns.reach(form, checks)
   }
 }

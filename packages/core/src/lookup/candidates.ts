@@ -53,7 +53,6 @@ export function rank<O extends Candidate<unknown>>(
   candidates: O[],
   method: string | undefined,
 ): O[] {
-  if (method === undefined) return candidates
   const ranked: O[] = []
   // An insertion sort: `sort` on two routes costs more than the rest of a lookup.
   for (const candidate of candidates) {

@@ -7,6 +7,7 @@ import { checkStrings, readPath } from '../url/target.ts'
 import { quickSearch } from '../walk/quick-search.ts'
 import { join } from '../walk/search.ts'
 import { type Hit, hitsAmong, type LookupRequest } from './candidates.ts'
+import { NEVER, tierOf } from './methods.ts'
 import { endpointsAt, type ReadonlyTable } from './readonly-table.ts'
 
 export function lookupRequest<T>(
@@ -69,11 +70,12 @@ export function explain<T>(
   const asked = lookupRequest(table, method, url, request, false)
   const path = readPath(url, table.settings)
   if (typeof path === 'number') return { status: path }
-  const limited = asked.paramLimit < path.length
-  if (limited && fullSearch(table, { ...asked, paramLimit: UNLIMITED }).length > 0) {
+  const hits = fullSearch(table, { ...asked, method: undefined, all: true })
+  // It is no miss, so neither the method nor a value's length is at fault.
+  if (hits.some(({ route }) => tierOf(route.method, method) !== NEVER)) return { status: 404 }
+  if (asked.paramLimit < path.length && fullSearch(table, { ...asked, paramLimit: UNLIMITED })[0]) {
     return { status: 414 }
   }
-  const hits = fullSearch(table, { ...asked, method: undefined, all: true })
   const allow = new Set(hits.map((hit) => hit.route.method))
   if (allow.has('GET')) allow.add('HEAD')
   return allow.size > 0 ? { status: 405, allow: [...allow].sort() } : { status: 404 }

@@ -21,6 +21,8 @@ export type CompiledRegExp = { names: string[] } & (
 /** Like a leaf, it stands for the routes that differ only in method and constraints. */
 export interface Shape {
   place: number
+  /** Its pattern and the `where` of its prefix. Only a builder needs it. */
+  key?: string
   /** A function route has none. */
   regExp: CompiledRegExp | undefined
   prefix: Prefix | undefined
@@ -49,8 +51,7 @@ export class MatcherList<T, Lists extends VariantLists<T> = VariantLists<T>> {
     const hits: Hit<T>[] = []
     const tried = new Set<Shape>()
     for (const [route, shape] of this.#firsts()) {
-      if (tried.has(shape) || (method !== undefined && tierOf(route.method, method) === NEVER))
-        continue
+      if (tried.has(shape) || tierOf(route.method, method) === NEVER) continue
       tried.add(shape)
       const params = read(route, shape, path, request)
       if (!params) continue

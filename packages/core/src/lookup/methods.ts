@@ -34,8 +34,8 @@ export function columnOf(method: string): number {
   return COLUMN_METHODS[column] === method ? column : OTHER_COLUMN
 }
 
-/** How well a route's method suits a request's: 0 is best, and `NEVER` is not at all. */
-export function tierOf(offered: string, requested: string): number {
+/** How well a route's method suits a request's: 0 is best, and `NEVER` is not at all. With no request's, any suits. */
+export function tierOf(offered: string, requested = offered): number {
   if (offered === requested) return 0
   if (offered === 'GET' && requested === 'HEAD') return 1
   return offered === ANY_METHOD ? 2 : NEVER

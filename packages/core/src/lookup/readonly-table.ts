@@ -10,8 +10,6 @@ import type { VariantLists } from './variants.ts'
 
 export type Find<T> = (method: string, url: string, request: unknown) => Match<T> | null
 
-export type CompiledWalk<T> = (method: string, url: string) => Match<T> | undefined
-
 /**
  * An endpoint is one form of one route that has no constraints. It is these items of one array, from
  * `id * SIZE` on, so that an answer is a single read of memory. `NONE` is no id.
@@ -36,7 +34,6 @@ export interface ReadonlyTable<T> {
   readEndpoint?(id: number): Route<T>
   /** The fastest way to a match that the table has now. See build/choose-walker.ts. */
   find: Find<T>
-  isCompiled: boolean
   /** Counts down to the call of `upgrade`. 0 is never. */
   lookupsUntilUpgrade: number
   upgrade(): void

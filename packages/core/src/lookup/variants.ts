@@ -4,10 +4,12 @@
  * by host.
  */
 
+import type { ReadonlyTree } from '../tree/read.ts'
 import { asName, hostName, hostOfRequest } from '../url/host.ts'
 import { join } from '../walk/search.ts'
 import type { Candidate, LookupRequest } from './candidates.ts'
-import type { HostPatterns } from './host-patterns.ts'
+import { searchHosts } from './host-patterns.ts'
+import { NEVER, tierOf } from './methods.ts'
 
 /** An exact name, or the node of a host pattern. */
 export type HostKey = string | number
@@ -26,7 +28,7 @@ export interface Place<T> {
 
 export class VariantLists<T> {
   readonly places = new Map<number, Place<T>>()
-  patterns: HostPatterns | undefined
+  patterns: ReadonlyTree | undefined
   /** Fills in a place that is missing, if it has routes. A snapshot's are missing at first. */
   declare readPlace?: (place: number) => Place<T> | undefined
 
@@ -42,7 +44,7 @@ export class VariantLists<T> {
   }
 
   /** Those at a place that suit the request's host, from the most exact to those that take any. */
-  at(place: number, { request, url }: LookupRequest): Candidate<T>[] {
+  at(place: number, { method, request, url }: LookupRequest): Candidate<T>[] {
     const lists = this.places.get(place) ?? this.readPlace?.(place)
     if (!lists) return []
     const { anyHost, byHost } = lists
@@ -51,17 +53,28 @@ export class VariantLists<T> {
     // Most hosts come as they were added, and need no reading.
     const name = byHost.has(given) ? given : hostName(given)
     if (name === undefined) return anyHost
-    const matching =
-      lists.hasPatterns &&
-      this.patterns?.search(name, (node, values) => {
-        return byHost.get(node)?.map((variant) => withHost(variant, values)) ?? []
-      })
-    return join(join(byHost.get(name) ?? [], matching || []), anyHost)
+    const matching = lists.hasPatterns
+      ? searchHosts(this.patterns as ReadonlyTree, name, (node, values) =>
+          withHost(byHost.get(node), method, values),
+        )
+      : []
+    return join(join(byHost.get(name) ?? [], matching), anyHost)
   }
 }
 
-function withHost<T>(variant: Variant<T>, values: string[]): Candidate<T> {
-  const { route, names, order, constraintCount, givesWay, hostNames } = variant
-  const fromHost = hostNames ? values.filter((_, at) => hostNames[at] !== '*').map(asName) : values
-  return { route, names, order, constraintCount, givesWay, fromHost }
+/** Routes of other methods are left out now, or they would have a say between patterns that tie. */
+function withHost<T>(
+  variants: Variant<T>[] = [],
+  method: string | undefined,
+  values: string[],
+): Candidate<T>[] {
+  const candidates: Candidate<T>[] = []
+  for (const { route, names, order, constraintCount, givesWay, hostNames } of variants) {
+    if (tierOf(route.method, method) === NEVER) continue
+    const fromHost = hostNames
+      ? values.filter((_, at) => hostNames[at] !== '*').map(asName)
+      : values
+    candidates.push({ route, names, order, constraintCount, givesWay, fromHost })
+  }
+  return candidates
 }

@@ -5,16 +5,20 @@ import { parsePattern } from './parse.ts'
 
 /** What to look for, and how it is written here. The first that is found counts. */
 const SPELLINGS: [foreign: RegExp, ours: string][] = [
-  // Hono
-  [/:(\w+)\{(?!\/)([^:}]*(?:[[+*|]|\\[dw]).*?)\}(?=\??(?:\/|$))/, ':$1($2)'],
-  // Express 4, rou3, URLPattern, Next.js, Flask and Go. `:a(.+).:b` is our way to split at the last dot.
+  // Next.js and SvelteKit, where two brackets make a part optional.
+  [/\/\[\[\.\.\.(\w+)\]\]/, '{/*$1}'],
+  [/\[\[(\w+)\]\]/, ':$1?'],
+  // A name that takes several segments, in Hono, Express 4, rou3, URLPattern, Next.js, Flask, Go and
+  // URI templates. `:a(.+).:b` is our way to split at the last dot.
   [
-    /:(\w+)(?:(?:\((?:[^:]|\?:)*\))?\+|\(\.(?:\*|\+(?![^/]*:))\??\))|[[<]+(?:\.\.\.|path:)(\w+)[\]>]+|\{(\w+)\.\.\.\}/,
+    /:(\w+)(?:\{[^:}]*(?:\.[*+]|[^^{]\/[^:}]*\]).*?\}|(?:\((?:[^:]|\?:)*\))?\+|\(\.(?:\*|\+(?![^/]*:))\??\))|[[<{](?:\.\.\.|path:|\+)(\w+)[\]>}]|\{(\w+)(?:\.\.\.|\+)\}/,
     '*$1$2$3',
   ],
+  // Hono
+  [/:(\w+)\{(?!\/)([^:}]*(?:[[+*|]|\\[dw]).*?)\}(?=\??(?:\/|$))/, ':$1($2)'],
   [/\[(\w+)\]|<(?:\w+:)?(\w+)>|\{(\w+):[^}]*\}/, ':$1$2$3'],
-  // A name ends at a hyphen, or at a letter beyond ASCII.
-  [/:(\w+(?:(?:-[a-z]|[\xc0-\u04ff])\w*)+)/i, ':"$1"'],
+  // A name ends at a hyphen, a dot, or a letter beyond ASCII.
+  [/:(\w+(?:(?:-[a-z]|[\xc0-\u04ff])\w*)+)|\{(\w+\.[\w.]+)\}/i, ':"$1$2"'],
   [/[^/]*%[\da-f]{2}[^/]*/i, '$&'],
   [/[[<][^/]*[\]>]|\w\+\w|\}\+/, ':name(regex)'],
   // No client sends these as part of a path.
@@ -55,4 +59,11 @@ export function methodWarning({
   if (!/[a-z]|^ALL$|^ANY$/.test(method)) return undefined
   const ours = method.toUpperCase().replace(/^ALL$|^ANY$/, '*')
   return new PatternError('AMBIGUOUS', `Write "${ours}" for the method "${method}".`, pattern, 0)
+}
+
+/** Elsewhere `*example.com` is that domain and its subdomains. Here it is every host under `.com`. */
+export function hostWarning(host = ''): PatternError | undefined {
+  if (!/^\*\w[\w-]*(\.com?|\.org)?\.[a-z]+$/i.test(host)) return undefined
+  const reason = `This names a wildcard. Write *.${host.slice(1)}, or quote the name to keep it.`
+  return new PatternError('AMBIGUOUS', reason, host, 0)
 }

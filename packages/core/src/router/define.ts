@@ -12,7 +12,7 @@ import { joinPrefix } from './prefix.ts'
 export type Methods = string | readonly string[]
 
 /** A route has a key for what it uses, and no others. */
-type Terms = Pick<Route<unknown>, 'pattern' | 'name' | 'where' | 'constraints' | 'matcher'>
+export type Terms = Pick<Route<unknown>, 'pattern' | 'name' | 'where' | 'constraints' | 'matcher'>
 
 export function defineRoutes<T>(
   methods: Methods,

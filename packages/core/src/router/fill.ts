@@ -13,6 +13,11 @@ export type UrlValue = Scalar | readonly Scalar[] | null | undefined
 /** An interface has no index signature, so the keys are those of the caller's own type. */
 export type UrlParams<Given> = object & { readonly [Key in keyof Given]: UrlValue }
 
+export interface UrlOptions {
+  /** `true` puts the params that the route has no place for into the query. An object adds its fields too. */
+  query?: boolean | object
+}
+
 type HrefParams<Names> = {
   readonly [Key in keyof Names]: Exclude<
     UrlValue,

@@ -1,6 +1,7 @@
 import { checkKeys } from '../base/settings.ts'
 import type { AnyRequest, Matcher, RouteOptions } from '../base/types.ts'
-import { methodWarning, syntaxWarning } from '../pattern/spellings.ts'
+import { hostOf } from '../lookup/constraints.ts'
+import { hostWarning, methodWarning, syntaxWarning } from '../pattern/spellings.ts'
 import { defineRoutes, type Methods, readTerms } from './define.ts'
 import { readPrefix } from './prefix.ts'
 import type { Registry } from './registry.ts'
@@ -33,6 +34,7 @@ export class Group<T = unknown, R = AnyRequest> {
     const registry = this.#registry
     const routes = defineRoutes(method, terms, value, registry.table.settings)
     if (!terms.matcher) registry.warnOnce(syntaxWarning(pattern as string))
+    registry.warnOnce(hostWarning(hostOf(terms)))
     for (const route of routes) registry.warnOnce(methodWarning(route))
     registry.add([routes])
     return this

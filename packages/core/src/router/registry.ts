@@ -1,11 +1,13 @@
 /** Changes a table, all or nothing, and keeps its names and the routers that mount it in step. */
 
+import { boundedCache } from '../base/cache.ts'
 import type { Settings } from '../base/settings.ts'
 import type { Route } from '../base/types.ts'
 import { Table } from '../build/table.ts'
+import { hostOf } from '../lookup/constraints.ts'
 import type { PatternError } from '../pattern/error.ts'
 import { fail } from '../pattern/parse.ts'
-import { checkNames } from './define.ts'
+import { checkNames, type Terms } from './define.ts'
 import { patternUnder } from './prefix.ts'
 
 /** The routes of one call of `add`. */
@@ -26,10 +28,11 @@ type Index<T> = Map<string, Set<Route<T>>>
 export class Registry<T> {
   readonly table: Table<T>
   readonly #byName: Index<T> = new Map()
-  /** Made when first asked for, since most tables are only added to. */
+  /** By the keys of `keysOf`. Made when first asked for, since most tables are only added to. */
   #byPattern: Index<T> | undefined
   readonly #mounts: Mount<T>[] = []
-  readonly #warned = new Set<string>()
+  /** Bounded, so that routes which come and go leave nothing behind. */
+  readonly #warned = boundedCache<boolean>(1000)
   #serial = 0
 
   constructor(settings: Settings) {
@@ -39,22 +42,25 @@ export class Registry<T> {
   /** Reports what loads, but may not mean what its author thinks. It says each thing once. */
   warnOnce(error: PatternError | undefined): void {
     const { warnings } = this.table.settings
-    if (!error || warnings === 'off' || this.#warned.has(error.message)) return
+    if (!error || warnings === 'off') return
     if (warnings === 'error') throw error
-    this.#warned.add(error.message)
-    console.warn(`Trieway: ${error.message}`)
+    this.#warned(error.message, () => {
+      console.warn(`Trieway: ${error.message}`)
+      return true
+    })
   }
 
   named(name: string): Route<T>[] {
     return [...(this.#byName.get(name) ?? [])]
   }
 
-  withPattern(pattern: string): Route<T>[] {
+  /** The routes with a pattern: on any host, or with `isExact` on this one's alone. */
+  like(terms: Terms, isExact: boolean): Route<T>[] {
     if (!this.#byPattern) {
       this.#byPattern = new Map()
-      for (const route of this.table.routes.keys()) enter(this.#byPattern, route.pattern, route)
+      for (const route of this.table.routes.keys()) this.#index(enter, route)
     }
-    return [...(this.#byPattern.get(pattern) ?? [])]
+    return [...(this.#byPattern.get(keysOf(terms)[Number(isExact)]) ?? [])]
   }
 
   add(batches: Batch<T>[]): void {
@@ -80,8 +86,7 @@ export class Registry<T> {
       copies.delete(route)
     }
     this.table.remove(route)
-    if (route.name !== undefined) leave(this.#byName, route.name, route)
-    if (this.#byPattern) leave(this.#byPattern, route.pattern, route)
+    this.#index(leave, route)
   }
 
   replace(route: Route<T>, value: T): void {
@@ -117,8 +122,12 @@ export class Registry<T> {
       fail({ source: pattern }, 'CONFLICT', reason, 0)
     }
     this.table.add(route, this.#serial)
-    if (name !== undefined) enter(this.#byName, name, route)
-    if (this.#byPattern) enter(this.#byPattern, pattern, route)
+    this.#index(enter, route)
+  }
+
+  #index(change: typeof enter, route: Route<T>): void {
+    if (route.name !== undefined) change(this.#byName, route.name, route)
+    if (this.#byPattern) for (const key of keysOf(route)) change(this.#byPattern, key, route)
   }
 
   #checkIdle(): void {
@@ -138,6 +147,11 @@ function copyInto<T>(mount: Mount<T>, batches: Batch<T>[]): void {
     return copy
   }
   parent.add(batches.map((batch) => batch.map(copyOf)))
+}
+
+/** A pattern alone, and with its host. No pattern starts with a space. */
+function keysOf(terms: Terms): string[] {
+  return [terms.pattern, ` ${hostOf(terms) ?? ''} ${terms.pattern}`]
 }
 
 function enter<T>(index: Index<T>, key: string, route: Route<T>): void {

@@ -14,7 +14,7 @@ import type { Table } from '../build/table.ts'
 import { explain } from '../lookup/full-search.ts'
 import { findAll, findMatch, findRoute } from '../lookup/lookup.ts'
 import type { Methods } from './define.ts'
-import type { UrlParams } from './fill.ts'
+import type { UrlOptions, UrlParams } from './fill.ts'
 import { Group } from './group.ts'
 import { printRoutes } from './print.ts'
 import { Registry } from './registry.ts'
@@ -79,12 +79,12 @@ export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
   url<Given extends UrlParams<Given>>(
     name: string,
     params?: Given,
-    options: { query?: boolean } = {},
+    options: UrlOptions = {},
   ): string {
     checkKeys(options, ['query'], 'url option')
     const routes = this.#registry.named(name)
     if (routes.length === 0) throw new RangeError(`No route is named "${String(name)}".`)
-    return buildUrl(this.#table, routes, params ?? {}, options.query ?? false)
+    return buildUrl(this.#table, routes, params ?? {}, options.query)
   }
 
   /** Whether a route has this name, or this method and pattern as they were written. */

@@ -22,7 +22,7 @@ export function select<T, R>(registry: Registry<T>, selector: Selector<R>): Rout
     whereOf(route) === whereOf(wanted) &&
     route.name === (wanted.name ?? route.name)
   return registry
-    .withPattern(wanted.pattern)
+    .like(wanted, Boolean(options))
     .filter((route) => methods.includes(route.method) && (!options || fitsOptions(route)))
     .filter((route) => typeof path !== 'function' || route.matcher === path)
 }

@@ -2,31 +2,41 @@
 
 import type { Params, Route } from '../base/types.ts'
 import { type Plan, whereOf } from '../build/plan.ts'
+import type { HostPlan } from '../build/plan-host.ts'
 import type { Table } from '../build/table.ts'
-import { type Candidate, rank } from '../lookup/candidates.ts'
+import { type Candidate, type LookupRequest, rank } from '../lookup/candidates.ts'
 import { countConstraints, haveSameTests, hostOf } from '../lookup/constraints.ts'
 import { lookupRequest } from '../lookup/full-search.ts'
 import { endpointsAt } from '../lookup/readonly-table.ts'
-import { fillForm } from '../pattern/forms.ts'
+import type { HostKey } from '../lookup/variants.ts'
+import { namesOf } from '../pattern/parse.ts'
 import { passes } from '../regex/run.ts'
 import { asName } from '../url/host.ts'
 import { readPath } from '../url/target.ts'
 import { search } from '../walk/search.ts'
-import { type Filled, fill, isScalar, ownValue, refuse, refuseReturn } from './fill.ts'
+import {
+  type Filled,
+  fill,
+  isScalar,
+  ownValue,
+  refuse,
+  refuseReturn,
+  type UrlOptions,
+} from './fill.ts'
 
 /** `routes` share a name. The first that takes the values is used, or else the first one's error. */
 export function buildUrl<T>(
   table: Table<T>,
   routes: Route<T>[],
   params: object,
-  withQuery: boolean,
+  query: UrlOptions['query'],
 ): string {
   const errors = new Map<string, unknown>()
   for (const route of routes) {
     // Another method would take the same values, and hide what the first one's rival does to them.
     const terms = whereOf(route) + hostOf(route)
     try {
-      if (!errors.has(terms)) return urlOf(table, route, params, withQuery)
+      if (!errors.has(terms)) return urlOf(table, route, params, query)
     } catch (error) {
       errors.set(terms, error)
     }
@@ -34,7 +44,12 @@ export function buildUrl<T>(
   throw [...errors.values()][0]
 }
 
-function urlOf<T>(table: Table<T>, route: Route<T>, params: object, withQuery: boolean): string {
+function urlOf<T>(
+  table: Table<T>,
+  route: Route<T>,
+  params: object,
+  query: UrlOptions['query'],
+): string {
   if (route.matcher) throw new TypeError(`No URL can be made from ${route.pattern}.`)
   const plan = table.planOf(route)
   const { pattern, forms, checks } = plan
@@ -47,26 +62,51 @@ function urlOf<T>(table: Table<T>, route: Route<T>, params: object, withQuery: b
     }
   }
   const hostPlan = table.hostPlanOf(route)
-  // Where the host's values are not given, any that fit will do.
-  const host =
-    hostPlan &&
-    asName(
-      fillForm(hostPlan.form, ({ name }) =>
-        String(ownValue(params, name) ?? hostPlan.checks.get(name)?.example ?? 'x'),
-      ).slice(1),
-    )
-  checkReturn(table, route, plan, filled, host)
+  const asked = lookupRequest(table, route.method, filled.path, {}, false)
+  checkReturn(table, route, plan, filled, variantsFor(table, asked, hostPlan, params))
 
   const taken = pattern.parameters.concat(hostPlan?.form.parameters ?? [])
-  const query = new URLSearchParams()
-  for (const [name, given] of withQuery ? Object.entries(params) : []) {
-    if (taken.some((parameter) => parameter.name === name)) continue
+  const search = new URLSearchParams()
+  const leftovers = Object.entries(query ? params : {}).filter(
+    ([name]) => !namesOf(taken).includes(name),
+  )
+  for (const [name, given] of [...leftovers, ...fieldsOf(query)]) {
     for (const item of [given ?? []].flat()) {
       if (!isScalar(item)) throw new TypeError(`The value of "${name}" has no form in a query.`)
-      query.append(name, String(item))
+      search.append(name, String(item))
     }
   }
-  return filled.path + `?${query}`.replace(/\?$/, '')
+  return filled.path + `?${search}`.replace(/\?$/, '')
+}
+
+/** `URLSearchParams` reads every other form of a query, but would join a list in a plain object. */
+function fieldsOf(query: unknown): [string, unknown][] {
+  const isIterable = Symbol.iterator in Object(query)
+  return isIterable ? [...new URLSearchParams(query as string)] : Object.entries(query ?? {})
+}
+
+/**
+ * The routes with constraints that a URL meets at a node. Missing values of the host are made up so
+ * that no text equals them, which leaves the rivals that take any value. A constraint may refuse
+ * what was made up, and then the route's own host is counted first.
+ */
+function variantsFor<T>(
+  { variants }: Table<T>,
+  asked: LookupRequest,
+  plan: HostPlan | undefined,
+  params: object,
+): (node: number) => Candidate<T>[] {
+  let own: HostKey | undefined
+  const values = plan?.form.parameters.map(({ name, kind }) => {
+    const given = name === '*' ? undefined : ownValue(params, name)
+    if (given === undefined && plan.checks.has(name)) own = variants?.keyOf(plan)
+    return given ?? (kind === 'param' ? '~~' : '~.~.~.~')
+  })
+  const host = values && asName(String.raw({ raw: plan?.form.texts ?? [] }, ...values)).slice(1)
+  return (node) => [
+    ...(variants?.places.get(node)?.byHost.get(own as HostKey) ?? []),
+    ...(variants?.at(node, { ...asked, request: { host } }) ?? []),
+  ]
 }
 
 /** Rivals with constraints of their own, other than a host, are left out: a request decides on those. */
@@ -75,21 +115,17 @@ function checkReturn<T>(
   route: Route<T>,
   plan: Plan,
   { path, values }: Filled,
-  host: string | undefined,
+  variantsAt: (node: number) => Candidate<T>[],
 ): void {
-  const asked = lookupRequest(table, route.method, path, { host }, false)
   const counts = ({ route: other }: Candidate<T>): boolean =>
     haveSameTests(other, route) || countConstraints(other) === Number(hostOf(other) !== undefined)
   const hitsAt = (node: number, found: string[]): (Candidate<T> & { found: Params })[] =>
-    rank(
-      [...(table.variants?.at(node, asked) ?? []), ...endpointsAt(table, node)].filter(counts),
-      route.method,
-    ).map((candidate) => ({
-      ...candidate,
-      found: table.nameLists.paramsOf(candidate.names, found),
-    }))
+    rank([...variantsAt(node), ...endpointsAt(table, node)].filter(counts), route.method).map(
+      (candidate) => ({ ...candidate, found: table.nameLists.paramsOf(candidate.names, found) }),
+    )
   const key = readPath(path, table.settings)
-  const [hit] = typeof key === 'string' ? search(table.tree, key, { ...asked, hitsAt }) : []
+  const query = { hitsAt, all: false, paramLimit: table.settings.maxParamLength }
+  const [hit] = typeof key === 'string' ? search(table.tree, key, query) : []
   const { pattern } = plan
   const found = new Map(Object.entries(hit?.found ?? {}))
   // As in Rails, a file's extension may come back as the format, and a format as part of an id.

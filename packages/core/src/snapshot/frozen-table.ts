@@ -3,7 +3,6 @@ import { MAX_PARAMS } from '../base/limits.ts'
 import { DEFAULTS, type Settings } from '../base/settings.ts'
 import type { Route } from '../base/types.ts'
 import { scheduleUpgrade, upgrade } from '../build/choose-walker.ts'
-import { HostPatterns } from '../lookup/host-patterns.ts'
 import { MatcherList, type Shape } from '../lookup/matchers.ts'
 import { NameLists } from '../lookup/params.ts'
 import { Endpoint, type Find, type ReadonlyTable } from '../lookup/readonly-table.ts'
@@ -39,7 +38,6 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
   readonly matchers: MatcherList<T> | undefined
   readonly size: number
   find!: Find<T>
-  isCompiled = false
   lookupsUntilUpgrade = 0
   activeCallbacks = 0
   readonly #words: Int32Array<ArrayBuffer>
@@ -124,7 +122,7 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
   #variants({ places, patterns }: StoredVariants): VariantLists<T> {
     const lists = new VariantLists<T>()
     const records = new Map(places)
-    lists.patterns = patterns && new HostPatterns(this.#tree(patterns, true))
+    lists.patterns = patterns && this.#tree(patterns, true)
     lists.readPlace = (place) => {
       const record = records.get(place)
       for (const stored of record ? this.#record<StoredVariant[]>(record) : []) {

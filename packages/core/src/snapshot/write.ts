@@ -60,7 +60,8 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
       [[null, anyHost] as const, ...byHost].map(([key, list]) => ({ place, key, list })),
     )
     // By host and then by place, each in the order of adding, so that no release changes the bytes.
-    const firstOf = ({ list }: (typeof all)[0]): number => Math.min(...list.map(({ order }) => order))
+    const firstOf = ({ list }: (typeof all)[0]): number =>
+      Math.min(...list.map(({ order }) => order))
     const used = all.filter(({ list }) => list.length > 0).sort((a, b) => firstOf(a) - firstOf(b))
     const byKey = new Map<StoredVariant[3], typeof all>([[null, []]])
     for (const one of used) byKey.get(one.key)?.push(one) ?? byKey.set(one.key, [one])
@@ -73,7 +74,7 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
     }
     return {
       places: [...byPlace].map(([place, list]) => [place, add(list)]),
-      patterns: patterns && storeTree(patterns.tree),
+      patterns: patterns && storeTree(patterns),
     }
   }
 

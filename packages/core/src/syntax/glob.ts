@@ -5,17 +5,21 @@ const GLOB_TOKEN = /\*+|\\?./gsu
 
 /** Converts a glob: `*` is a segment, `**` the rest, `#` digits. Captures are '0', '1' and so on. */
 export function fromGlob(glob: string): string {
-  const tokens = readGlob(glob)
+  return writePattern(glob, readGlob(glob))
+}
+
+export function readGlob(glob: string): Token[] {
+  const tokens = readTokens(glob)
   const at = tokens.findIndex(({ kind }) => kind === 'wildcard')
   // Between two slashes, "**" may stand for no folder.
   if (at > 0 && isSlash(tokens[at - 1]) && isSlash(tokens[at + 1])) {
     tokens.splice(at + 1, 0, { ...tokens[at], kind: 'close' })
     tokens.splice(at - 1, 0, { ...tokens[at], kind: 'open' })
   }
-  return writePattern(glob, tokens)
+  return tokens
 }
 
-export function readGlob(glob: string): Token[] {
+function readTokens(glob: string): Token[] {
   checkString(glob, 'A glob')
   let captures = 0
   let hasRest = false

@@ -6,7 +6,10 @@ const enum Words {
   FIRST = 512,
 }
 
-/** Memory for one tree's records. A table of slots that was outgrown serves the next record of its size. */
+/**
+ * Memory for one tree's records. A table of slots that was outgrown serves the next record of its size.
+ * No fork has such a size, so a newer fork has a higher address.
+ */
 export class Arena implements Records {
   words = new Int32Array(Words.FIRST)
   bytes = new Int8Array(this.words.buffer)

@@ -20,7 +20,10 @@ export function asName(path: string): string {
   return path.replaceAll('/', '.')
 }
 
-/** The host that a lookup is for, as it was sent. */
+/** The host that a lookup is for, as it was sent. `request` may be Node's own, or a `Request`. */
 export function hostOfRequest(request: RequestFacts, url: string): unknown {
-  return request.host ?? authorityOf(url)
+  const named = request.host ?? authorityOf(url)
+  if (named !== undefined) return named
+  const { headers, url: own } = request as { headers?: Record<string, string>; url?: unknown }
+  return headers?.[':authority'] ?? headers?.host ?? authorityOf(String(own))
 }

@@ -122,7 +122,12 @@ function viewMemory(): void {
 export function loadSimd(): boolean {
   if (failed || memory) return !failed
   try {
-    const bytes = Uint8Array.from(WALKER_TEXT, (char) => char.charCodeAt(0) - 44)
+    // See assembly/build.js.
+    const bytes = Uint8Array.from(
+      WALKER_TEXT.match(/[x-z]?./g) as string[],
+      (pair) =>
+        pair.charCodeAt(pair.length - 1) - 40 + (pair[1] ? (pair.charCodeAt(0) - 119) * 80 : 0),
+    )
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes))
     memory = exports.memory as WebAssembly.Memory
     wasmWalk = exports.walk as WasmWalk

@@ -62,7 +62,7 @@ export function createRewriter(
   return (url) => {
     const end = endOfPath(url)
     const match = router.find(METHOD, markEncodedSlashes(url.slice(0, end)))
-    const rewritten = match && fillTarget(match.value, Object.values(match.params), url.slice(end))
+    const rewritten = match && fillTarget(match.value, match.params, url.slice(end))
     return rewritten ?? (passThrough ? url : null)
   }
 }
@@ -83,7 +83,7 @@ function addRule(router: Router<Target>, { glob, target }: Rule): void {
     refuse(glob, glob.indexOf('?'), 'A rule matches only the path. Remove the query.')
   }
   const tokens = readGlob(glob)
-  const captures = tokens.filter(({ kind }) => kind !== 'text').length
+  const captures = tokens.filter(({ kind }) => kind === 'param' || kind === 'wildcard').length
   router.add(METHOD, writePattern(glob, tokens), readTarget(target, captures))
 }
 

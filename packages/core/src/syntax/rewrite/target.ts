@@ -12,6 +12,9 @@ interface Place {
 
 type Piece = string | Place
 
+/** By number. A `**` that stands for no folder has none. */
+type Captures = Readonly<Record<number, string | undefined>>
+
 export interface Target {
   path: Piece[]
   query: Piece[]
@@ -44,7 +47,7 @@ export function readTarget(source: string, captures: number): Target {
     else if (capture < captures) pieces.push({ capture: capture++, keepsSlashes: found === '**' })
     else refuse(source, index, 'The glob has no capture left for this. Write "\\*" for a star.')
   }
-  if (MOVES_ELSEWHERE.test(fill(target.path, new Array(captures).fill('x')))) {
+  if (MOVES_ELSEWHERE.test(fill(target.path, { ...new Array(captures).fill('x') }))) {
     refuse(source, source.search(/(?<=^|\/)(?:\.|%2e)/i), 'Remove this "." or ".." segment.')
   }
   return target
@@ -64,21 +67,29 @@ export function markEncodedSlashes(url: string): string {
 }
 
 /** The new URL, with the query and fragment of `tail`. `null` if the captures cannot stay data. */
-export function fillTarget(target: Target, captures: string[], tail: string): string | null {
+export function fillTarget(target: Target, captures: Captures, tail: string): string | null {
   const path = fill(target.path, captures)
   if (MOVES_ELSEWHERE.test(path)) return null
-  const query = fill(target.query, captures)
+  const query = fill(target.query, captures, false)
   if (query === '') return path + tail
   return `${path}?${query}${tail.replace(/^\?(?=[^#])/, '&').replace(/^\?/, '')}`
 }
 
-function fill(pieces: Piece[], captures: string[]): string {
+function fill(pieces: Piece[], captures: Captures, isPath = true): string {
   let url = ''
+  let isFolderMissing = false
   for (const piece of pieces) {
-    if (typeof piece === 'string') url += piece
-    else {
-      const segments = captures[piece.capture].split('/').map(encodeSegment)
-      url += segments.join(piece.keepsSlashes ? '/' : '%2F')
+    if (typeof piece === 'string') {
+      // Where there is no folder, the slashes around it are one.
+      if (!(isFolderMissing && piece === '/')) url += piece
+      isFolderMissing = false
+    } else {
+      const value = captures[piece.capture]
+      isFolderMissing = isPath && value === undefined && url.endsWith('/')
+      url += (value ?? '')
+        .split('/')
+        .map(encodeSegment)
+        .join(piece.keepsSlashes ? '/' : '%2F')
     }
   }
   return url
