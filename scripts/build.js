@@ -6,6 +6,7 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { basename, isAbsolute, join, relative } from 'node:path'
 import { rolldown } from 'rolldown'
 import { markPure } from './pure.js'
+import { shortenFields } from './short-fields.js'
 
 /**
  * The files that entry points share, by package. Each takes the modules whose paths match, and what
@@ -37,7 +38,11 @@ function keepClassesConstant(code) {
 }
 
 const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-const entries = targetsOf(exports).filter((target) => target.endsWith('.js'))
+// Modules are joined in the order in which the entries import them. The snapshot's order keeps like
+// code together, which gzips to 100 bytes less.
+const entries = targetsOf(exports)
+  .filter((target) => target.endsWith('.js'))
+  .sort((a, b) => b.includes('snapshot/') - a.includes('snapshot/'))
 const inDist = (file) => relative('dist', file).replaceAll('\\', '/')
 const groups = Object.entries(SHARED[basename(name)] ?? {}).map(([name, pattern], index, all) => ({
   name,
@@ -56,7 +61,10 @@ const bundle = await rolldown({
   platform: 'neutral',
   transform: { target: 'es2022' },
   preserveEntrySignatures: 'strict',
-  plugins: [{ name: 'tsc', load, transform: markPure, renderChunk: keepClassesConstant }],
+  plugins: [
+    { name: 'tsc', load, transform: markPure, renderChunk: keepClassesConstant },
+    basename(name) === 'core' && { name: 'short-fields', transform: shortenFields },
+  ],
   experimental: { attachDebugInfo: 'none' },
 })
 const modules = readdirSync('dist', { recursive: true }).filter((file) =>
@@ -68,7 +76,11 @@ const output = {
   codeSplitting: { groups },
   minifyInternalExports: false,
   comments: { annotation: true, jsdoc: false, legal: false },
-  minify: { compress: false, mangle: false, codegen: { asciiOnly: true, removeWhitespace: false } },
+  minify: {
+    compress: false,
+    mangle: false,
+    codegen: { asciiOnly: true, removeWhitespace: false },
+  },
   sourcemap: true,
 }
 const written = (await bundle.write(output)).output.map(({ fileName }) => join(fileName))

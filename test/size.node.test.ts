@@ -1,6 +1,8 @@
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
+import { SHORT_FIELDS } from '../scripts/short-fields.js'
 import { BUNDLES, bundleOf } from '../scripts/size.js'
+import { publicNames } from './support/exports.ts'
 
 /** Bytes, minified and gzipped. docs/reference/limits.md gives the figure. */
 const BUDGET = 26_000
@@ -44,6 +46,17 @@ test('href brings in the parser alone', () => {
   // A top-level statement that declares nothing stays in every bundle. See scripts/pure.js.
   assert.equal(
     files.filter((file) => !parser.test(file)),
+    [],
+  )
+})
+
+test('no field that the build shortens is public', () => {
+  const members = publicNames()
+    .filter(([entry]) => entry.startsWith('@trieway/core'))
+    .flatMap(([, names]) => [...names.values()].flatMap(({ members }) => members))
+  assert.ok(members.includes('findAll'))
+  assert.equal(
+    SHORT_FIELDS.filter((name) => members.includes(name)),
     [],
   )
 })

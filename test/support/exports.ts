@@ -28,7 +28,8 @@ function exportsOf(file: string) {
       !members.some(([, itsComment, other]) => other === member && itsComment)
     const bare = [...new Set(members.map(([, , member]) => member))].filter(isBare)
     const undocumented = [...(comment ? [] : [name]), ...bare.map((member) => `${name}.${member}`)]
-    if (!found.has(name)) found.set(name, { file, undocumented })
+    if (!found.has(name))
+      found.set(name, { file, undocumented, members: members.map(([, , member]) => member) })
   }
   return found
 }

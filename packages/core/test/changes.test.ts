@@ -118,7 +118,7 @@ test('routes that come and go leave the table no larger', () => {
   const sizes = () => [
     table.tree.arena.top,
     table.endpoints.length,
-    table.variants.places.size,
+    table.variants.counts.size,
     table.tree.checks.size,
   ]
   function churn(from, to) {

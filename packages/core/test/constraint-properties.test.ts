@@ -9,7 +9,6 @@ import {
   noTests,
   orderedTests,
   smallTables,
-  TRY_KNOWN_FAULTS,
   tiedTables,
   unorderedTests,
 } from './support/constrained.ts'
@@ -158,9 +157,6 @@ function forEachLink(check) {
     for (const link of links) {
       const { route, path, host } = link
       if (!values.has(route) || route.path instanceof RegExp) continue
-      if (!TRY_KNOWN_FAULTS.urlOfIpv6Host && host.text.startsWith('[')) continue
-      if (!TRY_KNOWN_FAULTS.urlOfTwoBareWildcards && '*' in path.params && '*' in host.params)
-        continue
       const present = [...values.keys()]
       const story = `${route.options.name} ${JSON.stringify({ path, host })}\n${describe(present)}`
       check({ ...link, present, story, url: (params) => urlOf(routers[0], route, params) })
@@ -207,7 +203,8 @@ test('with the values of its host, url gives a path that leads back, or refuses'
     if ('*' in host.params) return
     const alone = follow(link, [route])?.params ?? host.params
     const moves = Object.entries(host.params).some(([name, value]) => alone[name] !== value)
-    if (moves && !TRY_KNOWN_FAULTS.urlOfHostValuesThatMove) return
+    // `url` gives only the path, so it does not mind how the host's own values come back.
+    if (moves) return
     const url = link.url({ ...path.params, ...host.params })
     const counted = present.filter((other) => other === route || !hasTests(other))
     const leadsBack = comesBack(link, counted)
@@ -227,15 +224,13 @@ test("without the values of its host, url minds the rivals on all of the route's
   forEachLink((link) => {
     const { route, path, present, story } = link
     if (!hasHostPattern(route) || !comesBack(link, [route])) return
-    const mayHaveDot = route.host.some((part) => part.param && part.regex?.includes('\\.'))
-    if (mayHaveDot && !TRY_KNOWN_FAULTS.urlOfMadeUpDot) return
     const url = link.url(path.params)
     const hostOf = ({ options }) => [options.constraints.host, options.where]
     const isOnAllHosts = (other) => !other.host || isDeepStrictEqual(hostOf(other), hostOf(route))
     const sure = present.filter((one) => one === route || (isOnAllHosts(one) && !hasTests(one)))
     const onPath = present.filter((one) => one !== route && follow(link, [{ ...one, host: null }]))
-    if (TRY_KNOWN_FAULTS.urlOfMadeUpHost && route.host.every((part) => !part.regex)) {
-      // One exact host leaves the route all its others. This is the one that url would try first.
+    if (route.host.every((part) => !part.regex)) {
+      // One exact host leaves the route all its others.
       const text = route.host.map((part) => part.text ?? 'x').join('')
       const options = { name: 'rival', constraints: { host: text } }
       const { routers } = tablesOf({}, [route, { ...route, host: [{ text }], tests: {}, options }])

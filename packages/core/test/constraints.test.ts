@@ -201,4 +201,44 @@ test('where sees the dots of a host wildcard, as params gives it', () => {
   }
 })
 
+test("case does not count in the check of a host's value", () => {
+  const rows = [
+    [{ where: { t: ['Acme', 'globex'] } }, ['Acme', 'acme', 'GLOBEX'], ['other']],
+    [{ where: { t: /[A-C]+/ } }, ['ABC', 'abc'], ['abd']],
+    [{ where: { t: /[^A-Z\d]+/ } }, ['abc'], ['a1']],
+    [{ where: { t: /\P{L}+/u } }, ['12'], ['p']],
+  ]
+  for (const [options, passing, failing] of rows) {
+    const router = new Router().get('/', 1, { ...options, constraints: { host: ':t.test' } })
+    const passes = (label) => router.find('GET', '/', { host: `${label}.test` }) !== null
+    assert.equal([...passing, ...failing].filter(passes), passing)
+  }
+  const inline = hostRouter([':t(Acme).test'])
+  assert.equal(inline.find('GET', '/', { host: 'ACME.test' }).params, { t: 'acme' })
+})
+
+test("a host is read from a server's own request, if nothing else names one", () => {
+  const router = hostRouter(['', 'a.test', 'b.test'])
+  const rows = [
+    ['/', { headers: { host: 'A.test:80' }, url: '/' }, 'a.test'],
+    ['/', { headers: { ':authority': 'a.test' } }, 'a.test'],
+    ['/', new Request('http://a.test/'), 'a.test'],
+    ['/', { host: 'b.test', headers: { host: 'a.test' } }, 'b.test'],
+    ['http://b.test/', { headers: { host: 'a.test' } }, 'b.test'],
+    ['/', { headers: {} }, ''],
+  ]
+  for (const [target, request, host] of rows) {
+    for (const one of [router, freeze(router)])
+      assert.is(one.find('GET', target, request).value, host)
+  }
+})
+
+test('a route of another method has no say in the order of constraints', () => {
+  const router = new Router()
+    .post('/', 'post', { constraints: { version: version(1) } })
+    .get('/', 'beta', { constraints: { beta: () => true } })
+    .get('/', 'v2', { constraints: { version: version(2) } })
+  assert.is(router.find('GET', '/', { upTo: 2 }).value, 'beta')
+})
+
 test.run()

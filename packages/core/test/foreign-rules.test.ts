@@ -1,3 +1,4 @@
+import { Router } from '@trieway/core'
 import { App } from '@trieway/core/app'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
@@ -45,6 +46,32 @@ for (const walker of ALL_WALKERS) {
 test('an App keeps resolving dots and decoding escapes', () => {
   assert.throws(() => new App({ escapesMatchReserved: false }), /around a guard/)
   assert.throws(() => new App({ resolveDots: false }), /around a guard/)
+})
+
+test('a value keeps its dots before a format, however the pattern is spelt', () => {
+  const paramsOf = (pattern, where = { id: /[^/]+/ }) =>
+    new Router().get(pattern, 1, { where }).find('GET', '/john.doe').params
+  for (const pattern of [
+    '/:id{.:f}',
+    '/:"id"{.:f}',
+    '/:id{.:"f"}?',
+    '/:id{\\.:f}',
+    '{/:id{.:f}}',
+  ]) {
+    assert.equal(paramsOf(pattern), { id: 'john.doe' }, pattern)
+  }
+  const split = { id: 'john', f: 'doe' }
+  assert.equal(paramsOf('/:id([^/]+){.:f}', {}), split)
+  assert.equal(paramsOf('/:id{.:f(\\w+)}'), split)
+  assert.equal(paramsOf('/:id.:f'), split)
+})
+
+test('only a numbered wildcard gives way as the ** of a glob does', () => {
+  const beside = (pattern) => new Router().get('/a', 'exact').get(pattern, 'glob')
+  assert.is(beside('/a{/*"12"}').find('GET', '/a').value, 'exact')
+  for (const pattern of ['/a{/*"2fa"}', '/a{/*rest}']) {
+    assert.throws(() => beside(pattern), /conflicts/, pattern)
+  }
 })
 
 test.run()

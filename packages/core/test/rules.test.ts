@@ -1,5 +1,6 @@
 // The finer rules, with answers written out. They hold the brute-force matcher's reading in place:
 // the properties show only that it and the engine agree.
+import { Router } from '@trieway/core'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { ALL_WALKERS, answer, routerOf, splitLine } from './support/routers.ts'
@@ -224,6 +225,17 @@ test('any token is a method, however many a table has', () => {
     const router = routerOf(lines, { walker })
     for (const line of lines) assert.is(router.find(...splitLine(line)).value, line)
     assert.equal(answer(router, 'GET', '/a'), { status: 405, allow: methods.toSorted() })
+  }
+})
+
+test('explainMiss blames neither the method nor a length for a request that matches', () => {
+  const router = new Router({ maxParamLength: 3 }).get('/docs/:a', 1).all('/any', 2)
+  for (const [method, target] of [
+    ['GET', '/docs/a'],
+    ['HEAD', '/docs/a'],
+    ['PUT', '/any'],
+  ]) {
+    assert.equal(router.explainMiss(method, target), { status: 404 })
   }
 })
 

@@ -25,7 +25,14 @@ test('a pattern that loads as something else gets one warning, with the spelling
     '/:p(.*)': '*p',
     '/:p(.+)/x': '*p',
     '/[...slug]': '*slug',
-    '/[[...slug]]': '*slug',
+    '/docs/[[...slug]]': '{/*slug}',
+    '/[[lang]]/about': ':lang?',
+    '/{proxy+}': '*proxy',
+    '/{+path}': '*path',
+    '/a/{user.id}/b': ':"user.id"',
+    '/:file{.+\\.png}': '*file',
+    '/:dir{[a-z/]+}': '*dir',
+    '/:one{[^/]+}': ':one([^/]+)',
     '/<path:rest>': '*rest',
     '/{rest...}': '*rest',
     '/a/[slug]/b': ':slug',
@@ -96,6 +103,23 @@ test('a method in lower case, or ALL, gets a warning', () => {
     warnings.map((text) => /Write "(.*?)"/.exec(text)[1]),
     ['GET', '*'],
   )
+})
+
+test("a host in which a domain has become a wildcard's name gets a warning", () => {
+  const on = (host) => warningsOf(() => new Router().get('/', 1, { constraints: { host } }))
+  for (const domain of ['example.com', 'my-shop.org', 'example.co.uk']) {
+    assert.match(on(`*${domain}`)[0], `Write *.${domain},`)
+  }
+  const ours = ['*.example.com', '*site.example.com', '*"site".com', '*.com', ':env-shop.test']
+  assert.equal(ours.flatMap(on), [])
+})
+
+test('a router remembers only so many warnings', () => {
+  const router = new Router()
+  const churn = (n) => router.get(`/${n}/a%20b`, n).remove('GET', `/${n}/a%20b`)
+  assert.is(warningsOf(() => [0, 0].map(churn)).length, 1)
+  warningsOf(() => Array.from({ length: 2000 }, (_, n) => churn(n + 1)))
+  assert.is(warningsOf(() => churn(0)).length, 1)
 })
 
 test('warnings can be errors, which leave the table as it was, or be turned off', () => {

@@ -5,7 +5,8 @@ import { Fork, Node, Text } from '../src/base/layout.ts'
 import { readSettings } from '../src/base/settings.ts'
 import { planRoute } from '../src/build/plan.ts'
 import { Arena } from '../src/tree/arena.ts'
-import { childAt, childrenOf, forksOf, labelOf } from '../src/tree/read.ts'
+import { childAt, Reading } from '../src/tree/child.ts'
+import { childrenOf, forksOf, labelOf } from '../src/tree/read.ts'
 import { Tree } from '../src/tree/tree.ts'
 
 const settings = readSettings({})
@@ -37,7 +38,11 @@ function checkNode(arena, node) {
   for (const child of children) {
     const label = labelOf(arena, child)
     assert.ok(label.length > 0 && label.length <= Text.CAPACITY, 'a label fits its node')
-    assert.is(childAt(arena, node, label, 0), child, 'a child is found by its label')
+    assert.is(
+      childAt(arena, node, label, 0, label.length, Reading.KEY),
+      child,
+      'a child is found by its label',
+    )
   }
   const merits = forks.map((fork) => words[fork + Fork.LEAD] * 2 ** 32 + words[fork + Fork.RANK])
   assert.equal(

@@ -134,4 +134,32 @@ test('href() fills a pattern, and never gives a path that leads elsewhere', () =
     )
 })
 
+test('a query that is given as the option goes into the URL', () => {
+  const rows = [
+    [{ limit: 10, tag: ['a', 'b c'] }, '/p/1?left=x&limit=10&tag=a&tag=b+c'],
+    [new URLSearchParams('a=1&a=2'), '/p/1?left=x&a=1&a=2'],
+    [new Map([['a', 1]]), '/p/1?left=x&a=1'],
+    ['a=1', '/p/1?left=x&a=1'],
+  ]
+  for (const [query, url] of rows) assert.is(urlOf('/p/:id', { id: 1, left: 'x' }, { query }), url)
+})
+
+test('url() gives the path of a route that some host reaches', () => {
+  const rows = [
+    ['[::1]', undefined, '[::2]'],
+    ['*.example.com', undefined, ':one.example.com'],
+    [':lang.example.com', undefined, 'x.example.com'],
+    [':lang.example.com', { lang: ['de', 'en'] }, 'de.example.com'],
+    [':lang.example.com', { lang: /(?!x).+/ }, 'y.example.com'],
+  ]
+  for (const [host, where, rival] of rows) {
+    const router = new Router({ allowUnsafeRegex: true })
+      .get('/files/*', 0, { name: 'n', where, constraints: { host } })
+      .get('/files/a b/c', 0, { constraints: { host: rival } })
+    assert.is(router.url('n', { '*': 'a b/c' }), '/files/a%20b/c', host)
+    router.get('/files/taken', 0, { constraints: { host: '*' } })
+    assert.throws(() => router.url('n', { '*': 'taken' }), /would match GET \/files\/taken/, host)
+  }
+})
+
 test.run()

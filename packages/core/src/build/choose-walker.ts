@@ -29,10 +29,8 @@ interface Upgradable<T> extends ReadonlyTable<T> {
 export function checkWalker({ walker, generateCode }: Upgradable<unknown>['settings']): void {
   const cannotRun =
     walker === 'compiled' ? !generateCode || !generate('', '') : walker === 'simd' && !loadSimd()
-  if (cannotRun) {
-    const what = walker === 'simd' ? 'WebAssembly SIMD' : 'Generated code'
-    throw new Error(`${what} cannot run here. Leave the option "walker" at "auto".`)
-  }
+  if (cannotRun)
+    throw new Error(`The ${walker} walker cannot run here. Leave the option at "auto".`)
 }
 
 /** For a new or changed table. A count that has begun goes on, so frequent changes do not put it off. */

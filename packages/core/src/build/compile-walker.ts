@@ -131,12 +131,12 @@ export function compileWalk<T>(
   // Static paths are tried whole first: `===` on any length costs as much as four characters.
   const cases = statics.map((tests, length) => `case ${length}:${tests}break;`)
   const end = settings.ignoreTrailingSlash ? 'endToWalk(url,settings)' : 'url.length'
-  const tools = { ...plainScanners(), endToWalk, settings, endpoints }
-  return generate<(given: typeof tools) => CompiledWalk<T>>(
-    `{${Object.keys(tools)}}`,
+  const { endOfValue, endOfRest } = plainScanners()
+  return generate<(...tools: unknown[]) => CompiledWalk<T>>(
+    'endOfValue,endOfRest,endToWalk,settings,endpoints',
     `${[...routes].join('')}return(method,url)=>{const end=${end};` +
       `if(end>${settings.maxUrlLength})${HAND_ON}switch(end){${cases.join('')}}${walk}}`,
-  )?.(tools)
+  )?.(endOfValue, endOfRest, endToWalk, settings, endpoints)
 }
 
 /** Past its end, a path is read as if its query began. */

@@ -14,12 +14,15 @@ import {
   tierOf,
 } from '../lookup/methods.ts'
 import { Endpoint, type ReadonlyTable, routeOfEndpoint } from '../lookup/readonly-table.ts'
+import type { VariantTable } from './variant-table.ts'
+
+type Table<T> = ReadonlyTable<T> & { variants: VariantTable<T> | undefined }
 
 /** Lists an endpoint at a leaf, unless one has its method. Then it returns that one's route. */
 export function link<T>(
-  table: ReadonlyTable<T>,
+  table: Table<T>,
   node: number,
-  { route, names, order }: Candidate<T>,
+  { route, names, order }: Omit<Candidate<T>, 'method'>,
 ): Route<T> | undefined {
   const { endpoints } = table
   const { words } = table.tree.arena
@@ -36,41 +39,41 @@ export function link<T>(
 }
 
 /** Takes a route's endpoint off a leaf, if it has one there, and works out the answers again. */
-export function unlink<T>(table: ReadonlyTable<T>, node: number, route: Route<T>): void {
+export function unlink<T>(table: Table<T>, node: number, route: Route<T>): void {
   const { endpoints } = table
   const { words } = table.tree.arena
-  const leaf = words[node + Node.LEAF]
+  const first = words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT
   const ids = idsAt(table, node)
-  words[leaf + Leaf.FIRST_ENDPOINT] = Address.NONE
+  words[first] = Address.NONE
   resetAnswers(table, node)
   for (const id of ids.reverse()) {
     const at = id * Endpoint.SIZE
     if (endpoints[at + Endpoint.ROUTE] === route) endpoints.fill(undefined, at, at + Endpoint.SIZE)
     else {
-      endpoints[at + Endpoint.NEXT] = words[leaf + Leaf.FIRST_ENDPOINT]
-      words[leaf + Leaf.FIRST_ENDPOINT] = id
+      endpoints[at + Endpoint.NEXT] = words[first]
+      words[first] = id
       offer(table, node, id)
     }
   }
 }
 
 /** Copies each route's value to its endpoint again. */
-export function refreshValues<T>(table: ReadonlyTable<T>, node: number): void {
+export function refreshValues<T>(table: Table<T>, node: number): void {
   for (const id of idsAt(table, node)) {
     table.endpoints[id * Endpoint.SIZE + Endpoint.VALUE] = routeOfEndpoint(table, id).value
   }
 }
 
 /** Where a leaf has variants, the request chooses for every method. */
-export function resetAnswers<T>({ tree, variants }: ReadonlyTable<T>, node: number): void {
+export function resetAnswers<T>({ tree, variants }: Table<T>, node: number): void {
   const { words } = tree.arena
   const answers = words[node + Node.LEAF] + Leaf.ANSWERS
-  const answer = variants?.places.has(node) ? undecided(node) : Answer.MISS
+  const answer = variants?.counts.get(node) ? undecided(node) : Answer.MISS
   words.fill(answer, answers, answers + OTHER_COLUMN + 1)
 }
 
 /** Makes an endpoint the answer for each method that it suits better than the present one does. */
-function offer<T>(table: ReadonlyTable<T>, node: number, id: number): void {
+function offer<T>(table: Table<T>, node: number, id: number): void {
   const { words } = table.tree.arena
   const answers = words[node + Node.LEAF] + Leaf.ANSWERS
   const { method } = routeOfEndpoint(table, id)
@@ -91,7 +94,7 @@ function offer<T>(table: ReadonlyTable<T>, node: number, id: number): void {
   }
 }
 
-function idsAt<T>({ tree, endpoints }: ReadonlyTable<T>, node: number): number[] {
+function idsAt<T>({ tree, endpoints }: Table<T>, node: number): number[] {
   const { words } = tree.arena
   const ids: number[] = []
   let id = words[words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT]

@@ -76,5 +76,8 @@ function formOf(pattern: Pattern, isAddress: boolean): Form {
     }
   })
   texts.push((texts.pop() as string).replace(/\.$/, ''))
-  return { texts: texts.map((text) => asPath(text.toLowerCase())), parameters: pattern.parameters }
+  return {
+    texts: texts.map((text) => asPath(text.toLowerCase())),
+    parameters: pattern.parameters,
+  }
 }

@@ -20,15 +20,15 @@ import { type HostPlan, planHost } from './plan-host.ts'
 import { VariantTable } from './variant-table.ts'
 
 export class Table<T> implements ReadonlyTable<T> {
-  readonly settings: Settings
+  declare readonly settings: Settings
   /** Each route and its serial number, in the order of adding. */
   readonly routes = new Map<Route<T>, number>()
   readonly endpoints: unknown[] = new Array(Endpoint.SIZE)
-  tree: Tree
-  nameLists: NameLists
+  declare tree: Tree
+  declare nameLists: NameLists
   variants: VariantTable<T> | undefined
   matchers: MatcherTable<T> | undefined
-  find!: Find<T>
+  declare find: Find<T>
   compiledFind: Find<T> | undefined
   lookupsUntilUpgrade = 0
   activeCallbacks = 0

@@ -11,11 +11,15 @@ import type { NameLists } from './params.ts'
 /** One form of one route. */
 export interface Candidate<T> {
   readonly route: Route<T>
+  /** The route's. A copy here saves a cache miss for each route of another method. */
+  readonly method: string
   /** The number of its list of names: those of the path, and then those of the host. */
   readonly names: number
   /** Lower was added earlier. */
   readonly order: number
   readonly constraintCount?: number
+  /** Whether any of them is a user's code. */
+  readonly hasTests?: boolean
   /** It comes after a route that is otherwise its equal. See build/foreign-rules.ts. */
   readonly givesWay?: boolean
   /** What its host pattern captured, once one has matched. */
@@ -56,13 +60,13 @@ export function rank<O extends Candidate<unknown>>(
   const ranked: O[] = []
   // An insertion sort: `sort` on two routes costs more than the rest of a lookup.
   for (const candidate of candidates) {
-    const tier = tierOf(candidate.route.method, method)
+    const tier = tierOf(candidate.method, method)
     if (tier === NEVER) continue
     let at = ranked.length
     for (; at > 0; at--) {
       const other = ranked[at - 1]
       const lead =
-        tierOf(other.route.method, method) - tier ||
+        tierOf(other.method, method) - tier ||
         (candidate.constraintCount ?? 0) - (other.constraintCount ?? 0) ||
         Number(!candidate.givesWay) - Number(!other.givesWay)
       if (lead <= 0) break
@@ -81,8 +85,8 @@ export function hitsAmong<T>(
   nameLists: NameLists,
 ): Hit<T>[] {
   const hits: Hit<T>[] = []
-  for (const { route, names, order, fromHost } of rank(candidates, asked.method)) {
-    if (!passesTests(route, asked.request)) continue
+  for (const { route, names, order, hasTests, fromHost } of rank(candidates, asked.method)) {
+    if (hasTests && !passesTests(route, asked.request)) continue
     const all = fromHost ? [...values, ...fromHost] : values
     hits.push({ value: route.value, params: nameLists.paramsOf(names, all), route, order })
     if (!asked.all) break

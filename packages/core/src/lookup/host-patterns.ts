@@ -26,12 +26,14 @@ interface Trie extends Map<number, Trie> {
   top?: number
 }
 
-/** By tree, and then by node. */
-const indexes = new WeakMap<ReadonlyTree, Trie>()
+export interface HostTree extends ReadonlyTree {
+  /** By node. It is made when a search first needs it. */
+  index?: Trie
+}
 
 /** What `hitsAt` gives for each pattern that matches a name, best first. */
 export function searchHosts<Hit extends Ordered>(
-  tree: ReadonlyTree,
+  tree: HostTree,
   name: string,
   hitsAt: Query<Hit>['hitsAt'],
 ): Hit[] {
@@ -42,46 +44,44 @@ export function searchHosts<Hit extends Ordered>(
     : search(tree, path, query, (node, at) => forksThatMayFit(tree, node, path, at))
 }
 
-function forksThatMayFit(tree: ReadonlyTree, node: number, path: string, from: number): number[] {
+function forksThatMayFit(tree: HostTree, node: number, path: string, from: number): number[] {
+  const { words, top } = tree.arena
+  tree.index ??= new Map()
+  const root = branchOf(tree.index, node)
+  const indexed = root.top ?? 0
+  root.top = top
+  for (const fork of indexed < top ? forksOf(words, node) : []) {
+    if (fork >= indexed) addFork(root, words, fork)
+  }
+
   const found = new Set<number>()
-  // A gap is first reached at its earliest position, which covers all the later ones.
   const gaps = new Set<Trie>()
   function follow(trie: Trie | undefined, at: number): void {
     if (!trie) return
     for (const fork of trie.forks ?? []) found.add(fork)
     const gap = trie.get(Index.GAP)
+    // A gap is first reached at its earliest position, which covers all the later ones.
     if (gap && !gaps.has(gap)) {
       gaps.add(gap)
       for (let end = at; end <= path.length; end++) follow(gap, end)
     }
     follow(trie.get(path.charCodeAt(at)), at + 1)
   }
-  follow(trieOf(tree, node), from)
-  return [...found].sort((a, b) => compareForks(tree.arena.words, b, a))
+  follow(root, from)
+  return [...found].sort((a, b) => compareForks(words, b, a))
 }
 
-function trieOf(tree: ReadonlyTree, node: number): Trie {
-  const { words, top } = tree.arena
-  const root = branchOf(branchOf(indexes, tree), node)
-  const indexed = root.top ?? 0
-  root.top = top
-  for (const fork of indexed < top ? forksOf(words, node) : []) {
-    if (fork < indexed) continue
-    let trie = root
-    for (let piece = fork + Fork.PIECES; piece < endOfFork(words, fork); piece += Piece.SIZE) {
-      const isText = words[piece + Piece.KIND] === PieceKind.TEXT
-      trie = branchOf(trie, isText ? words[piece + Piece.DATA] : Index.GAP)
-    }
-    trie.forks ??= []
-    trie.forks.push(fork)
+function addFork(root: Trie, words: Int32Array, fork: number): void {
+  let trie = root
+  for (let piece = fork + Fork.PIECES; piece < endOfFork(words, fork); piece += Piece.SIZE) {
+    const isText = words[piece + Piece.KIND] === PieceKind.TEXT
+    trie = branchOf(trie, isText ? words[piece + Piece.DATA] : Index.GAP)
   }
-  return root
+  trie.forks ??= []
+  trie.forks.push(fork)
 }
 
-function branchOf<Key>(
-  parent: Pick<Map<Key, Trie>, 'get'> & { set(key: Key, trie: Trie): unknown },
-  key: Key,
-): Trie {
+function branchOf(parent: Trie, key: number): Trie {
   const trie = parent.get(key) ?? new Map()
   parent.set(key, trie)
   return trie

@@ -19,16 +19,6 @@ import { Switches } from './params.ts'
 import { Endpoint, type Find, type ReadonlyTable, routeOfEndpoint } from './readonly-table.ts'
 import { escapesAreData, missStands } from './undecoded.ts'
 
-export function findMatch<T>(
-  table: ReadonlyTable<T>,
-  method: string,
-  url: string,
-  request: unknown,
-): Match<T> | null {
-  checkStrings(method, url)
-  return table.find(method, url, request)
-}
-
 /** The `find` of a table that is new or has just changed. */
 export function coldFind<T>(table: ReadonlyTable<T>): Find<T> {
   return (method, url, request) =>

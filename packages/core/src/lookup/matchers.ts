@@ -32,7 +32,7 @@ export interface Shape {
 
 export class MatcherList<T, Lists extends VariantLists<T> = VariantLists<T>> {
   readonly shapes = new Map<Route<T>, Shape>()
-  readonly variants: Lists
+  declare readonly variants: Lists
   /** The first route of each shape and method, so that more hosts make no more to try. Made when needed. */
   protected firsts: [Route<T>, Shape][] | undefined
 
@@ -64,13 +64,16 @@ export class MatcherList<T, Lists extends VariantLists<T> = VariantLists<T>> {
   }
 
   #firsts(): [Route<T>, Shape][] {
-    if (this.firsts) return this.firsts
-    const seen = new Set<string>()
-    this.firsts = [...this.shapes].filter(
-      ([{ method }, { place }]) => seen.size < seen.add(`${place} ${method}`).size,
-    )
+    this.firsts ??= firstsOf(this.shapes)
     return this.firsts
   }
+}
+
+function firstsOf<T>(shapes: Map<Route<T>, Shape>): [Route<T>, Shape][] {
+  const seen = new Set<string>()
+  return [...shapes].filter(
+    ([{ method }, { place }]) => seen.size < seen.add(`${place} ${method}`).size,
+  )
 }
 
 /** Takes a path as a key. See key.ts. */

@@ -19,15 +19,9 @@ function hash(method: string): number {
   return (method.charCodeAt(0) ^ method.length) & 31
 }
 
-function columnsByHash(): Uint8Array {
-  const columns = new Uint8Array(32)
-  COLUMN_METHODS.forEach((method, column) => {
-    columns[hash(method)] = column
-  })
-  return columns
-}
-
-const COLUMN_BY_HASH = columnsByHash()
+const COLUMN_BY_HASH = new Uint8Array(32).map((_, slot) =>
+  Math.max(COLUMN_METHODS.map(hash).indexOf(slot), 0),
+)
 
 export function columnOf(method: string): number {
   const column = COLUMN_BY_HASH[hash(method)]

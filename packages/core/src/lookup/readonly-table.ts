@@ -53,7 +53,12 @@ export function endpointsAt<T>(table: ReadonlyTable<T>, node: number): Candidate
   for (let id = words[words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT]; id !== Address.NONE; ) {
     const at = id * Endpoint.SIZE
     const route = routeOfEndpoint(table, id)
-    found.push({ route, names: numbers[at + Endpoint.NAMES], order: numbers[at + Endpoint.ORDER] })
+    found.push({
+      route,
+      method: route.method,
+      names: numbers[at + Endpoint.NAMES],
+      order: numbers[at + Endpoint.ORDER],
+    })
     id = numbers[at + Endpoint.NEXT]
   }
   return found

@@ -33,11 +33,11 @@ export function syntaxWarning(source: string): PatternError | undefined {
     if (regex && !/^\.[*+]\??$/.test(regex))
       text = text.replace(`(${regex})`, `(${'_'.repeat(regex.length)})`)
   }
-  text = text.replace(/\\[^dw]|[:*]".*?"/gs, ({ length }) => '\\'.padEnd(length, '\\'))
+  text = text.replace(/\\[^dw]|[:*]".*?"/gs, ({ length }) => '\\'.repeat(length))
   for (const [foreign, ours] of SPELLINGS) {
     const match = foreign.exec(text)
     if (!match) continue
-    const found = source.substr(match.index, match[0].length)
+    const found = source.slice(match.index, match.index + match[0].length)
     const written =
       ours === '$&' ? decode(found, String.fromCodePoint) : found.replace(foreign, ours)
     if (written === undefined) continue
@@ -49,21 +49,15 @@ export function syntaxWarning(source: string): PatternError | undefined {
 }
 
 /** Methods are compared exactly, and no client sends `get` or `ALL`. */
-export function methodWarning({
-  method,
-  pattern,
-}: {
-  method: string
-  pattern: string
-}): PatternError | undefined {
-  if (!/[a-z]|^ALL$|^ANY$/.test(method)) return undefined
-  const ours = method.toUpperCase().replace(/^ALL$|^ANY$/, '*')
+export function methodWarning(method: string, pattern: string): PatternError | undefined {
+  if (!/[a-z]|^A(LL|NY)$/.test(method)) return undefined
+  const ours = method.toUpperCase().replace(/^A(LL|NY)$/, '*')
   return new PatternError('AMBIGUOUS', `Write "${ours}" for the method "${method}".`, pattern, 0)
 }
 
 /** Elsewhere `*example.com` is that domain and its subdomains. Here it is every host under `.com`. */
 export function hostWarning(host = ''): PatternError | undefined {
   if (!/^\*\w[\w-]*(\.com?|\.org)?\.[a-z]+$/i.test(host)) return undefined
-  const reason = `This names a wildcard. Write *.${host.slice(1)}, or quote the name to keep it.`
+  const reason = `${host} may not mean here what you expect. Write *.${host.slice(1)}, or quote the name to keep it.`
   return new PatternError('AMBIGUOUS', reason, host, 0)
 }

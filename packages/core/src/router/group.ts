@@ -35,7 +35,7 @@ export class Group<T = unknown, R = AnyRequest> {
     const routes = defineRoutes(method, terms, value, registry.table.settings)
     if (!terms.matcher) registry.warnOnce(syntaxWarning(pattern as string))
     registry.warnOnce(hostWarning(hostOf(terms)))
-    for (const route of routes) registry.warnOnce(methodWarning(route))
+    for (const route of routes) registry.warnOnce(methodWarning(route.method, route.pattern))
     registry.add([routes])
     return this
   }

@@ -26,7 +26,7 @@ interface Mount<T> {
 type Index<T> = Map<string, Set<Route<T>>>
 
 export class Registry<T> {
-  readonly table: Table<T>
+  declare readonly table: Table<T>
   readonly #byName: Index<T> = new Map()
   /** By the keys of `keysOf`. Made when first asked for, since most tables are only added to. */
   #byPattern: Index<T> | undefined
@@ -151,7 +151,7 @@ function copyInto<T>(mount: Mount<T>, batches: Batch<T>[]): void {
 
 /** A pattern alone, and with its host. No pattern starts with a space. */
 function keysOf(terms: Terms): string[] {
-  return [terms.pattern, ` ${hostOf(terms) ?? ''} ${terms.pattern}`]
+  return [terms.pattern, ` ${JSON.stringify(hostOf(terms))} ${terms.pattern}`]
 }
 
 function enter<T>(index: Index<T>, key: string, route: Route<T>): void {

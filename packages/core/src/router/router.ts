@@ -12,7 +12,8 @@ import type {
 import { checkWalker, walkerOf } from '../build/choose-walker.ts'
 import type { Table } from '../build/table.ts'
 import { explain } from '../lookup/full-search.ts'
-import { findAll, findMatch, findRoute } from '../lookup/lookup.ts'
+import { findAll, findRoute } from '../lookup/lookup.ts'
+import { checkStrings } from '../url/target.ts'
 import type { Methods } from './define.ts'
 import type { UrlOptions, UrlParams } from './fill.ts'
 import { Group } from './group.ts'
@@ -57,7 +58,8 @@ export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
 
   /** The best match for a raw request target, with fresh, decoded `params`. */
   find(method: string, url: string, request?: R): Match<T> | null {
-    return findMatch(this.#table, method, url, request)
+    checkStrings(method, url)
+    return this.#table.find(method, url, request)
   }
 
   /** The route that `find` would choose. For an ordinary target it allocates nothing. */

@@ -2,7 +2,7 @@
 
 import type { Matcher, Route, RouteOptions } from '../base/types.ts'
 import { whereOf } from '../build/plan.ts'
-import { haveSameTests, hostOf } from '../lookup/constraints.ts'
+import { haveSameTests } from '../lookup/constraints.ts'
 import { readMethods } from '../lookup/methods.ts'
 import { type Methods, readTerms } from './define.ts'
 import type { Registry } from './registry.ts'
@@ -17,7 +17,6 @@ export function select<T, R>(registry: Registry<T>, selector: Selector<R>): Rout
   const methods = readMethods(method)
   const wanted = readTerms('', path, options)
   const fitsOptions = (route: Route<T>): boolean =>
-    hostOf(route) === hostOf(wanted) &&
     haveSameTests(route, wanted) &&
     whereOf(route) === whereOf(wanted) &&
     route.name === (wanted.name ?? route.name)

@@ -4,7 +4,7 @@ import type { Params, Route } from '../base/types.ts'
 import { type Plan, whereOf } from '../build/plan.ts'
 import type { HostPlan } from '../build/plan-host.ts'
 import type { Table } from '../build/table.ts'
-import { type Candidate, type LookupRequest, rank } from '../lookup/candidates.ts'
+import { type Candidate, rank } from '../lookup/candidates.ts'
 import { countConstraints, haveSameTests, hostOf } from '../lookup/constraints.ts'
 import { lookupRequest } from '../lookup/full-search.ts'
 import { endpointsAt } from '../lookup/readonly-table.ts'
@@ -62,21 +62,20 @@ function urlOf<T>(
     }
   }
   const hostPlan = table.hostPlanOf(route)
-  const asked = lookupRequest(table, route.method, filled.path, {}, false)
-  checkReturn(table, route, plan, filled, variantsFor(table, asked, hostPlan, params))
+  checkReturn(table, route, plan, filled, variantsFor(table, route.method, hostPlan, params))
 
   const taken = pattern.parameters.concat(hostPlan?.form.parameters ?? [])
-  const search = new URLSearchParams()
+  const fields = new URLSearchParams()
   const leftovers = Object.entries(query ? params : {}).filter(
     ([name]) => !namesOf(taken).includes(name),
   )
   for (const [name, given] of [...leftovers, ...fieldsOf(query)]) {
     for (const item of [given ?? []].flat()) {
       if (!isScalar(item)) throw new TypeError(`The value of "${name}" has no form in a query.`)
-      search.append(name, String(item))
+      fields.append(name, String(item))
     }
   }
-  return filled.path + `?${search}`.replace(/\?$/, '')
+  return filled.path + `?${fields}`.replace(/\?$/, '')
 }
 
 /** `URLSearchParams` reads every other form of a query, but would join a list in a plain object. */
@@ -91,11 +90,12 @@ function fieldsOf(query: unknown): [string, unknown][] {
  * what was made up, and then the route's own host is counted first.
  */
 function variantsFor<T>(
-  { variants }: Table<T>,
-  asked: LookupRequest,
+  table: Table<T>,
+  method: string,
   plan: HostPlan | undefined,
   params: object,
 ): (node: number) => Candidate<T>[] {
+  const { variants } = table
   let own: HostKey | undefined
   const values = plan?.form.parameters.map(({ name, kind }) => {
     const given = name === '*' ? undefined : ownValue(params, name)
@@ -104,8 +104,8 @@ function variantsFor<T>(
   })
   const host = values && asName(String.raw({ raw: plan?.form.texts ?? [] }, ...values)).slice(1)
   return (node) => [
-    ...(variants?.places.get(node)?.byHost.get(own as HostKey) ?? []),
-    ...(variants?.at(node, { ...asked, request: { host } }) ?? []),
+    ...(variants?.byHost.get(own as HostKey)?.get(node) ?? []),
+    ...(variants?.at(node, lookupRequest(table, method, '', { host }, false)) ?? []),
   ]
 }
 

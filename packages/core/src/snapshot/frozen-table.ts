@@ -30,14 +30,14 @@ import type {
 import { ROOT, verifyTree } from './verify.ts'
 
 export class FrozenTable<T> implements ReadonlyTable<T> {
-  readonly settings: Settings
-  readonly tree: ReadonlyTree
-  readonly endpoints: unknown[]
-  readonly nameLists: NameLists
-  readonly variants: VariantLists<T> | undefined
+  declare readonly settings: Settings
+  declare readonly tree: ReadonlyTree
+  declare readonly endpoints: unknown[]
+  declare readonly nameLists: NameLists
+  declare readonly variants: VariantLists<T> | undefined
   readonly matchers: MatcherList<T> | undefined
-  readonly size: number
-  find!: Find<T>
+  declare readonly size: number
+  declare find: Find<T>
   lookupsUntilUpgrade = 0
   activeCallbacks = 0
   readonly #words: Int32Array<ArrayBuffer>
@@ -108,7 +108,7 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
     verifyTree(own)
     const arena = {
       words: own,
-      bytes: new Int8Array(own.buffer, own.byteOffset, own.byteLength),
+      bytes: new Uint8Array(own.buffer, own.byteOffset, own.byteLength),
       base: 0,
       top: own.length,
     }
@@ -121,14 +121,16 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
 
   #variants({ places, patterns }: StoredVariants): VariantLists<T> {
     const lists = new VariantLists<T>()
-    const records = new Map(places)
+    const unread = new Map(places)
     lists.patterns = patterns && this.#tree(patterns, true)
     lists.readPlace = (place) => {
-      const record = records.get(place)
+      const record = unread.get(place)
+      unread.delete(place)
       for (const stored of record ? this.#record<StoredVariant[]>(record) : []) {
         const [route, names, order, key, weight, hostNames] = stored
-        lists.listOf(place, key ?? undefined).push({
+        lists.listOf(key, place).push({
           route: this.#route(route),
+          method: this.#route(route).method,
           names: this.#names(names),
           order,
           constraintCount: Math.ceil(weight),
@@ -136,7 +138,6 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
           hostNames,
         })
       }
-      return lists.places.get(place)
     }
     return lists
   }
@@ -168,7 +169,6 @@ function settingsOf(options: Record<string, unknown>): Settings {
   for (const key in options) {
     if (typeof options[key] !== typeof DEFAULTS[key as keyof Settings]) refuseRelease()
   }
-  const settings = { ...DEFAULTS, ...options }
-  if (settings.walker === 'compiled') settings.walker = 'auto'
-  return settings
+  if (options.walker === 'compiled') options.walker = 'auto'
+  return { ...DEFAULTS, ...options }
 }

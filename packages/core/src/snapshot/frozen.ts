@@ -1,6 +1,7 @@
 import type { Match, Miss, RequestFacts, Route } from '../base/types.ts'
 import { explain } from '../lookup/full-search.ts'
-import { findAll, findMatch, findRoute } from '../lookup/lookup.ts'
+import { findAll, findRoute } from '../lookup/lookup.ts'
+import { checkStrings } from '../url/target.ts'
 import { openSnapshot, type SnapshotBytes } from './format.ts'
 import { FrozenTable } from './frozen-table.ts'
 
@@ -15,7 +16,8 @@ export class FrozenRouter<T = unknown> {
 
   /** The best match for a raw request target, with fresh, decoded `params`. */
   find(method: string, url: string, request?: RequestFacts): Match<T> | null {
-    return findMatch(this.#table, method, url, request)
+    checkStrings(method, url)
+    return this.#table.find(method, url, request)
   }
 
   /** The route that `find` would choose. */

@@ -41,7 +41,6 @@ export function verifyTree(words: Int32Array): void {
     const leaf = words[node + Node.LEAF]
     if (leaf !== Address.NONE) {
       claim(leaf, Leaf.SIZE)
-      if (words[leaf + Leaf.VALUE_COUNT] !== values) refuseDamaged()
       const undecided = (node << Answer.FLAG_BITS) | Answer.UNDECIDED
       for (let at = leaf; at < leaf + Leaf.FIRST_ENDPOINT; at++) {
         if (words[at] & Answer.UNDECIDED && words[at] !== undecided) refuseDamaged()

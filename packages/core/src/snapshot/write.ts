@@ -1,11 +1,11 @@
 /** Lays a table out as a snapshot. */
 
 import type { Route } from '../base/types.ts'
+import type { MatcherTable } from '../build/matcher-table.ts'
+import type { VariantTable } from '../build/variant-table.ts'
 import type { Candidate } from '../lookup/candidates.ts'
-import type { MatcherList } from '../lookup/matchers.ts'
 import type { NameList } from '../lookup/params.ts'
 import { Endpoint, routeOfEndpoint } from '../lookup/readonly-table.ts'
-import type { VariantLists } from '../lookup/variants.ts'
 import type { Runnable } from '../regex/run.ts'
 import { tableOf } from '../router/router.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
@@ -40,7 +40,11 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
     return add([names, dots && [dots[0], dots[1], runnable(dots[2])]])
   }
 
-  function storeCandidate({ route, names, order }: Candidate<unknown>): [number, number, number] {
+  function storeCandidate({
+    route,
+    names,
+    order,
+  }: Omit<Candidate<unknown>, 'method'>): [number, number, number] {
     return [recordOf(route), storeParams(table.nameLists.lists[names]), order]
   }
 
@@ -55,21 +59,14 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
     return { from, to: treeWords, uncommon: [...uncommon], unsafe }
   }
 
-  function storeVariants({ places, patterns }: VariantLists<unknown>): StoredVariants {
-    const all = [...places].flatMap(([place, { anyHost, byHost }]) =>
-      [[null, anyHost] as const, ...byHost].map(([key, list]) => ({ place, key, list })),
-    )
-    // By host and then by place, each in the order of adding, so that no release changes the bytes.
-    const firstOf = ({ list }: (typeof all)[0]): number =>
-      Math.min(...list.map(({ order }) => order))
-    const used = all.filter(({ list }) => list.length > 0).sort((a, b) => firstOf(a) - firstOf(b))
-    const byKey = new Map<StoredVariant[3], typeof all>([[null, []]])
-    for (const one of used) byKey.get(one.key)?.push(one) ?? byKey.set(one.key, [one])
-    const byPlace = new Map([...places.keys()].map((place) => [place, [] as StoredVariant[]]))
-    for (const { place, key, list } of [...byKey.values()].flat()) {
-      for (const one of list) {
-        const weight = (one.constraintCount ?? 0) - (one.givesWay ? 0.5 : 0)
-        byPlace.get(place)?.push([...storeCandidate(one), key, weight, one.hostNames])
+  function storeVariants({ byHost, counts, patterns }: VariantTable<unknown>): StoredVariants {
+    const byPlace = new Map([...counts.keys()].map((place) => [place, [] as StoredVariant[]]))
+    for (const [key, lists] of byHost) {
+      for (const [place, list] of lists) {
+        for (const one of list) {
+          const weight = (one.constraintCount ?? 0) - (one.givesWay ? 0.5 : 0)
+          byPlace.get(place)?.push([...storeCandidate(one), key, weight, one.hostNames])
+        }
       }
     }
     return {
@@ -78,7 +75,7 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
     }
   }
 
-  function storeMatchers({ shapes, variants }: MatcherList<unknown>): Summary['matchers'] {
+  function storeMatchers({ shapes, variants }: MatcherTable<unknown>): Summary['matchers'] {
     const distinct = [...new Set(shapes.values())]
     return {
       variants: storeVariants(variants),

@@ -25,8 +25,7 @@ export type KnownForks = Map<string, number>
 
 /** The node's fork with these pieces, which is added if need be. */
 export function reachFork(arena: Arena, node: number, pieces: number[], known: KnownForks): number {
-  const isPlain = pieces.length === PLAIN_PIECES.length && `${pieces}` === `${PLAIN_PIECES}`
-  if (isPlain) return reachPlainFork(arena, node)
+  if (`${pieces}` === `${PLAIN_PIECES}`) return reachPlainFork(arena, node)
   const key = `${node} ${pieces}`
   const fork = known.get(key) ?? addFork(arena, node, pieces, known)
   known.set(key, fork)

@@ -1,14 +1,14 @@
 /** Reads a tree. A lookup needs this, and none of the code that builds one. */
 import { Char } from '../base/chars.ts'
-import { Address, Fork, Node, Piece, Text, Weight } from '../base/layout.ts'
+import { Address, Fork, Node, Piece, Text } from '../base/layout.ts'
 import type { Settings } from '../base/settings.ts'
 import type { Runnable } from '../regex/run.ts'
 
 /** The memory that a tree's records are in. */
 export interface Records {
   words: Int32Array
-  /** The same memory. Signed, so that a spelt-out key byte equals no character of a raw target. */
-  bytes: Int8Array
+  /** The same memory. */
+  bytes: Uint8Array
   /** Where `words` starts in the SIMD walker's memory, in bytes, or 0 if it lies elsewhere. */
   base: number
   /** The first word that has never been handed out. */
@@ -30,12 +30,10 @@ export interface ReadonlyTree {
 /** Every table is taken to have these characters in its text. */
 export const COMMON_TEXT: RegExp = /^[\w./-]*$/
 
-const WEIGHTS = [Weight.A, Weight.B, Weight.C, Weight.D]
-
 /** Takes over memory that holds a copy of the records. Addresses are relative, so they stand. */
 export function view(arena: Records, buffer: ArrayBuffer, base: number, length: number): void {
   arena.words = new Int32Array(buffer, base, length)
-  arena.bytes = new Int8Array(buffer, base, length * 4)
+  arena.bytes = new Uint8Array(buffer, base, length * 4)
   arena.base = base
 }
 
@@ -46,60 +44,13 @@ export function mayBeText({ uncommon }: ReadonlyTree, point: number): boolean {
   return COMMON_TEXT.test(String.fromCharCode(point)) || uncommon.has(point)
 }
 
-/** Hashes the chunk that starts at `at`. The hash is a sum, so it can take a byte at a time. */
-export function hashChunk(key: string, at: number): number {
-  let hash = 0
-  for (let index = 0; index < Text.CAPACITY && at + index < key.length; index++) {
-    const byte = key.charCodeAt(at + index)
-    if (byte === Char.SLASH && index > 0) break
-    hash = (hash + Math.imul(byte << (index * 8), WEIGHTS[index >> 2])) | 0
-  }
-  return hash
-}
-
 export function labelOf({ words, bytes }: Records, node: number): string {
   const start = (node + Text.LABEL) * 4
-  const label = bytes.subarray(start, start + words[node + Text.LENGTH])
-  return String.fromCharCode(...new Uint8Array(label))
-}
-
-/** How many bytes of the label `key` repeats from `at` on, counting whole chunks only. */
-export function sharedLength(
-  { words, bytes }: Records,
-  node: number,
-  key: string,
-  at: number,
-): number {
-  const length = words[node + Text.LENGTH]
-  const start = (node + Text.LABEL) * 4
-  let shared = 0
-  let index = 0
-  for (; index < length && at + index < key.length; index++) {
-    const byte = key.charCodeAt(at + index)
-    if (byte !== (bytes[start + index] & 0xff)) return shared
-    if (byte === Char.SLASH) shared = index
-  }
-  if (index < length) return bytes[start + index] === Char.SLASH ? index : shared
-  const endsSegment = at + index === key.length || key.charCodeAt(at + index) === Char.SLASH
-  return endsSegment || (index === Text.CAPACITY && shared === 0) ? index : shared
+  return String.fromCharCode(...bytes.subarray(start, start + words[node + Text.LENGTH]))
 }
 
 export function slotCount(words: Int32Array, node: number): number {
   return words[node + Node.SLOTS] === Address.NONE ? 0 : 1 << (32 - words[node + Node.SHIFT])
-}
-
-/** The child whose chunk `key` has at `at`. */
-export function childAt(arena: Records, node: number, key: string, at: number): number {
-  const { words } = arena
-  const slots = words[node + Node.SLOTS]
-  if (slots === Address.NONE) return slots
-  const shift = words[node + Node.SHIFT]
-  const hash = hashChunk(key, at)
-  for (let slot = hash >>> shift; ; slot = (slot + 1) & (-1 >>> shift)) {
-    const child = words[slots + slot]
-    if (child === Address.NONE) return child
-    if (words[child + Text.HASH] === hash && sharedLength(arena, child, key, at)) return child
-  }
 }
 
 export function childrenOf({ words }: Records, node: number): number[] {

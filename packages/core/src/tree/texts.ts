@@ -2,7 +2,8 @@
 
 import { Address, Kind, Node, Text } from '../base/layout.ts'
 import type { Arena } from './arena.ts'
-import { childAt, childrenOf, hashChunk, labelOf, sharedLength, slotCount } from './read.ts'
+import { childAt, hashOfChunk, loadChunk, Reading, sharedLength } from './child.ts'
+import { childrenOf, labelOf, slotCount } from './read.ts'
 
 const enum Slots {
   /** At the least. So few are taken that a second probe is rare. */
@@ -11,7 +12,8 @@ const enum Slots {
 
 function setLabel({ words, bytes }: Arena, node: number, label: string): void {
   words[node + Text.LENGTH] = label.length
-  words[node + Text.HASH] = hashChunk(label, 0)
+  loadChunk(label, 0, label.length, Reading.KEY)
+  words[node + Text.HASH] = hashOfChunk()
   for (let index = 0; index < Text.CAPACITY; index++) {
     bytes[(node + Text.LABEL) * 4 + index] = index < label.length ? label.charCodeAt(index) : 0
   }
@@ -53,15 +55,14 @@ function newText(arena: Arena): number {
 export function reachText(arena: Arena, from: number, key: string): number {
   let node = from
   for (let at = 0; at < key.length; at += arena.words[node + Text.LENGTH]) {
-    let child = childAt(arena, node, key, at)
+    let child = childAt(arena, node, key, at, key.length, Reading.KEY)
     if (child === Address.NONE) {
       const full = at + Text.CAPACITY
       const slash = full < key.length ? key.lastIndexOf('/', full) : at
       child = newText(arena)
       adopt(arena, node, child, key.slice(at, slash > at ? slash : full))
-    } else {
-      const shared = sharedLength(arena, child, key, at)
-      if (shared < arena.words[child + Text.LENGTH]) child = split(arena, child, shared)
+    } else if (sharedLength < arena.words[child + Text.LENGTH]) {
+      child = split(arena, child, sharedLength)
     }
     node = child
   }

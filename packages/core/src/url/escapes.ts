@@ -57,11 +57,7 @@ export function decode(text: string, write: (point: number) => string): string |
 /** Decodes, in place, values whose escapes are known to be valid. */
 export function decodeAll(values: string[]): string[] {
   for (let index = 0; index < values.length; index++) {
-    values[index] = decode(values[index], characterOf) as string
+    values[index] = decode(values[index], String.fromCodePoint) as string
   }
   return values
-}
-
-function characterOf(point: number): string {
-  return point > 0xffff ? String.fromCodePoint(point) : String.fromCharCode(point)
 }

@@ -7,8 +7,8 @@ import { authorityOf } from './target.ts'
 export const AUTHORITY: RegExp = /^([\w~-]+(?:\.[\w~-]+)*|\[[\da-f:.]+\])\.?(?::\d*)?$/i
 
 /** A request's host in lower case, without a port or a final dot. Nothing, if it is not a host. */
-export function hostName(authority: unknown): string | undefined {
-  if (typeof authority !== 'string' || authority.length > MAX_AUTHORITY_LENGTH) return undefined
+export function hostName(authority: string): string | undefined {
+  if (authority.length > MAX_AUTHORITY_LENGTH) return undefined
   return AUTHORITY.exec(authority)?.[1].toLowerCase()
 }
 
@@ -22,8 +22,12 @@ export function asName(path: string): string {
 
 /** The host that a lookup is for, as it was sent. `request` may be Node's own, or a `Request`. */
 export function hostOfRequest(request: RequestFacts, url: string): unknown {
-  const named = request.host ?? authorityOf(url)
-  if (named !== undefined) return named
-  const { headers, url: own } = request as { headers?: Record<string, string>; url?: unknown }
-  return headers?.[':authority'] ?? headers?.host ?? authorityOf(String(own))
+  const own = request as { headers?: Record<string, string>; url: string }
+  return (
+    request.host ??
+    authorityOf(url) ??
+    own.headers?.[':authority'] ??
+    own.headers?.host ??
+    authorityOf(own.url)
+  )
 }

@@ -21,15 +21,6 @@ export function speltPoint(key: string, at: number): number {
   return (bits(0) << 14) | (bits(1) << 7) | bits(2)
 }
 
-export function isOwnByte(point: number): boolean {
-  return (
-    point < Char.ASCII_END &&
-    point !== Char.PERCENT &&
-    point !== Char.QUESTION &&
-    point !== Char.HASH
-  )
-}
-
 export function toKey(text: string): string {
   return text.replace(/[%?#\u0080-\u{10ffff}]/gu, (char) => spellOut(char.codePointAt(0) as number))
 }

@@ -2,7 +2,7 @@
 import { Char } from '../base/chars.ts'
 import type { Settings } from '../base/settings.ts'
 import { decode } from './escapes.ts'
-import { collapseSlashes, isOwnByte, spellOut, toKey } from './key.ts'
+import { collapseSlashes, spellOut, toKey } from './key.ts'
 
 export const ORIGIN: RegExp = /^https?:\/\/[^/?#]*/i
 
@@ -42,24 +42,18 @@ export function readPath(url: string, settings: Settings): string | 400 | 404 | 
     if (!ORIGIN.test(raw)) return raw === '*' ? 404 : 400
     raw = raw.replace(ORIGIN, '') || '/'
   }
-  const write = settings.escapesMatchReserved ? keyOfEscape : keyOfEscapeAsData
+  // No text has these spelt out, so only a value can take them. `decodeURI` leaves them escaped too.
+  const data = settings.escapesMatchReserved ? '/' : '/$&+,:;=@'
+  const write = (point: number): string => {
+    const char = String.fromCodePoint(point)
+    return data.includes(char) ? spellOut(point) : toKey(char)
+  }
   let path = decode(raw.replace(/[\x80-\uffff]+/g, toKey), write)
   if (path === undefined) return 400
   if (settings.resolveDots && path.includes('/.')) path = resolveDots(path)
   if (settings.ignoreDuplicateSlashes) path = collapseSlashes(path)
   if (settings.ignoreTrailingSlash && path !== '/' && path.endsWith('/')) path = path.slice(0, -1)
   return path
-}
-
-function keyOfEscape(point: number): string {
-  return point !== Char.SLASH && isOwnByte(point) ? String.fromCharCode(point) : spellOut(point)
-}
-
-/** No text has a reserved character spelt out, so only a value can take one. */
-function keyOfEscapeAsData(point: number): string {
-  // With `/`, `?` and `#`, these are what `decodeURI` leaves escaped.
-  const reserved = '$&+,:;=@'
-  return reserved.includes(String.fromCodePoint(point)) ? spellOut(point) : keyOfEscape(point)
 }
 
 /** RFC 3986, 5.2.4. A path that ends in a dot segment keeps the slash before it. */

@@ -3,7 +3,8 @@
  * match it, best first. Every walker is a faster way to the same answer.
  */
 import { Address, Kind, Node, Text } from '../base/layout.ts'
-import { childAt, compareForks, forksOf, type ReadonlyTree, sharedLength } from '../tree/read.ts'
+import { childAt, Reading, sharedLength } from '../tree/child.ts'
+import { compareForks, forksOf, type ReadonlyTree } from '../tree/read.ts'
 import { spans } from '../tree/spans.ts'
 import { foldKey, fromKey } from '../url/key.ts'
 import { fitFork, NO_FIT, type Subject } from './pieces.ts'
@@ -35,7 +36,7 @@ export function search<Hit extends Ordered>(
   /** Text comes first, and then the forks by rank. Between forks that tie, the order of adding decides. */
   function visit(node: number, at: number, values: string[]): Hit[] {
     let hits: Hit[] = []
-    if (at < path.length) hits = visitText(childAt(arena, node, folded, at), at, values)
+    if (at < path.length) hits = visitText(node, at, values)
     else if (arena.words[node + Node.LEAF] !== Address.NONE) hits = query.hitsAt(node, values)
 
     let tied: Hit[] = []
@@ -51,9 +52,9 @@ export function search<Hit extends Ordered>(
   }
 
   function visitText(node: number, at: number, values: string[]): Hit[] {
-    if (node === Address.NONE) return []
-    const length = arena.words[node + Text.LENGTH]
-    return sharedLength(arena, node, folded, at) === length ? visit(node, at + length, values) : []
+    const child = childAt(arena, node, folded, at, path.length, Reading.KEY)
+    const isWhole = child !== Address.NONE && sharedLength === arena.words[child + Text.LENGTH]
+    return isWhole ? visit(child, at + sharedLength, values) : []
   }
 
   function visitFork(fork: number, from: number, earlier: string[]): Hit[] {

@@ -13,7 +13,6 @@ import { WALKER_TEXT } from './walker.generated.ts'
 type WasmWalk = (base: number, root: number, end: number, column: number) => number
 
 interface Host {
-  Bun?: unknown
   Deno?: unknown
   process?: { versions?: { node?: string } }
   Buffer?: { from(buffer: ArrayBuffer, offset: number, length: number): Target }
@@ -38,11 +37,8 @@ let top: number = Memory.TREES
 //   Node 26      25         38       67
 //   Bun          20         18       30
 //   Deno        145         98       63
-export const copyTarget = host.Deno
-  ? copyInLoop
-  : host.Buffer && Number.parseInt(host.process?.versions?.node ?? '', 10) >= 22
-    ? copyAsBuffer
-    : copyWithEncoder
+const hasQuickBuffer = host.Buffer && Number.parseInt(`${host.process?.versions?.node}`, 10) >= 22
+export const copyTarget = host.Deno ? copyInLoop : hasQuickBuffer ? copyAsBuffer : copyWithEncoder
 
 // Each returns whether the path is ASCII, as far as it can tell. Only then is the copy usable.
 function copyAsBuffer(url: string): boolean {
@@ -66,15 +62,13 @@ function copyInLoop(url: string): boolean {
   return all < Char.ASCII_END
 }
 
-/** Moves an arena to where the SIMD walker can read it, and tells whether that could be done. */
-export function moveToSimd(arena: Records): boolean {
-  if (arena.base !== 0) return true
-  if (!loadSimd()) return false
+/** Moves an arena to where the SIMD walker can read it, if that can be done. */
+export function moveToSimd(arena: Records): void {
+  if (arena.base !== 0 || !loadSimd()) return
   // The spare room keeps a table that is still growing from moving at every new route.
   const length = arena.top + (arena.top >> 4)
-  if (top + length * 4 > memory.buffer.byteLength && !makeRoom(length * 4)) return false
-  settle(arena, arena.words.subarray(0, arena.top), length)
-  return true
+  if (top + length * 4 > memory.buffer.byteLength) makeRoom(length * 4)
+  if (!failed) settle(arena, arena.words.subarray(0, arena.top), length)
 }
 
 function settle(arena: Records, records: Int32Array, length: number): void {
@@ -85,7 +79,7 @@ function settle(arena: Records, records: Int32Array, length: number): void {
 }
 
 /** Closes the gaps of the arenas that have left or been collected, and grows if that is too little. */
-function makeRoom(bytes: number): boolean {
+function makeRoom(bytes: number): void {
   const copies = new Map<Records, Int32Array>()
   let used: number = Memory.TREES
   for (const resident of residents) {
@@ -106,7 +100,6 @@ function makeRoom(bytes: number): boolean {
   top = Memory.TREES
   for (const [arena, copy] of copies) settle(arena, copy, copy.length)
   viewMemory()
-  return !failed
 }
 
 /** Growing a memory empties every view of it. */
@@ -124,9 +117,8 @@ export function loadSimd(): boolean {
   try {
     // See assembly/build.js.
     const bytes = Uint8Array.from(
-      WALKER_TEXT.match(/[x-z]?./g) as string[],
-      (pair) =>
-        pair.charCodeAt(pair.length - 1) - 40 + (pair[1] ? (pair.charCodeAt(0) - 119) * 80 : 0),
+      WALKER_TEXT.match(/x*./g) as string[],
+      (byte) => (byte.length - 1) * 80 + byte.charCodeAt(byte.length - 1) - 40,
     )
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes))
     memory = exports.memory as WebAssembly.Memory

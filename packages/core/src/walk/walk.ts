@@ -9,18 +9,16 @@
  * assembly/walk.ts is this same walk, 16 bytes at a time.
  */
 import { Char } from '../base/chars.ts'
-import { Address, Answer, Fork, Kind, Leaf, Node, Span, Text, Weight } from '../base/layout.ts'
+import { Address, Answer, Fork, Kind, Leaf, Node, Span, Text } from '../base/layout.ts'
 import { MAX_PATTERN_LENGTH } from '../base/limits.ts'
+import { childAt, Reading, sharedLength } from '../tree/child.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
 import { tiesWithNext } from '../tree/read.ts'
 import { spans } from '../tree/spans.ts'
-import { foldAscii } from '../url/key.ts'
 import { fitFork, NO_FIT, type Subject } from './pieces.ts'
 
 /** The choices not yet tried: a fork, the position it starts at, and the next free span. */
 const stack = new Int32Array(MAX_PATTERN_LENGTH * 3)
-const chunkWords = new Int32Array(Text.CAPACITY / 4)
-const chunkBytes = new Uint8Array(chunkWords.buffer)
 const subject: Subject = { path: '', folded: '', paramLimit: 0 }
 
 /**
@@ -35,6 +33,7 @@ export function walk(
   visit?: (node: number) => void,
 ): number {
   const { words } = tree.arena
+  const reading = tree.settings.caseSensitive ? Reading.RAW : Reading.RAW_IN_ANY_CASE
   let node = tree.root
   let at = 0
   let span = 0
@@ -53,11 +52,11 @@ export function walk(
         else if (answer !== Answer.MISS) return answer | escaped
       }
     } else if (words[node + Node.SLOTS] !== Address.NONE) {
-      const child = textChild(tree, node, url, at, end)
-      if (child !== Address.NONE) {
+      const child = childAt(tree.arena, node, url, at, end, reading)
+      if (child !== Address.NONE && sharedLength === words[child + Text.LENGTH]) {
         if (fork !== Address.NONE) depth = push(depth, fork, at, span)
         node = child
-        at += words[child + Text.LENGTH]
+        at += sharedLength
         continue
       }
     }
@@ -116,56 +115,6 @@ export function walk(
       break
     }
   }
-}
-
-/** The child whose whole label the target has at `at`. */
-function textChild(tree: ReadonlyTree, node: number, url: string, at: number, end: number): number {
-  const { words, bytes } = tree.arena
-  const folds = !tree.settings.caseSensitive
-  const most = Math.min(end - at, Text.CAPACITY)
-  chunkWords[0] = chunkWords[1] = chunkWords[2] = chunkWords[3] = 0
-  let size = 0
-  for (; size < most; size++) {
-    const char = url.charCodeAt(at + size)
-    if (char >= Char.ASCII_END) return Address.NONE
-    if (endsSegment(char) && size > 0) break
-    chunkBytes[size] = folds ? foldAscii(char) : char
-  }
-  const a = chunkWords[0]
-  const b = chunkWords[1]
-  const c = chunkWords[2]
-  const d = chunkWords[3]
-
-  const slots = words[node + Node.SLOTS]
-  const shift = words[node + Node.SHIFT]
-  const { imul } = Math
-  const hash = imul(a, Weight.A) + imul(b, Weight.B) + imul(c, Weight.C) + imul(d, Weight.D)
-  for (let slot = hash >>> shift; ; slot = (slot + 1) & (-1 >>> shift)) {
-    const child = words[slots + slot]
-    if (child === Address.NONE) return child
-    const label = child + Text.LABEL
-    const length = words[child + Text.LENGTH]
-    if (length === size) {
-      const differs =
-        (words[label] ^ a) |
-        (words[label + 1] ^ b) |
-        (words[label + 2] ^ c) |
-        (words[label + 3] ^ d)
-      if (differs === 0) return child
-    } else if (length > size && at + length <= end) {
-      let same = 0
-      for (; same < length; same++) {
-        const char = url.charCodeAt(at + same)
-        if (bytes[label * 4 + same] !== (folds ? foldAscii(char) : char)) break
-      }
-      if (same === length && (at + same === end || endsSegment(url.charCodeAt(at + same))))
-        return child
-    }
-  }
-}
-
-function endsSegment(char: number): boolean {
-  return char === Char.SLASH || char === Char.QUESTION || char === Char.HASH
 }
 
 function push(depth: number, fork: number, at: number, span: number): number {

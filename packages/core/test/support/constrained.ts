@@ -8,29 +8,6 @@ import fc from 'fast-check'
 import { formsOf, print, SLASH } from './patterns.ts'
 import { cycle, index, list, pick, rarely, weighted } from './scenarios.ts'
 
-/** Cases that the engine gets wrong. Each is left out until it is set to true here. */
-export const TRY_KNOWN_FAULTS = {
-  /** `url` throws for a route whose host is an IPv6 address. */
-  urlOfIpv6Host: false,
-  /** `url` puts the value of a path's `*` into the host's `*`. */
-  urlOfTwoBareWildcards: false,
-  /** `url` makes up the host's missing values, and refuses if that one host has a rival. */
-  urlOfMadeUpHost: false,
-  /** The value that `url` makes up from a `where` may have a dot, which no parameter can hold. */
-  urlOfMadeUpDot: false,
-  /** `url` accepts host values that come back split elsewhere, such as `a-b` and `c` in `:x-:y`. */
-  urlOfHostValuesThatMove: false,
-  /** Routes of one RegExp are not tried together if their hosts differ in `where`. */
-  hostWhereOnRegExp: false,
-  /**
-   * Between host patterns that tie, a route of another method or with other constraints can change
-   * the winner. Other tables seldom have such a tie, but a wide search may meet one there too.
-   */
-  hostTiesWithBystanders: false,
-  /** A capital in the `where` of a host parameter never matches. */
-  capitalsInHostWhere: false,
-}
-
 /** Reads `:name`, `:name(regex)`, `:name?`, `*name` and `*`. A regex has no brackets of its own. */
 function partsOf(source) {
   if (source.startsWith('[')) return [{ text: source }]
@@ -76,12 +53,8 @@ const WHERES = [
   [/[a-z]+/, '[a-z]+'],
   [/[^.]+/, '[^.]+'],
   [/\w+\.\w+/, '\\w+\\.\\w+'],
-  ...(TRY_KNOWN_FAULTS.capitalsInHostWhere
-    ? [
-        [['A', 'Shop', 'COM'], 'A|Shop|COM'],
-        [/[A-S]+/, '[A-S]+'],
-      ]
-    : []),
+  [['A', 'Shop', 'COM'], 'A|Shop|COM'],
+  [/[A-S]+/, '[A-S]+'],
 ]
 
 const host = fc
@@ -142,9 +115,6 @@ const path = weighted(
 const method = weighted([6, pick('GET')], [3, pick('POST', 'HEAD', '*', ['GET', 'POST'])])
 
 function routeOf({ method, host, tests }, path, i) {
-  if (path instanceof RegExp && host?.where && !TRY_KNOWN_FAULTS.hostWhereOnRegExp) {
-    host = { source: host.source, parts: partsOf(host.source) }
-  }
   const constraints = { ...(host && { host: host.source }), ...tests }
   const pattern = path instanceof RegExp ? path : print(path)
   const options = { name: `r${i}`, where: host?.where, constraints }
@@ -260,8 +230,7 @@ export function tiedTables(options) {
   const host = fc
     .tuple(left, right)
     .map((labels) => ({ source: labels.join('.'), parts: partsOf(labels.join('.')) }))
-  const terms = TRY_KNOWN_FAULTS.hostTiesWithBystanders
-    ? { method, tests: unorderedTests }
-    : { method: pick('GET'), tests: noTests }
+  // A tie is settled before routes are ranked by their other constraints, which the oracle does first.
+  const terms = { method: pick('GET', 'GET', 'POST'), tests: noTests }
   return tables(options, list(path, 1, 1), list(fc.record({ ...terms, path: index, host }), 3, 70))
 }

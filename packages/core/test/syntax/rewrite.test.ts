@@ -160,4 +160,13 @@ test('rules or options of the wrong type are refused', () => {
   assert.throws(() => createRewriter({}, { passThrough: 1 }), /true or false/)
 })
 
+test('a ** between slashes may stand for no folder, and later captures keep their places', () => {
+  assertRewrites([
+    ['manual/**/page/#', 'read?book=*&page=*', '/manual/page/3', '/read?book=&page=3'],
+    ['old/**/*.css', 'new/**/*.css', '/old/site.css', '/new/site.css'],
+    ['old/**/*.css', 'new/**/*.css', '/old/a/b/site.css', '/new/a/b/site.css'],
+    ['**/app.js', '**/main.js', '/app.js', '/main.js'],
+  ])
+})
+
 test.run()
