@@ -13,7 +13,12 @@ import {
   OTHER_COLUMN,
   tierOf,
 } from '../lookup/methods.ts'
-import { Endpoint, type ReadonlyTable, routeOfEndpoint } from '../lookup/readonly-table.ts'
+import {
+  Endpoint,
+  endpointsAt,
+  type ReadonlyTable,
+  routeOfEndpoint,
+} from '../lookup/readonly-table.ts'
 import type { VariantTable } from './variant-table.ts'
 
 type Table<T> = ReadonlyTable<T> & { variants: VariantTable<T> | undefined }
@@ -25,58 +30,40 @@ export function link<T>(
   { route, names, order }: Omit<Candidate<T>, 'method'>,
 ): Route<T> | undefined {
   const { endpoints } = table
-  const { words } = table.tree.arena
-  const first = words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT
-  for (const id of idsAt(table, node)) {
-    const other = routeOfEndpoint(table, id)
-    if (other.method === route.method) return other
-  }
+  for (const other of endpointsAt(table, node))
+    if (other.method === route.method) return other.route
   const id = endpoints.length / Endpoint.SIZE
-  endpoints.push(route, route.value, names, order, words[first])
-  words[first] = id
-  offer(table, node, id)
+  endpoints.push(route, undefined, names, order, Address.NONE)
+  list(table, node, id, route)
   return undefined
 }
 
-/** Takes a route's endpoint off a leaf, if it has one there, and works out the answers again. */
-export function unlink<T>(table: Table<T>, node: number, route: Route<T>): void {
+/** Works a leaf out again after a change to its routes, and drops the endpoint of one that is gone. */
+export function refresh<T>(table: Table<T>, node: number, gone?: Route<T>): void {
   const { endpoints } = table
   const { words } = table.tree.arena
-  const first = words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT
-  const ids = idsAt(table, node)
-  words[first] = Address.NONE
-  resetAnswers(table, node)
-  for (const id of ids.reverse()) {
+  const leaf = words[node + Node.LEAF]
+  const listed = endpointsAt(table, node)
+  // Where a leaf has variants, the request chooses for every method.
+  const answer = table.variants?.counts.get(node) ? undecided(node) : Answer.MISS
+  words.fill(answer, leaf + Leaf.ANSWERS, leaf + Leaf.FIRST_ENDPOINT)
+  words[leaf + Leaf.FIRST_ENDPOINT] = Address.NONE
+  for (const { id, route } of listed.reverse()) {
     const at = id * Endpoint.SIZE
-    if (endpoints[at + Endpoint.ROUTE] === route) endpoints.fill(undefined, at, at + Endpoint.SIZE)
-    else {
-      endpoints[at + Endpoint.NEXT] = words[first]
-      words[first] = id
-      offer(table, node, id)
-    }
+    if (route === gone) endpoints.fill(undefined, at, at + Endpoint.SIZE)
+    else list(table, node, id, route)
   }
 }
 
-/** Copies each route's value to its endpoint again. */
-export function refreshValues<T>(table: Table<T>, node: number): void {
-  for (const id of idsAt(table, node)) {
-    table.endpoints[id * Endpoint.SIZE + Endpoint.VALUE] = routeOfEndpoint(table, id).value
-  }
-}
-
-/** Where a leaf has variants, the request chooses for every method. */
-export function resetAnswers<T>({ tree, variants }: Table<T>, node: number): void {
-  const { words } = tree.arena
-  const answers = words[node + Node.LEAF] + Leaf.ANSWERS
-  const answer = variants?.counts.get(node) ? undecided(node) : Answer.MISS
-  words.fill(answer, answers, answers + OTHER_COLUMN + 1)
-}
-
-/** Makes an endpoint the answer for each method that it suits better than the present one does. */
-function offer<T>(table: Table<T>, node: number, id: number): void {
+/** Puts an endpoint first at its leaf, and makes it the answer for each method that it suits best. */
+function list<T>(table: Table<T>, node: number, id: number, { method, value }: Route<T>): void {
+  const { endpoints } = table
   const { words } = table.tree.arena
-  const answers = words[node + Node.LEAF] + Leaf.ANSWERS
-  const { method } = routeOfEndpoint(table, id)
+  const leaf = words[node + Node.LEAF]
+  endpoints[id * Endpoint.SIZE + Endpoint.VALUE] = value
+  endpoints[id * Endpoint.SIZE + Endpoint.NEXT] = words[leaf + Leaf.FIRST_ENDPOINT]
+  words[leaf + Leaf.FIRST_ENDPOINT] = id
+  const answers = leaf + Leaf.ANSWERS
   if (method !== ANY_METHOD && columnOf(method) === OTHER_COLUMN) {
     words[answers + OTHER_COLUMN] = undecided(node)
   }
@@ -92,15 +79,6 @@ function offer<T>(table: Table<T>, node: number, id: number): void {
       words[answers + column] = id << Answer.FLAG_BITS
     }
   }
-}
-
-function idsAt<T>({ tree, endpoints }: Table<T>, node: number): number[] {
-  const { words } = tree.arena
-  const ids: number[] = []
-  let id = words[words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT]
-  for (; id !== Address.NONE; id = endpoints[id * Endpoint.SIZE + Endpoint.NEXT] as number)
-    ids.push(id)
-  return ids
 }
 
 function undecided(node: number): number {

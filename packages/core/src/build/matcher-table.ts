@@ -1,11 +1,11 @@
 /** Adds and removes the routes that lookup/matchers.ts tries. */
 
-import type { Settings } from '../base/settings.ts'
 import type { Route } from '../base/types.ts'
 import { orderOf } from '../lookup/candidates.ts'
 import { MatcherList, type Shape } from '../lookup/matchers.ts'
-import type { NameLists } from '../lookup/params.ts'
+import type { ReadonlyTable } from '../lookup/readonly-table.ts'
 import { fail, namesOf } from '../pattern/parse.ts'
+import { deciderOf, type Lock, testOf } from './callbacks.ts'
 import { compileMatcher } from './compile-matcher.ts'
 import { whereOf } from './plan.ts'
 import type { HostPlan } from './plan-host.ts'
@@ -18,16 +18,17 @@ export class MatcherTable<T> extends MatcherList<T, VariantTable<T>> {
     route: Route<T>,
     serial: number,
     host: HostPlan | undefined,
-    settings: Settings,
-    nameLists: NameLists,
+    table: ReadonlyTable<T> & Lock,
   ): void {
     const key = route.pattern + whereOf(route, namesOf(host?.form.parameters ?? []))
     const shape = this.#shapeLike(route, key) ?? {
-      ...compileMatcher(route, settings, this.#places++),
+      ...compileMatcher(route, table.settings, this.#places++),
       key,
+      decide: deciderOf(route, table),
     }
-    const names = nameLists.numberOf(host?.names ?? [])
-    if (this.variants.add(shape.place, { route, names, order: orderOf(serial, 0) }, host)) {
+    const names = table.nameLists.numberOf(host?.names ?? [])
+    const candidate = { route, names, order: orderOf(serial, 0), passes: testOf(route, table) }
+    if (this.variants.add(shape.place, candidate, host)) {
       const reason = `${route.method} ${route.pattern} is there already. Change or remove one.`
       fail({ source: route.pattern }, 'CONFLICT', reason, 0)
     }

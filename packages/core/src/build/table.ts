@@ -12,23 +12,24 @@ import { Endpoint, type Find, type ReadonlyTable } from '../lookup/readonly-tabl
 import type { Form } from '../pattern/forms.ts'
 import { fail, namesOf, splitPlain } from '../pattern/parse.ts'
 import { Tree } from '../tree/tree.ts'
+import { type Lock, testOf } from './callbacks.ts'
 import { scheduleUpgrade, upgradeAndCompile } from './choose-walker.ts'
-import { link, refreshValues, resetAnswers, unlink } from './endpoints.ts'
+import { link, refresh } from './endpoints.ts'
 import { MatcherTable } from './matcher-table.ts'
 import { exampleOf, type Plan, planRoute } from './plan.ts'
 import { type HostPlan, planHost } from './plan-host.ts'
 import { VariantTable } from './variant-table.ts'
 
-export class Table<T> implements ReadonlyTable<T> {
-  declare readonly settings: Settings
+export class Table<T> implements ReadonlyTable<T>, Lock {
+  readonly settings: Settings
   /** Each route and its serial number, in the order of adding. */
   readonly routes = new Map<Route<T>, number>()
   readonly endpoints: unknown[] = new Array(Endpoint.SIZE)
-  declare tree: Tree
-  declare nameLists: NameLists
+  tree: Tree
+  nameLists: NameLists
   variants: VariantTable<T> | undefined
   matchers: MatcherTable<T> | undefined
-  declare find: Find<T>
+  find!: Find<T>
   compiledFind: Find<T> | undefined
   lookupsUntilUpgrade = 0
   activeCallbacks = 0
@@ -65,7 +66,7 @@ export class Table<T> implements ReadonlyTable<T> {
   replace(route: Route<T>, value: T): void {
     ;(route as { value: T }).value = value
     if (route.matcher) return
-    for (const node of this.#nodesOf(this.planOf(route))) refreshValues(this, node)
+    for (const node of this.#nodesOf(this.planOf(route))) refresh(this, node)
   }
 
   upgrade(): void {
@@ -97,7 +98,7 @@ export class Table<T> implements ReadonlyTable<T> {
   #put(route: Route<T>, serial: number): void {
     if (route.matcher) {
       this.matchers ??= new MatcherTable<T>(new VariantTable())
-      this.matchers.add(route, serial, this.hostPlanOf(route), this.settings, this.nameLists)
+      this.matchers.add(route, serial, this.hostPlanOf(route), this)
     } else if (!this.#placePlain(route, serial)) this.#place(route, serial)
   }
 
@@ -131,12 +132,18 @@ export class Table<T> implements ReadonlyTable<T> {
         keepsDots,
       )
       const givesWay = globstar && !parameters.includes(globstar)
-      const candidate = { route, names, order: orderOf(serial, index), givesWay }
+      const candidate = {
+        route,
+        names,
+        order: orderOf(serial, index),
+        givesWay,
+        passes: testOf(route, this),
+      }
       let rival: Route<T> | undefined
       if (route.constraints || givesWay) {
         this.variants ??= new VariantTable()
         rival = this.variants.add(node, candidate, host)
-        resetAnswers(this, node)
+        refresh(this, node)
       } else rival = link(this, node, candidate)
       if (rival) {
         this.#displace(route, nodes)
@@ -150,7 +157,7 @@ export class Table<T> implements ReadonlyTable<T> {
     const host = this.hostPlanOf(route)
     for (const node of nodes) {
       this.variants?.remove(node, route, host)
-      unlink(this, node, route)
+      refresh(this, node, route)
     }
   }
 }

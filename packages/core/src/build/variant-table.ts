@@ -17,7 +17,7 @@ export class VariantTable<T> extends VariantLists<T> {
 
   /**
    * The nodes of the patterns, by what follows their first label, as long as all are like
-   * `:tenant.example.com` or `*.example.com`. Most are, and need no search: a third of the time.
+   * `:tenant.example.com` or `*.example.com`. Most are, and then a lookup takes half the time.
    */
   #bySuffix: Record<Parameter['kind'], Map<string, number>> | undefined = {
     param: new Map(),
@@ -27,7 +27,7 @@ export class VariantTable<T> extends VariantLists<T> {
   /** Puts a route in, unless one has its method and constraints. Then it returns that one. */
   add(
     place: number,
-    { route, names, order, givesWay = false }: Omit<Candidate<T>, 'method'>,
+    { route, names, order, passes, givesWay = false }: Omit<Candidate<T>, 'method'>,
     host?: HostPlan,
   ): Route<T> | undefined {
     const { method } = route
@@ -40,18 +40,17 @@ export class VariantTable<T> extends VariantLists<T> {
     const rival = peers.find((other) => !other.givesWay && haveSameTests(other.route, route))
     if (rival && !givesWay) return rival.route
     const beaten = peers.find((other) => comesBefore(route, other.route))
-    const parameters = host?.form.parameters
-    const hostNames = parameters?.some(({ kind }) => kind === 'wildcard')
+    const parameters = host?.form.parameters ?? []
+    const hostNames = parameters.some(({ kind }) => kind === 'wildcard')
       ? namesOf(parameters)
       : undefined
-    const hasTests = constraintCount > (host ? 1 : 0)
     const variant = {
       route,
       method,
       names,
       order,
       constraintCount,
-      hasTests,
+      passes,
       givesWay,
       hostNames,
     }

@@ -4,7 +4,6 @@
  */
 import { MAX_FORMS } from '../base/limits.ts'
 import type { Match, RequestFacts, Route } from '../base/types.ts'
-import { passesTests } from './constraints.ts'
 import { NEVER, tierOf } from './methods.ts'
 import type { NameLists } from './params.ts'
 
@@ -18,8 +17,8 @@ export interface Candidate<T> {
   /** Lower was added earlier. */
   readonly order: number
   readonly constraintCount?: number
-  /** Whether any of them is a user's code. */
-  readonly hasTests?: boolean
+  /** Runs those of them that are a user's code. */
+  readonly passes?: (request: unknown) => unknown
   /** It comes after a route that is otherwise its equal. See build/foreign-rules.ts. */
   readonly givesWay?: boolean
   /** What its host pattern captured, once one has matched. */
@@ -85,8 +84,8 @@ export function hitsAmong<T>(
   nameLists: NameLists,
 ): Hit<T>[] {
   const hits: Hit<T>[] = []
-  for (const { route, names, order, hasTests, fromHost } of rank(candidates, asked.method)) {
-    if (hasTests && !passesTests(route, asked.request)) continue
+  for (const { route, names, order, passes, fromHost } of rank(candidates, asked.method)) {
+    if (passes && !passes(asked.request)) continue
     const all = fromHost ? [...values, ...fromHost] : values
     hits.push({ value: route.value, params: nameLists.paramsOf(names, all), route, order })
     if (!asked.all) break

@@ -1,5 +1,4 @@
-/** The constraints that a user's code decides. Host patterns are in variants.ts. */
-import { isThenable } from '../base/thenable.ts'
+/** Compares the constraints of routes. */
 import type { Constraint, Constraints, Route } from '../base/types.ts'
 
 type Constrained = Pick<Route<unknown>, 'constraints'>
@@ -37,24 +36,6 @@ export function comesBefore(a: Constrained, b: Constrained): boolean {
     if (order) return order < 0
   }
   return false
-}
-
-export function passesTests({ constraints }: Constrained, request: unknown): boolean {
-  for (const name in constraints) {
-    const given = constraints[name]
-    if (typeof given === 'string') continue
-    const verdict = typeof given === 'function' ? given(request) : given.test(request)
-    refusePromise(verdict, `The constraint "${name}"`)
-    if (!verdict) return false
-  }
-  return true
-}
-
-/** A promise is truthy, so taking it for an answer would let every request through. */
-export function refusePromise(result: unknown, who: string): void {
-  if (isThenable(result)) {
-    throw new TypeError(`${who} returned a promise. Routing is synchronous: await before find().`)
-  }
 }
 
 export function isConstraint(given: unknown): given is Constraint | Constraint['test'] {

@@ -5,8 +5,8 @@ import { UNLIMITED } from '../base/settings.ts'
 import type { Miss } from '../base/types.ts'
 import { checkStrings, readPath } from '../url/target.ts'
 import { quickSearch } from '../walk/quick-search.ts'
-import { join } from '../walk/search.ts'
-import { type Hit, hitsAmong, type LookupRequest } from './candidates.ts'
+import { join, type Query, search } from '../walk/search.ts'
+import { type Candidate, type Hit, hitsAmong, type LookupRequest } from './candidates.ts'
 import { NEVER, tierOf } from './methods.ts'
 import { endpointsAt, type ReadonlyTable } from './readonly-table.ts'
 
@@ -30,35 +30,29 @@ export function hitsAt<T>(
   asked: LookupRequest,
 ): Hit<T>[] {
   if (node === asked.refusedAt) return []
-  return whileLocked(table, () => {
-    const candidates = join(table.variants?.at(node, asked) ?? [], endpointsAt(table, node))
-    return hitsAmong(candidates, asked, values, table.nameLists)
-  })
+  const candidates = join<Candidate<T>>(
+    table.variants?.at(node, asked) ?? [],
+    endpointsAt(table, node),
+  )
+  return hitsAmong(candidates, asked, values, table.nameLists)
 }
 
 /** Best first. */
 export function fullSearch<T>(table: ReadonlyTable<T>, asked: LookupRequest): Hit<T>[] {
   const { url, all, paramLimit } = asked
-  const path = readPath(url, table.settings)
-  if (typeof path === 'number') return []
-  const hits = quickSearch(table.tree, path, {
+  const { tree, settings, matchers } = table
+  const query: Query<Hit<T>> = {
     hitsAt: (node, values) => hitsAt(table, node, values, asked),
     all,
     paramLimit,
-  })
-  const { matchers } = table
-  if (!matchers || !(all || hits.length === 0)) return hits
-  return whileLocked(table, () => join(hits, matchers.hitsFor(path, asked, table.nameLists)))
-}
-
-/** Runs users' code, which must not change the table under the lookup. */
-function whileLocked<T>(table: ReadonlyTable<T>, run: () => Hit<T>[]): Hit<T>[] {
-  table.activeCallbacks++
-  try {
-    return run()
-  } finally {
-    table.activeCallbacks--
   }
+  const quick = quickSearch(tree, url, query)
+  if (quick && !matchers) return quick
+  const path = readPath(url, settings)
+  if (typeof path === 'number') return []
+  const hits = quick ?? search(tree, path, query)
+  if (!matchers || !(all || hits.length === 0)) return hits
+  return join(hits, matchers.hitsFor(path, asked, table.nameLists))
 }
 
 export function explain<T>(

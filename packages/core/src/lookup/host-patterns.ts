@@ -1,23 +1,18 @@
 /**
  * Matches a host against the tree of host patterns.
  *
- * Patterns such as `*.tenant.com` are forks of one node, which a walk would try one by one. So a
- * large tree has an index: a trie of each node's forks, spelt as their text with a gap for each value.
+ * Patterns such as `*.tenant.com` are forks of one node, which a walk would try one by one. So the
+ * tree has an index: a trie of each node's forks, spelt as their text with a gap for each value.
  * It names the few forks that may fit, and the search decides among those as it would among all.
  */
 import { Fork, Piece, PieceKind } from '../base/layout.ts'
 import { UNLIMITED } from '../base/settings.ts'
 import { compareForks, endOfFork, forksOf, type ReadonlyTree } from '../tree/read.ts'
 import { asPath } from '../url/host.ts'
-import { quickSearch } from '../walk/quick-search.ts'
 import { type Ordered, type Query, search } from '../walk/search.ts'
 
-const enum Index {
-  /** A tree of fewer words has a dozen forks at most, and walking it is quicker. */
-  WORDS_FROM = 512,
-  /** The key of the branch for a value. The others are characters. */
-  GAP = -1,
-}
+/** The key of a trie's branch for a value. The others are characters. */
+const GAP = -1
 
 interface Trie extends Map<number, Trie> {
   /** Those whose spelling ends here. */
@@ -39,9 +34,7 @@ export function searchHosts<Hit extends Ordered>(
 ): Hit[] {
   const path = asPath(`.${name}`)
   const query = { hitsAt, all: true, paramLimit: UNLIMITED }
-  return tree.arena.top < Index.WORDS_FROM
-    ? quickSearch(tree, path, query)
-    : search(tree, path, query, (node, at) => forksThatMayFit(tree, node, path, at))
+  return search(tree, path, query, (node, at) => forksThatMayFit(tree, node, path, at))
 }
 
 function forksThatMayFit(tree: HostTree, node: number, path: string, from: number): number[] {
@@ -59,7 +52,7 @@ function forksThatMayFit(tree: HostTree, node: number, path: string, from: numbe
   function follow(trie: Trie | undefined, at: number): void {
     if (!trie) return
     for (const fork of trie.forks ?? []) found.add(fork)
-    const gap = trie.get(Index.GAP)
+    const gap = trie.get(GAP)
     // A gap is first reached at its earliest position, which covers all the later ones.
     if (gap && !gaps.has(gap)) {
       gaps.add(gap)
@@ -75,7 +68,7 @@ function addFork(root: Trie, words: Int32Array, fork: number): void {
   let trie = root
   for (let piece = fork + Fork.PIECES; piece < endOfFork(words, fork); piece += Piece.SIZE) {
     const isText = words[piece + Piece.KIND] === PieceKind.TEXT
-    trie = branchOf(trie, isText ? words[piece + Piece.DATA] : Index.GAP)
+    trie = branchOf(trie, isText ? words[piece + Piece.DATA] : GAP)
   }
   trie.forks ??= []
   trie.forks.push(fork)

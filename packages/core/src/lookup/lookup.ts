@@ -82,14 +82,11 @@ export function findAll<T>(
   url: string,
   request: unknown,
 ): Match<T>[] {
-  const matches: Match<T>[] = []
-  const serials: number[] = []
-  for (const hit of fullSearch(table, lookupRequest(table, method, url, request, true))) {
-    if (serials.includes(serialOf(hit.order))) continue
-    serials.push(serialOf(hit.order))
-    matches.push(matchOf(hit))
-  }
-  return matches
+  const hits = fullSearch(table, lookupRequest(table, method, url, request, true))
+  // Of one route's forms, and of the methods of one `add`, the best stands for all.
+  const isBest = ({ order }: Hit<T>, at: number): boolean =>
+    hits.findIndex((hit) => serialOf(hit.order) === serialOf(order)) === at
+  return (hits.length > 1 ? hits.filter(isBest) : hits).map(matchOf)
 }
 
 function walkArrays<T>(table: ReadonlyTable<T>, method: string, url: string): number {

@@ -1,7 +1,7 @@
 /** Matches a prefix against the start of a path. */
 import type { Params } from '../base/types.ts'
 import type { ReadonlyTree } from '../tree/read.ts'
-import { quickSearch } from '../walk/quick-search.ts'
+import { search } from '../walk/search.ts'
 import { type NameList, paramsOf } from './params.ts'
 
 /** For each form, leftmost part first. A prefix has no wildcard, so each takes `depth` segments. */
@@ -22,7 +22,7 @@ export function matchPrefix(prefix: Prefix, path: string): PrefixMatch[] {
   return prefix.flatMap(({ tree, depth, names }) => {
     const start = path.split('/', depth + 1).join('/')
     const query = { hitsAt, all: false, paramLimit: tree.settings.maxParamLength }
-    const [hit] = quickSearch(tree, start || '/', query)
+    const [hit] = search(tree, start || '/', query)
     return hit ? [{ params: paramsOf(names, hit.values), end: start.length }] : []
   })
 }

@@ -6,7 +6,6 @@ import { mayPass, passes, type Runnable } from '../regex/run.ts'
 import type { Step } from '../regex/steps.ts'
 import { pathOfKey } from '../url/key.ts'
 import { type Hit, hitsAmong, type LookupRequest } from './candidates.ts'
-import { refusePromise } from './constraints.ts'
 import { matchPrefix, type Prefix } from './match-prefix.ts'
 import { NEVER, tierOf } from './methods.ts'
 import type { NameLists } from './params.ts'
@@ -23,7 +22,8 @@ export interface Shape {
   place: number
   /** Its pattern and the `where` of its prefix. Only a builder needs it. */
   key?: string
-  /** A function route has none. */
+  /** A route has one of these two. */
+  decide?: (path: string, request: unknown) => Params | undefined | null | false
   regExp: CompiledRegExp | undefined
   prefix: Prefix | undefined
   /** It accepts at least the paths that the routes do. */
@@ -32,7 +32,7 @@ export interface Shape {
 
 export class MatcherList<T, Lists extends VariantLists<T> = VariantLists<T>> {
   readonly shapes = new Map<Route<T>, Shape>()
-  declare readonly variants: Lists
+  readonly variants: Lists
   /** The first route of each shape and method, so that more hosts make no more to try. Made when needed. */
   protected firsts: [Route<T>, Shape][] | undefined
 
@@ -53,7 +53,7 @@ export class MatcherList<T, Lists extends VariantLists<T> = VariantLists<T>> {
     for (const [route, shape] of this.#firsts()) {
       if (tried.has(shape) || tierOf(route.method, method) === NEVER) continue
       tried.add(shape)
-      const params = read(route, shape, path, request)
+      const params = read(shape, path, request)
       if (!params) continue
       for (const hit of hitsAmong(this.variants.at(shape.place, asked), asked, [], nameLists)) {
         hits.push({ ...hit, params: { ...params, ...hit.params } })
@@ -78,21 +78,14 @@ function firstsOf<T>(shapes: Map<Route<T>, Shape>): [Route<T>, Shape][] {
 
 /** Takes a path as a key. See key.ts. */
 function read(
-  { matcher, pattern }: Route<unknown>,
-  { regExp, prefix }: Shape,
+  { decide, regExp, prefix }: Shape,
   key: string,
   request: unknown,
 ): Params | undefined {
-  for (const head of prefix ? matchPrefix(prefix, key) : [undefined]) {
-    const path = pathOfKey(key.slice(head?.end) || '/')
-    const params =
-      typeof matcher === 'function'
-        ? matcher(path, request)
-        : groupsIn(regExp as CompiledRegExp, path)
-    refusePromise(params, `The route ${pattern}`)
-    if (!params) continue
-    if (typeof params === 'object') return { ...params, ...head?.params }
-    throw new TypeError(`The route ${pattern} must return params or nothing, not ${params}.`)
+  for (const start of prefix ? matchPrefix(prefix, key) : [undefined]) {
+    const path = pathOfKey(key.slice(start?.end) || '/')
+    const params = regExp ? groupsIn(regExp, path) : decide?.(path, request)
+    if (params) return { ...params, ...start?.params }
   }
   return undefined
 }

@@ -37,8 +37,6 @@ export interface ReadonlyTable<T> {
   /** Counts down to the call of `upgrade`. 0 is never. */
   lookupsUntilUpgrade: number
   upgrade(): void
-  /** How many lookups are running users' code, which must not change the table. */
-  activeCallbacks: number
 }
 
 export function routeOfEndpoint<T>(table: ReadonlyTable<T>, id: number): Route<T> {
@@ -46,14 +44,18 @@ export function routeOfEndpoint<T>(table: ReadonlyTable<T>, id: number): Route<T
     table.readEndpoint?.(id)) as Route<T>
 }
 
-export function endpointsAt<T>(table: ReadonlyTable<T>, node: number): Candidate<T>[] {
-  const found: Candidate<T>[] = []
+export function endpointsAt<T>(
+  table: ReadonlyTable<T>,
+  node: number,
+): (Candidate<T> & { id: number })[] {
+  const found = []
   const numbers = table.endpoints as number[]
   const { words } = table.tree.arena
   for (let id = words[words[node + Node.LEAF] + Leaf.FIRST_ENDPOINT]; id !== Address.NONE; ) {
     const at = id * Endpoint.SIZE
     const route = routeOfEndpoint(table, id)
     found.push({
+      id,
       route,
       method: route.method,
       names: numbers[at + Endpoint.NAMES],

@@ -3,6 +3,7 @@ import { Char } from '../base/chars.ts'
 import { mayBeText, type ReadonlyTree } from '../tree/read.ts'
 import { Escape, escapedLength, escapedPoint } from '../url/escapes.ts'
 import { endOfPath } from '../url/target.ts'
+import { MAY_CHANGE } from '../walk/quick-search.ts'
 
 /** Whether the path's escapes are valid, and decoding them could not make text or a dot segment. */
 export function escapesAreData(tree: ReadonlyTree, url: string, end: number): boolean {
@@ -17,8 +18,7 @@ export function escapesAreData(tree: ReadonlyTree, url: string, end: number): bo
 
 /** A walk stops at a miss, so it has not seen whether reading the path in full would undo it. */
 export function missStands(tree: ReadonlyTree, url: string): boolean {
-  const mayChange = /^[^?#]*?(?:\/\/|\/\.(?![\w-])|[%\x80-\uffff])/.test(url)
-  if (!mayChange) return true
+  if (!MAY_CHANGE.test(url)) return true
   const mayLoseSegments = /^[^?#]*?\/[./]/.test(url)
   return !mayLoseSegments && escapesAreData(tree, url, endOfPath(url))
 }

@@ -68,7 +68,7 @@ function withHost<T>(
     names,
     order,
     constraintCount,
-    hasTests,
+    passes,
     givesWay,
     hostNames,
   } of variants) {
@@ -76,7 +76,7 @@ function withHost<T>(
     const fromHost = hostNames
       ? values.filter((_, at) => hostNames[at] !== '*').map(asName)
       : values
-    candidates.push({ route, method, names, order, constraintCount, hasTests, givesWay, fromHost })
+    candidates.push({ route, method, names, order, constraintCount, passes, givesWay, fromHost })
   }
   return candidates
 }

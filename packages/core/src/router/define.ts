@@ -43,9 +43,7 @@ export function readTerms(prefix: string, path: string | Matcher, options?: Rout
     : { pattern: joinPrefix(prefix, path), name }
   const where = copy(options.where, 'where', readWhere)
   const constraints = copy(options.constraints, 'constraints', readConstraint)
-  return where || constraints
-    ? { ...terms, ...(where && { where }), ...(constraints && { constraints }) }
-    : terms
+  return { ...terms, ...(where && { where }), ...(constraints && { constraints }) }
 }
 
 function copy<V>(

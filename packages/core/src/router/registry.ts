@@ -26,7 +26,7 @@ interface Mount<T> {
 type Index<T> = Map<string, Set<Route<T>>>
 
 export class Registry<T> {
-  declare readonly table: Table<T>
+  readonly table: Table<T>
   readonly #byName: Index<T> = new Map()
   /** By the keys of `keysOf`. Made when first asked for, since most tables are only added to. */
   #byPattern: Index<T> | undefined

@@ -30,16 +30,15 @@ import type {
 import { ROOT, verifyTree } from './verify.ts'
 
 export class FrozenTable<T> implements ReadonlyTable<T> {
-  declare readonly settings: Settings
-  declare readonly tree: ReadonlyTree
-  declare readonly endpoints: unknown[]
-  declare readonly nameLists: NameLists
-  declare readonly variants: VariantLists<T> | undefined
+  readonly settings: Settings
+  readonly tree: ReadonlyTree
+  readonly endpoints: unknown[]
+  readonly nameLists: NameLists
+  readonly variants: VariantLists<T> | undefined
   readonly matchers: MatcherList<T> | undefined
-  declare readonly size: number
-  declare find: Find<T>
+  readonly size: number
+  find!: Find<T>
   lookupsUntilUpgrade = 0
-  activeCallbacks = 0
   readonly #words: Int32Array<ArrayBuffer>
   /** By record. */
   readonly #routes = new Map<number, Route<T>>()

@@ -14,10 +14,10 @@ export type Checks = ReadonlyMap<string, Check>
 
 /** Maps the shape of a form to a node. It only grows, knows nothing of routes, and holds no user's value. */
 export class Tree implements ReadonlyTree {
-  declare readonly arena: Arena
-  declare readonly root: number
-  declare readonly settings: Settings
-  declare readonly holdsHosts: boolean
+  readonly arena: Arena
+  readonly root: number
+  readonly settings: Settings
+  readonly holdsHosts: boolean
   readonly checks = new Map<number, Check>()
   /** Of each automaton, by the id of its check. */
   readonly #addresses = new Map<string, number>()
