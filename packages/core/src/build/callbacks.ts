@@ -15,11 +15,7 @@ export function testOf(
   lock: Lock,
 ): Candidate<unknown>['passes'] {
   const tests = Object.entries(constraints).flatMap(([name, given]) =>
-    typeof given === 'string'
-      ? []
-      : locked(lock, `The constraint "${name}"`, (request: unknown) =>
-          typeof given === 'function' ? given(request) : given.test(request),
-        ),
+    typeof given === 'string' ? [] : locked(lock, `The constraint "${name}"`, given),
   )
   return tests.length > 1 ? (request) => tests.every((test) => test(request)) : tests[0]
 }
@@ -40,12 +36,12 @@ export function deciderOf({ matcher, pattern }: Route<unknown>, lock: Lock): Sha
 function locked<Given extends unknown[], Result>(
   lock: Lock,
   who: string,
-  run: (...given: Given) => Result,
+  code: ((...given: Given) => Result) | { test(...given: Given): Result },
 ): (...given: Given) => Result {
   return (...given) => {
     lock.activeCallbacks++
     try {
-      const result = run(...given)
+      const result = typeof code === 'function' ? code(...given) : code.test(...given)
       if (!isThenable(result)) return result
       throw new TypeError(`${who} returned a promise. Routing is synchronous: await before find().`)
     } finally {

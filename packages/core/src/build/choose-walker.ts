@@ -21,15 +21,13 @@ const enum Limit {
 interface Upgradable<T> extends ReadonlyTable<T> {
   /** How many routes it has. */
   readonly size: number
-  /** What `find` was when it last had the compiled walker in it. */
+  /** The compiled walker. It is in use while it is the table's `find`. */
   compiledFind?: Find<T>
 }
 
 /** Refuses a forced walker that cannot run. */
 export function checkWalker({ walker, generateCode }: Upgradable<unknown>['settings']): void {
-  const cannotRun =
-    walker === 'compiled' ? !generateCode || !generate('', '') : walker === 'simd' && !loadSimd()
-  if (cannotRun)
+  if (walker === 'compiled' ? !generateCode || !generate('', '') : walker === 'simd' && !loadSimd())
     throw new Error(`The ${walker} walker cannot run here. Leave the option at "auto".`)
 }
 
@@ -53,13 +51,10 @@ export function upgrade<T>(table: Upgradable<T>): void {
 /** For a router's table, which may get both: the SIMD walker takes what the compiled one hands on. */
 export function upgradeAndCompile<T>(table: Upgradable<T>): void {
   upgrade(table)
-  const { size, settings, find } = table
-  const compiled =
-    suits(table, 'compiled', size <= Limit.COMPILED_UP_TO) &&
-    compileWalk(table, settings.walker === 'auto' ? size / 2 : 0)
-  if (!compiled) return
-  table.find = (method, url, request) => compiled(method, url) ?? find(method, url, request)
-  table.compiledFind = table.find
+  const { size, settings } = table
+  if (!suits(table, 'compiled', size <= Limit.COMPILED_UP_TO)) return
+  table.compiledFind = compileWalk(table, settings.walker === 'auto' ? size / 2 : 0)
+  table.find = table.compiledFind ?? table.find
 }
 
 function suits<T>({ settings }: Upgradable<T>, walker: Walker, isFaster: boolean): boolean {
@@ -70,7 +65,7 @@ export function walkerOf<T>(table: Upgradable<T>): Walker {
   if (table.settings.walker !== 'auto' && table.lookupsUntilUpgrade > 0) table.upgrade()
   return table.find === table.compiledFind
     ? 'compiled'
-    : table.tree.arena.base !== 0
+    : table.tree.arena.base
       ? 'simd'
       : 'typescript'
 }

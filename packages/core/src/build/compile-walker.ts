@@ -8,7 +8,7 @@
  *
  * The tests nest in the order of precedence, so falling out of one is the backtracking. It knows
  * text, whole-segment parameters and final wildcards. For a miss, an escape, an odd value or any
- * other kind of route it returns nothing, and the walkers of the arrays answer.
+ * other kind of route it calls the table's own `find`, and the walkers of the arrays answer.
  *
  * Text enters the code as character codes or as a JSON string, and names as JSON strings.
  */
@@ -16,15 +16,12 @@ import { Char } from '../base/chars.ts'
 import { generate } from '../base/generate.ts'
 import { Answer, Kind, Leaf, Node } from '../base/layout.ts'
 import { MAX_CODE_DEPTH } from '../base/limits.ts'
-import type { Match } from '../base/types.ts'
 import { COLUMN_METHODS, HEAD_COLUMN, OTHER_COLUMN } from '../lookup/methods.ts'
 import { paramsCode } from '../lookup/params.ts'
-import { Endpoint, type ReadonlyTable } from '../lookup/readonly-table.ts'
+import { Endpoint, type Find, type ReadonlyTable } from '../lookup/readonly-table.ts'
 import { childrenOf, forksOf, labelOf, tiesWithNext } from '../tree/read.ts'
 import { endToWalk } from '../url/target.ts'
 import { plainScanners } from './scan.ts'
-
-type CompiledWalk<T> = (method: string, url: string) => Match<T> | undefined
 
 /** What is known at one point of the code. */
 interface Place {
@@ -36,15 +33,12 @@ interface Place {
   depth: number
 }
 
-const HAND_ON = 'return;'
+const HAND_ON = 'break all;'
 
 /** Gives nothing if the code would answer for fewer than `least` endpoints, or cannot be run. */
-export function compileWalk<T>(
-  table: ReadonlyTable<T>,
-  least: number,
-): CompiledWalk<T> | undefined {
+export function compileWalk<T>(table: ReadonlyTable<T>, least: number): Find<T> | undefined {
   const { tree, endpoints, nameLists, settings } = table
-  const { arena } = tree
+  const { arena, root } = tree
   const { words } = arena
   /** By length, the tests of whole static paths. */
   const statics: string[] = []
@@ -126,17 +120,17 @@ export function compileWalk<T>(
     return `return{value:route${id}.value,params:${params},route:route${id}};`
   }
 
-  const walk = nodeCode(tree.root, { start: '0', text: '', values: [], depth: 0 })
+  const walk = nodeCode(root, { start: '0', text: '', values: [], depth: 0 })
   if (routes.size < least) return undefined
   // Static paths are tried whole first: `===` on any length costs as much as four characters.
   const cases = statics.map((tests, length) => `case ${length}:${tests}break;`)
   const end = settings.ignoreTrailingSlash ? 'endToWalk(url,settings)' : 'url.length'
-  const { endOfValue, endOfRest } = plainScanners()
-  return generate<(...tools: unknown[]) => CompiledWalk<T>>(
-    'endOfValue,endOfRest,endToWalk,settings,endpoints',
-    `${[...routes].join('')}return(method,url)=>{const end=${end};` +
-      `if(end>${settings.maxUrlLength})${HAND_ON}switch(end){${cases.join('')}}${walk}}`,
-  )?.(endOfValue, endOfRest, endToWalk, settings, endpoints)
+  return generate<(...tools: unknown[]) => Find<T>>(
+    'endOfValue,endOfRest,endToWalk,settings,endpoints,find',
+    `${[...routes].join('')}return(method,url,request)=>{all:{const end=${end};` +
+      `if(end>${settings.maxUrlLength})${HAND_ON}switch(end){${cases.join('')}}${walk}}` +
+      'return find(method,url,request)}',
+  )?.(...plainScanners(), endToWalk, settings, endpoints, table.find)
 }
 
 /** Past its end, a path is read as if its query began. */

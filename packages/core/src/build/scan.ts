@@ -3,12 +3,7 @@ import { Char } from '../base/chars.ts'
 
 type Scan = (url: string, from: number, end: number) => number
 
-interface Scanners {
-  /** Gives -1 for a segment that is empty or starts with a dot. */
-  endOfValue: Scan
-  /** The same for all the segments that are left, of which the last may be empty. */
-  endOfRest: Scan
-}
+type Scanners = [endOfValue: Scan, endOfRest: Scan]
 
 const enum Use {
   STOPS,
@@ -25,12 +20,14 @@ export function plainScanners(): Scanners {
   uses[Char.SLASH] = uses[Char.QUESTION] = uses[Char.HASH] = uses[Char.PERCENT] = Use.STOPS
   uses[Char.DOT] = Use.GOES_ON
 
+  /** Gives -1 for a segment that is empty or starts with a dot. */
   const endOfValue: Scan = (url, from, end) => {
     if (from >= end || uses[url.charCodeAt(from)] !== Use.STARTS) return -1
     let to = from + 1
     while (to < end && uses[url.charCodeAt(to)] !== Use.STOPS) to++
     return to
   }
+  /** The same for all the segments that are left, of which the last may be empty. */
   const endOfRest: Scan = (url, from, end) => {
     let to = from
     while (to < end) {
@@ -40,6 +37,6 @@ export function plainScanners(): Scanners {
     }
     return to
   }
-  scanners = { endOfValue, endOfRest }
+  scanners = [endOfValue, endOfRest]
   return scanners
 }
