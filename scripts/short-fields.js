@@ -7,7 +7,7 @@ export const SHORT_FIELDS = `
   arena settings parameters endpoints paramLimit nameLists checks texts order root lookupsUntilUpgrade
   activeCallbacks compiledFind constraintCount givesWay fromHost hostNames refusedAt byHost
   counts holdsHosts folded switches firsts lists forks forms parts dottedValue globstar columns
-  atoms ranges ascii accepts example sample firstGroup copies base top previous decide optional table parent
+  atoms ranges ascii accepts example sample firstGroup copies simdBase top previous decide optional table parent
   children hitsAt items regex passes item lazy`
   .trim()
   .split(/\s+/)

@@ -32,7 +32,7 @@ test('FrozenRouter is within 12 kB, and holds neither the parser nor a builder',
   const { gzipped, files } = bundleOf(BUNDLES.FrozenRouter)
   assert.ok(gzipped <= 12_000, `${gzipped} bytes`)
   const builds =
-    /\/(pattern|router)\/|tree\/(?!read|spans)|regex\/(?!run|capture)|build\/(?!choose)/
+    /\/(pattern|router)\/|tree\/(?!read|child|spans)|regex\/(?!run|capture)|build\/(?!choose)/
   assert.ok(bundleOf(BUNDLES.Router).files.some((file) => builds.test(file)))
   assert.equal(
     files.filter((file) => builds.test(file)),
@@ -53,7 +53,7 @@ test('href brings in the parser alone', () => {
 test('no field that the build shortens is public', () => {
   const members = publicNames()
     .filter(([entry]) => entry.startsWith('@trieway/core'))
-    .flatMap(([, names]) => [...names.values()].flatMap(({ members }) => members))
+    .flatMap(([, names]) => [...names.values()].flatMap(({ fields }) => fields))
   assert.ok(members.includes('findAll'))
   assert.equal(
     SHORT_FIELDS.filter((name) => members.includes(name)),

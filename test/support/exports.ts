@@ -28,8 +28,9 @@ function exportsOf(file: string) {
       !members.some(([, itsComment, other]) => other === member && itsComment)
     const bare = [...new Set(members.map(([, , member]) => member))].filter(isBare)
     const undocumented = [...(comment ? [] : [name]), ...bare.map((member) => `${name}.${member}`)]
-    if (!found.has(name))
-      found.set(name, { file, undocumented, members: members.map(([, , member]) => member) })
+    // At any depth, so also those of a type that a function returns.
+    const fields = body.match(/(?<=^ +(?:\w+ )*)\w+(?=[?(<:])/gm) ?? []
+    if (!found.has(name)) found.set(name, { file, undocumented, fields })
   }
   return found
 }

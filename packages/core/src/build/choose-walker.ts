@@ -65,7 +65,7 @@ export function walkerOf<T>(table: Upgradable<T>): Walker {
   if (table.settings.walker !== 'auto' && table.lookupsUntilUpgrade > 0) table.upgrade()
   return table.find === table.compiledFind
     ? 'compiled'
-    : table.tree.arena.base
+    : table.tree.arena.simdBase
       ? 'simd'
       : 'typescript'
 }

@@ -34,13 +34,13 @@ export function busyFind<T>(table: ReadonlyTable<T>): Find<T> {
   const { arena, root } = tree
   const { switches } = table.nameLists
   const { ignoreTrailingSlash } = settings
-  const longest = arena.base && Math.min(settings.maxUrlLength, Memory.TARGET_CAPACITY)
+  const longest = arena.simdBase && Math.min(settings.maxUrlLength, Memory.TARGET_CAPACITY)
   return (method, url, request) => {
     const { length } = url
     const end = ignoreTrailingSlash ? endToWalk(url, settings) : length
     let answer: number = Answer.UNUSUAL
     if (length <= longest && end > 0 && url.charCodeAt(0) === Char.SLASH && copyTarget(url)) {
-      answer = wasmWalk(arena.base, root, end, columnOf(method))
+      answer = wasmWalk(arena.simdBase, root, end, columnOf(method))
     }
     if (answer & Answer.FLAGS) answer = confirm(table, method, url, answer)
     const at = (answer >> Answer.FLAG_BITS) * Endpoint.SIZE
@@ -92,10 +92,10 @@ export function findAll<T>(
 function walkArrays<T>(table: ReadonlyTable<T>, method: string, url: string): number {
   if (table.lookupsUntilUpgrade > 0 && --table.lookupsUntilUpgrade === 0) table.upgrade()
   const { tree } = table
-  const end = tree.arena.base && endToWalk(url, table.settings)
+  const end = tree.arena.simdBase && endToWalk(url, table.settings)
   const isCopied = end > 0 && url.length <= Memory.TARGET_CAPACITY && copyTarget(url)
   const answer = isCopied
-    ? wasmWalk(tree.arena.base, tree.root, end, columnOf(method))
+    ? wasmWalk(tree.arena.simdBase, tree.root, end, columnOf(method))
     : Answer.UNUSUAL
   return confirm(table, method, url, answer)
 }

@@ -108,7 +108,7 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
     const arena = {
       words: own,
       bytes: new Uint8Array(own.buffer, own.byteOffset, own.byteLength),
-      base: 0,
+      simdBase: 0,
       top: own.length,
     }
     const checks = new Map(

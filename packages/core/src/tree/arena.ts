@@ -13,7 +13,7 @@ const enum Words {
 export class Arena implements Records {
   words = new Int32Array(Words.FIRST)
   bytes = new Uint8Array(this.words.buffer)
-  base = 0
+  simdBase = 0
   top = 1
   /** For each size, the first of a list that is linked through the freed records themselves. */
   readonly #freed = new Map<number, number>()

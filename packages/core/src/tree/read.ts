@@ -10,7 +10,7 @@ export interface Records {
   /** The same memory. */
   bytes: Uint8Array
   /** Where `words` starts in the SIMD walker's memory, in bytes, or 0 if it lies elsewhere. */
-  base: number
+  simdBase: number
   /** The first word that has never been handed out. */
   top: number
 }
@@ -34,7 +34,7 @@ export const COMMON_TEXT: RegExp = /^[\w./-]*$/
 export function view(arena: Records, buffer: ArrayBuffer, base: number, length: number): void {
   arena.words = new Int32Array(buffer, base, length)
   arena.bytes = new Uint8Array(buffer, base, length * 4)
-  arena.base = base
+  arena.simdBase = base
 }
 
 /** Whether a character within a segment could be part of some route's text. */

@@ -64,7 +64,7 @@ function copyInLoop(url: string): boolean {
 
 /** Moves an arena to where the SIMD walker can read it, if that can be done. */
 export function moveToSimd(arena: Records): void {
-  if (arena.base !== 0 || !loadSimd()) return
+  if (arena.simdBase !== 0 || !loadSimd()) return
   // The spare room keeps a table that is still growing from moving at every new route.
   const length = arena.top + (arena.top >> 4)
   if (top + length * 4 > memory.buffer.byteLength) makeRoom(length * 4)
@@ -84,7 +84,7 @@ function makeRoom(bytes: number): void {
   let used: number = Memory.TREES
   for (const resident of residents) {
     const arena = resident.deref()
-    if (!arena?.base || copies.has(arena)) continue
+    if (!arena?.simdBase || copies.has(arena)) continue
     copies.set(arena, arena.words.slice())
     used += arena.bytes.length
   }

@@ -48,7 +48,7 @@ function answersOf(table) {
 /** The answers must not depend on the memory around the tree, nor change it. */
 function checkAlone(table) {
   table.upgrade()
-  const { words, base } = table.tree.arena
+  const { words, simdBase: base } = table.tree.arena
   const memory = new Int32Array(words.buffer)
   const end = base / 4 + words.length
   const sides = [
