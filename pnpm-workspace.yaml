@@ -25,6 +25,9 @@ packageExtensions:
       "@trieway/rest": workspace:*
       bun: 1.5.0
       deno: 2.9.6
+      express: 5.3.0
+      "@koa/router": 15.7.0
+      koa: 3.3.0
       minimatch: ^10.0.0
       path-to-regexp: ^8.0.0
       fast-check: ^4.3.0

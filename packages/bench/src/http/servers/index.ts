@@ -23,4 +23,11 @@ export const SERVERS: readonly Server[] = [
   server('hono', 'Hono', { ...FRAMEWORK, runtimes: EVERYWHERE }),
   server('hono-trieway', 'Hono on Trieway', { side: 'ours', runtimes: EVERYWHERE }),
   server('express', 'Express'),
+  server('express-trieway', 'Express, accelerated', { side: 'ours' }),
+  {
+    ...server('express-trieway', 'Express, the index alone', { side: 'ours', entry: 'indexAlone' }),
+    id: 'express-index',
+  },
+  server('koa', 'Koa'),
+  server('koa-trieway', 'Koa, accelerated', { side: 'ours' }),
 ]

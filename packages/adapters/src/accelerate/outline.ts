@@ -1,0 +1,82 @@
+/**
+ * Reads what a framework's layer could match. An outline may take in more paths than its layer does,
+ * and never fewer. So reading stops at the first thing that is not known for sure.
+ */
+
+/** Paths that start with these segments, in any case. `null` stands for any segment. */
+export interface Outline {
+  segments: (string | null)[]
+  /** Whether the path ends there, with or without a slash. */
+  ends: boolean
+}
+
+export const ANY_PATH: Outline[] = [{ segments: [], ends: false }]
+
+/** A value that is never empty and has no slash: that of a plain parameter, or digits, or words. */
+const VALUE = String.raw`\((?:\[\^\\?/(?:#\\\?)?\]|\\[dw]|\[(?:a-[fz]|A-[FZ]|0-9|\\[dw]|_)+-?\])(?:\+\??|\{[1-9][\d,]*\})\)`
+
+// How the versions of path-to-regexp write a parameter that fills its segment, and the end of a path.
+const PARAMETER = String.raw`\\/${VALUE}|\(\?:\\/${VALUE}\)|\\/\(\?:${VALUE}\)`
+const ENDS = String.raw`$ \/$ \/?$ (?:\/$)?$ [\/#\?]?$`
+const PREFIX_ENDS = String.raw`(?=\/|$) \/?(?=\/|$) (?:\/$)?(?=\/|$) (?:\/|$) (?:[\/#\?](?=[]|$))?(?=[\/#\?]|[]|$)`
+
+function oneOf(spellings: string): string {
+  return spellings.replace(/[^\w ]/g, '\\$&').replaceAll(' ', '|')
+}
+
+const SEGMENT = new RegExp(String.raw`^(?:\\/((?:[\w~-]|\\[.-])+)|${PARAMETER})(?![?*+{])`)
+const END = new RegExp(`^(?:${oneOf(ENDS)})$`)
+const SEGMENT_END = new RegExp(String.raw`^(?:\\/(?![?*+{])|(?:${oneOf(PREFIX_ENDS)})$)`)
+/** path-to-regexp 8 puts a pattern's forms into one group. */
+const FORMS = new RegExp(String.raw`^\(\?:(.*?)\)(${oneOf(ENDS)}|${oneOf(PREFIX_ENDS)})$`)
+
+/** Of a layer's own RegExp, as in Express 4 and @koa/router. */
+export function outlinesOfRegExp(regExp: unknown): Outline[] {
+  if (!(regExp instanceof RegExp) || !/^i?$/.test(regExp.flags)) return ANY_PATH
+  return (alternativesIn(regExp.source) as string[]).flatMap((source) => {
+    if (source[0] !== '^' || /^.[?*+{]/.test(source)) return ANY_PATH
+    const [, group, end] = FORMS.exec(source.slice(1)) ?? []
+    const forms = group === undefined ? undefined : alternativesIn(group)
+    return forms?.map((form) => outlineOf(form + end)) ?? outlineOf(source.slice(1))
+  })
+}
+
+/** Of what was given to Express 5, whose layers hide their RegExps. */
+export function outlinesOfPath(path: unknown, isPrefix: boolean): Outline[] {
+  if (Array.isArray(path)) return path.flatMap((one) => outlinesOfPath(one, isPrefix))
+  if (typeof path !== 'string') return outlinesOfRegExp(path)
+  const required = path.replace(/\/+$/, '').replace(/\{\/[^{}\\"]*\}$/, '/*')
+  const [first, ...parts] = required.split('/')
+  const segments: Outline['segments'] = []
+  for (const part of first === '' ? parts : []) {
+    if (!/^(?:[\w.~-]+|:\w+)$/.test(part)) break
+    segments.push(part[0] === ':' ? null : part)
+  }
+  return [{ segments, ends: !isPrefix && first === '' && segments.length === parts.length }]
+}
+
+function outlineOf(source: string): Outline {
+  const segments: Outline['segments'] = []
+  let rest = source
+  for (let found = SEGMENT.exec(rest); found; found = SEGMENT.exec(rest)) {
+    segments.push(found[1]?.replaceAll('\\', '') ?? null)
+    rest = rest.slice(found[0].length)
+  }
+  const ends = END.test(rest)
+  // What is left may belong to the last segment.
+  if (!ends && !SEGMENT_END.test(rest)) segments.pop()
+  return { segments, ends }
+}
+
+/** Splits a regex at each `|` outside its groups. Gives nothing if it closes a group that it did not open. */
+function alternativesIn(source: string): string[] | undefined {
+  const alternatives = ['']
+  let depth = 0
+  for (const [token] of source.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]|./gs)) {
+    if (token === '(') depth++
+    if (token === ')' && --depth < 0) return undefined
+    if (token === '|' && depth === 0) alternatives.push('')
+    else alternatives[alternatives.length - 1] += token
+  }
+  return alternatives
+}

@@ -1,0 +1,5 @@
+import { accelerate } from '@trieway/adapters/koa'
+import { koaWith } from './koa.ts'
+import type { Start } from './server.ts'
+
+export const start: Start = koaWith(accelerate)
