@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs'
+import { runInNewContext } from 'node:vm'
 import { App, HttpError } from '@trieway/core/app'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
@@ -398,6 +399,44 @@ test(
       [errors[0].code, await bodyOf(url, 'GET /dropped'), file.destroyed],
       ['ENOENT', 'other', true],
     )
+  }),
+)
+
+test(
+  'whatever plainly means no runs nothing further, and a value that came by chance goes on',
+  served(async ({ app, url }) => {
+    const rows = [
+      [{ status: 401, message: 'Sign in' }, 401, 'Sign in'],
+      [{ statusCode: 429 }, 429, 'Too Many Requests'],
+      [{ status: 503, message: 'secret' }, 503, 'Service Unavailable'],
+      [new Response(null, { status: 402 }), 402, 'Payment Required'],
+      [runInNewContext('new TypeError("secret")'), 500, 'Internal Server Error'],
+      [{ message: 'secret', stack: 'at guard' }, 500, 'Internal Server Error'],
+      ['router', 500, 'Internal Server Error'],
+      [false, 403, 'Forbidden'],
+      [404, 404, 'Not Found'],
+      ...[null, true, 7, 'OK', { status: 'active', message: 'hi' }].map((one) => [one, 200, 'ran']),
+    ]
+    let runs = 0
+    app.get(
+      '/:row',
+      (c, next) => next(rows[c.params.row][0]),
+      () => ({ message: ++runs && 'ran' }),
+    )
+    for (const [row, [, ...expected]] of rows.entries()) {
+      const { status, body } = await ask(url, `GET /${row}`)
+      assert.equal([status, JSON.parse(body).message], expected, `row ${row}`)
+    }
+    assert.is(runs, 5)
+  }),
+)
+
+test(
+  'an error of another realm is no answer for middleware to wrap',
+  served(async ({ app, url }) => {
+    app.use(async (_, next) => ({ data: await next() }))
+    app.get('/', () => runInNewContext('Object.assign(new Error(), { statusCode: 401 })'))
+    assert.is(await statusOf(url, 'GET /'), 401)
   }),
 )
 

@@ -1,4 +1,5 @@
 /** The rules of `next`, and of what a middleware's return means. docs/reference/middleware.md states them. */
+import { isError, refusalIn } from '../http/refusal.ts'
 import { NextPromise } from './next.ts'
 import type { Call, Routing } from './state.ts'
 
@@ -11,8 +12,11 @@ export function callNext(
 ): NextPromise {
   if (count > 1) return refuse(call, 'next() was called twice by one handler.')
   // In Express these two stop the request. Going on would run what a guard meant to refuse.
-  if (given === 'route') return refuse(call, "next('route') is Express's own. Throw, or answer.")
-  if (given instanceof Error) return goOn(call, () => Promise.reject(given))
+  if (given === 'route' || given === 'router') {
+    return refuse(call, `next('${given}') is Express's own. Throw, or answer.`)
+  }
+  const refusal = refusalIn(given)
+  if (refusal) return goOn(call, () => Promise.reject(refusal))
   call.reroutedTo = undefined
   return goOn(call, () => rest(call.routing, call))
 }
@@ -32,7 +36,7 @@ export function goOn(call: Call, work: () => unknown): NextPromise {
 
 /** No answer, from a middleware that has gone on, means the one from downstream. */
 export function finish(call: Call, answer: unknown): unknown {
-  if (call.misuse || answer instanceof Error) return fail(call, call.misuse ?? answer)
+  if (call.misuse || isError(answer)) return fail(call, call.misuse ?? answer)
   const { downstream, routing } = call
   call.isDone = true
   if (downstream && (answer === undefined || answer === downstream)) {

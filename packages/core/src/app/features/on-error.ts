@@ -1,4 +1,5 @@
 /** Asks the error handlers, from the app whose layer threw outward, until one answers. */
+import { isError } from '../../http/refusal.ts'
 import type { Context } from '../context.ts'
 import type { Callback } from '../definition.ts'
 import type { Mount } from '../mounts.ts'
@@ -29,8 +30,8 @@ async function ask<Sent>(
     answer = await handler(error, c)
     if (answer !== undefined) break
   }
-  const shown = answer instanceof Error ? answer : error
-  if (answer === undefined || answer instanceof Error) turnToError(state, shown)
+  const shown = isError(answer) ? answer : error
+  if (answer === undefined || isError(answer)) turnToError(state, shown)
   else state.noteAnswer(answer, state.call)
   return sendError(state, error, shown, c.status)
 }
