@@ -140,4 +140,14 @@ test('the workers of a cluster share a port', async () => {
   }
 })
 
+test(
+  'a request whose last headers the server may have dropped is refused',
+  hosted('http', async ({ app, url }) => {
+    app.get('/', (c) => c.header('last'))
+    const askAfter = (count) => ask(url, 'GET /', ...Array(count).fill('a: b'), 'Last: seen')
+    assert.is((await askAfter(990)).body, 'seen')
+    assert.is((await askAfter(1100)).status, 431)
+  }),
+)
+
 test.run()

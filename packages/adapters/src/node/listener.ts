@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage, Server, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import type { App } from '@trieway/core/app'
 import { NodeExchange } from './exchange.ts'
@@ -9,6 +9,13 @@ export function toListener(
   app: App,
 ): (req: IncomingMessage | Http2ServerRequest, res: ServerResponse | Http2ServerResponse) => void {
   return (req, res) => {
-    app.handle(new NodeExchange(req as Req, res as Res))
+    if (mayHaveLostHeaders(req as Req)) (res as Res).writeHead(431, { connection: 'close' }).end()
+    else app.handle(new NodeExchange(req as Req, res as Res))
   }
+}
+
+/** Node drops those past its server's limit in silence, and what a proxy adds comes last. */
+function mayHaveLostHeaders({ socket, rawHeaders, httpVersionMajor }: Req): boolean {
+  const limit = (socket as { server?: Server } | undefined)?.server?.maxHeadersCount ?? 1000
+  return httpVersionMajor === 1 && limit > 0 && rawHeaders?.length >= 2 * limit
 }

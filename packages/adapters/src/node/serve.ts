@@ -32,6 +32,8 @@ export async function serve(app: App, options?: ServeOptions): Promise<Server> {
     else app.handle(new NodeExchange(req, res, sockets, upgrade))
   }
   const server = tls ? await createSecureServer(tls) : http().createServer(HTTP1)
+  // Node would drop the headers past the thousandth, a proxy's among them. Their size stays limited.
+  server.maxHeadersCount = 0
   server.on('request', answer)
   server.on('checkContinue', (req, res) => answer(continueOnRead(req, res), res))
   server.on('connection', () => {
