@@ -1,5 +1,5 @@
 /** WebSocket routes. The switch comes when the reply would be sent, so after all middleware. */
-import { exchangeOf } from '@trieway/core/adapter'
+import { exchangeOf, refusalIn, routedHost } from '@trieway/core/adapter'
 import { type Context, HttpError } from '@trieway/core/app'
 import { handshakes, type Upgradable, websocketModule } from './sockets.ts'
 import { type Acceptance, adapterFor, type SocketHooks } from './websocket/adapter.ts'
@@ -23,11 +23,11 @@ export async function upgrade(c: Context<unknown, unknown>, hooks: SocketHooks):
   }
   const adapter = await adapterFor(exchange.runtime, exchange.sockets)
   const decided = await decide(c, hooks)
-  if (decided instanceof Response) return decided
+  if (isResponse(decided)) return decided
 
   // No constructor takes this status.
   const answer = Object.defineProperty(new Response(null), 'status', { value: 101 })
-  const namespace = decided.namespace ?? c.path
+  const namespace = decided.namespace ?? (routedHost(c) ?? '') + c.path
   handshakes.set(answer, (replyHeaders) => {
     const headers = new Headers([...replyHeaders])
     for (const [name, value] of new Headers(decided.headers as HeadersInit))
@@ -37,18 +37,26 @@ export async function upgrade(c: Context<unknown, unknown>, hooks: SocketHooks):
   return answer
 }
 
-/** crossws's `upgrade` hook refuses by returning or throwing a `Response`. */
+/** crossws's `upgrade` hook refuses by returning or throwing a `Response`. Ours may as a guard does, too. */
 async function decide(
   c: Context<unknown, unknown>,
   hooks: SocketHooks,
 ): Promise<Acceptance | Response> {
   try {
-    return (await hooks.upgrade?.(c.request)) ?? {}
+    const decided = await hooks.upgrade?.(c.request)
+    const refusal = !isResponse(decided) && refusalIn(decided)
+    if (refusal) throw refusal
+    return (decided as Acceptance | Response | undefined) ?? {}
   } catch (error) {
     const response = Object(error).response ?? error
-    if (response instanceof Response) return response
+    if (isResponse(response)) return response
     throw error
   }
+}
+
+/** Also one that another package has made. */
+function isResponse(value: unknown): value is Response {
+  return value instanceof Response || Object.prototype.toString.call(value) === '[object Response]'
 }
 
 function checkHooks(hooks: SocketHooks): void {

@@ -179,4 +179,115 @@ test(
   }),
 )
 
+/** A short frame, masked with zeros. */
+const frame = (opcode, ...bytes) =>
+  Buffer.of(0x80 | opcode, 0x80 | bytes.length, 0, 0, 0, 0, ...bytes)
+
+async function join(url, path, ...headers) {
+  const client = open(url)
+  client.socket.write(head(`GET ${path}`, ...HANDSHAKE, ...headers))
+  assert.match(await client.until('\r\n\r\n'), /^HTTP\/1.1 101/)
+  return client
+}
+
+test(
+  'the upgrade hook refuses as a guard does',
+  served(async ({ app, url }) => {
+    let opened = 0
+    const refusals = { 401: new HttpError(401), 403: false, 429: { status: 429 }, 500: new Error() }
+    app.get('/:status', (c) =>
+      upgrade(c, { upgrade: async () => refusals[c.params.status], open: () => opened++ }),
+    )
+    for (const status in refusals)
+      assert.match(await shake(url, `/${status}`), `HTTP/1.1 ${status}`)
+    assert.is(opened, 0)
+  }),
+)
+
+test(
+  'a socket that the server has closed is heard no more',
+  served(async ({ app, url }) => {
+    const heard = []
+    const left = deferred()
+    const hear = (peer, data) => [heard.push(data), peer.close(1008)]
+    app.get('/', (c) => upgrade(c, { message: hear, ping: hear, close: () => left.resolve() }))
+    const { socket } = await join(url, '/')
+    socket.write(Buffer.concat([frame(1, 97), frame(1, 98), frame(9, 99), frame(8)]))
+    await left.promise
+    socket.destroy()
+    assert.equal(heard.map(String), ['a'])
+  }),
+)
+
+test(
+  "a message's buffer holds that message alone",
+  served(async ({ app, url }) => {
+    const seen = []
+    const message = (_, got) =>
+      seen.push(
+        [got.arrayBuffer(), got.uint8Array().buffer].map((bytes) => `${new Uint8Array(bytes)}`),
+      )
+    app.get('/', (c) => upgrade(c, { message }))
+    const { socket } = await join(url, '/')
+    socket.write(Buffer.concat([frame(2, 1, 2, 3), frame(2), frame(1, 97)]))
+    while (seen.length < 3) await sleep(2)
+    socket.destroy()
+    assert.equal(
+      seen,
+      ['1,2,3', '', '97'].map((bytes) => [bytes, bytes]),
+    )
+  }),
+)
+
+test(
+  'a topic belongs to the host too, on a route for certain hosts',
+  served(async ({ app, url }) => {
+    const live = (c) => upgrade(c, { open: (peer) => peer.send(`<${peer.namespace}>`) })
+    app.get('/any', live).get('/own', { constraints: { host: ':tenant.test' } }, live)
+    for (const [host, path, namespace] of [
+      ['a.test', '/own', 'a.test/own'],
+      ['A.test:80', '/own', 'a.test/own'],
+      ['b.test', '/own', 'b.test/own'],
+      ['b.test', '/any', '/any'],
+    ]) {
+      const client = await join(url, path, `Host: ${host}`)
+      assert.match(await client.until('>'), `<${namespace}>`)
+      client.socket.destroy()
+    }
+  }),
+)
+
+test(
+  'a header after a thousand others still counts, or the request is refused',
+  served(
+    async ({ app, url }) => {
+      let smuggled = 0
+      app
+        .get('/ip', (c) => c.ip)
+        .post('/echo', (c) => c.text())
+        .get('/inner', () => ++smuggled)
+      const many = Array(1100).fill('a: b')
+      const ip = await ask(
+        url,
+        'GET /ip',
+        'X-Forwarded-For: 198.51.100.6',
+        ...many,
+        'X-Forwarded-For: 203.0.113.7',
+      )
+      const body = head('GET /inner')
+      const offer = [
+        'Connection: Upgrade, close',
+        'Upgrade: h2c',
+        ...many,
+        `Content-Length: ${body.length}`,
+      ]
+      const echo = await send(url, head('POST /echo', ...offer) + body)
+      if (runtime === 'node') assert.equal([ip.body, echo.body], ['203.0.113.7', body])
+      else assert.ok(ip.status >= 400 && echo.status >= 400, `${ip.status} and ${echo.status}`)
+      assert.is(smuggled, 0)
+    },
+    { trustProxy: 1 },
+  ),
+)
+
 test.run()

@@ -6,6 +6,7 @@ import type { AdapterInstance, AdapterOptions, Message, Peer } from 'crossws'
 import type { SSEOptions } from 'crossws/adapters/sse'
 import type { Sockets, Upgradable } from '../sockets.ts'
 
+const OPEN = 1
 const TOO_BIG = 1009
 const INTERNAL_ERROR = 1011
 
@@ -15,8 +16,12 @@ type Hooks = Required<NonNullable<SSEOptions['hooks']>>
 /** What crossws's `upgrade` hook may say of a connection that it accepts. */
 export type Acceptance = Exclude<Extract<Awaited<ReturnType<Hooks['upgrade']>>, object>, Response>
 
+type Decision = Awaited<ReturnType<Hooks['upgrade']>> | Error | false
+
 /** crossws's hooks, but what they return is of no account, except for `upgrade`. */
-export type SocketHooks = Partial<Pick<Hooks, 'upgrade'>> & {
+export type SocketHooks = {
+  upgrade?: (...given: Parameters<Hooks['upgrade']>) => Decision | Promise<Decision>
+} & {
   [Name in Exclude<keyof Hooks, 'upgrade'>]?: (...given: Parameters<Hooks[Name]>) => unknown
 }
 
@@ -62,7 +67,7 @@ async function createAdapter(runtime: Upgradable['runtime'], sockets: Sockets): 
     },
     message(peer, message) {
       if (sizeOf(message) > sockets.maxMessageSize) peer.close(TOO_BIG)
-      else call(peer, 'message', message)
+      else if (isOpen(peer)) call(peer, 'message', withOwnBytes(message))
     },
     close(peer, details) {
       sockets.open.delete(peer)
@@ -71,9 +76,9 @@ async function createAdapter(runtime: Upgradable['runtime'], sockets: Sockets): 
       call(peer, 'close', details)
     },
     error: (peer, error) => call(peer, 'error', error),
-    drain: (peer) => call(peer, 'drain'),
-    ping: (peer, data) => call(peer, 'ping', data),
-    pong: (peer, data) => call(peer, 'pong', data),
+    drain: (peer) => void (isOpen(peer) && call(peer, 'drain')),
+    ping: (peer, data) => void (isOpen(peer) && call(peer, 'ping', data)),
+    pong: (peer, data) => void (isOpen(peer) && call(peer, 'pong', data)),
   }
   const create = (await LOADERS[runtime]()).default as (options: AdapterOptions) => unknown
   const options = { hooks, serverOptions: { maxPayload: sockets.maxMessageSize } }
@@ -106,6 +111,19 @@ async function call(
     logError(c, error)
     if (name !== 'close') peer.close(INTERNAL_ERROR)
   }
+}
+
+/** A client that we have turned away can go on sending until it has said goodbye. */
+function isOpen(peer: Peer): boolean {
+  return peer.websocket.readyState === OPEN
+}
+
+/** A runtime's bytes may be a view of a pool that holds other clients' too. */
+function withOwnBytes(message: Message): Message {
+  const { rawData } = message
+  if (!(rawData instanceof Uint8Array) || rawData.length === rawData.buffer.byteLength)
+    return message
+  return Object.assign(message, { rawData: Buffer.from(new Uint8Array(rawData).buffer) })
 }
 
 function sizeOf({ rawData }: Message): number {

@@ -4,6 +4,7 @@ import type { Exchange } from '../http/exchange.ts'
 import { withoutEncoding } from '../http/headers.ts'
 import { errorReplyOf } from '../http/problem.ts'
 import { streamOf, toBytes } from '../http/stream.ts'
+import { hostName } from '../internal.ts'
 import { type Context, stateOf } from './context.ts'
 import { type Choice, choices } from './features/negotiate.ts'
 import { pathFor, safeTarget } from './handover.ts'
@@ -12,6 +13,7 @@ import { replyFor } from './respond.ts'
 export type { End, Exchange, Reply } from '../http/exchange.ts'
 export { FetchExchange } from '../http/fetch.ts'
 export { encodeLocation } from '../http/location.ts'
+export { refusalIn } from '../http/refusal.ts'
 export type { Choice, Chooser } from './features/negotiate.ts'
 
 /** The request as its server holds it. */
@@ -55,6 +57,12 @@ export function splitTarget(c: Context<unknown, unknown>): { base: string; rest:
  */
 export function substituteTarget(c: Context<unknown, unknown>): string | undefined {
   return safeTarget(stateOf(c))
+}
+
+/** The name of the request's host, if its route is one for certain hosts. */
+export function routedHost(c: Context<unknown, unknown>): string | undefined {
+  const { match } = stateOf(c).routing
+  return match?.route.constraints?.host === undefined ? undefined : hostName(c.host)
 }
 
 /** A new `Request` with the routed URL. Its body is read through the context, under `bodyLimit`. */
