@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { buffer } from 'node:stream/consumers'
+import { fileURLToPath } from 'node:url'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { fromConnect, nodeOf, toListener } from '@trieway/adapters/node'
 import { App, UnauthorizedError } from '@trieway/core/app'
@@ -8,6 +9,7 @@ import bodyParser from 'body-parser'
 import express from 'express'
 import { expressjwt } from 'express-jwt'
 import { rateLimit } from 'express-rate-limit'
+import session from 'express-session'
 import passport from 'passport'
 import { Response as UndiciResponse } from 'undici'
 import { test } from 'uvu'
@@ -209,5 +211,40 @@ test('a body that a platform has read is taken from req.rawBody', async () => {
     server.closeAllConnections()
   }
 })
+
+for (const kind of ['http2', 'secure http2'] as const) {
+  for (const [name, attach] of Object.entries({
+    fromConnect,
+    nodeOf: (inner) => async (c) =>
+      void (await once(inner(nodeOf(c).req, nodeOf(c).res) ?? nodeOf(c).res, 'close')),
+  })) {
+    test(
+      `${kind}: an Express app with sessions works, attached by ${name}`,
+      hosted(kind, async ({ app, call, errors }) => {
+        const inner = express()
+          .use(session({ secret: 'test', resave: false, saveUninitialized: false }), express.json())
+          .post('/in', (req, res) => {
+            req.session.user = req.body.user
+            res.redirect('/me')
+          })
+          .get('/me', (req, res) => res.json([req.session.user, req.hostname, req.query.a]))
+          .get('/file', (_, res) =>
+            res.sendFile(fileURLToPath(import.meta.url), { dotfiles: 'allow' }),
+          )
+        app.use(attach(inner)).get('/after', () => 'ours')
+        const body = '{"user":"Ada"}'
+        const headers = { 'content-type': 'application/json', 'content-length': `${body.length}` }
+        const signedIn = await call('/in', { method: 'POST', headers, body })
+        assert.is(signedIn.status, 302)
+        const cookie = signedIn.headers['set-cookie'][0].split(';')[0]
+        assert.is((await call('/me?a=1', { headers: { cookie } })).text, '["Ada","127.0.0.1","1"]')
+        assert.is((await call('/me', { method: 'HEAD' })).status, 200)
+        assert.match((await call('/file')).text, 'test.run()')
+        assert.is((await call('/after')).status, name === 'nodeOf' ? 404 : 200)
+        assert.equal(errors, [])
+      }),
+    )
+  }
+}
 
 test.run()

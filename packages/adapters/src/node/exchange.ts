@@ -2,6 +2,7 @@ import type { End, Exchange, Reply } from '@trieway/core/adapter'
 import { handshakeOf, type Sockets, type Upgradable } from '../sockets.ts'
 import { Ending } from './ending.ts'
 import { type Head, mergeHead, writeHead } from './head.ts'
+import { passForHttp1 } from './http1-view.ts'
 import {
   breakOff,
   hasBody,
@@ -112,6 +113,7 @@ export class NodeExchange implements Exchange<void>, Upgradable {
   /** To be called before each turn that other code gets at `res`, since the last may have wrapped it. */
   share(): void {
     const { res } = this
+    if (streamOf(this.req)) passForHttp1(this.req, res)
     const { end } = res
     this.shared = true
     // A write after the end is an `error` event, which ends the process if nobody listens.

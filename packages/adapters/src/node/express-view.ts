@@ -14,6 +14,8 @@ export function mountRequest(c: AnyContext, exchange: NodeExchange): () => void 
   const req: ExpressReq = exchange.req
   const { base, rest } = splitTarget(c)
   const { url, baseUrl = '', params } = req
+  // First, or the helpers would count among the members that it keeps.
+  exchange.share()
   addExpressHelpers(c, req, exchange.res)
   req.originalUrl ??= exchange.target
   // With `ignoreTrailingSlash` the router drops the slash, and a file server would redirect for ever.
