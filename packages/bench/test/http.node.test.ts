@@ -81,7 +81,7 @@ test('the memory mode weighs Trieway at intervals on each runtime', () => {
 
 test('a bad flag is refused with what would do', () => {
   const refusals = {
-    '--server koa': 'There is no server "koa". Choose from bare, trieway,',
+    '--server sinatra': 'There is no server "sinatra". Choose from bare, trieway,',
     '--server express --runtime bun': 'None of those servers runs on those runtimes.',
     '--connections 0': '--connections takes a whole number from 1.',
     '--pipeline 33': '--pipeline takes at most 32.',
