@@ -58,11 +58,20 @@ export function setCookie(
   }
   const sameSite = options.sameSite?.toLowerCase?.() ?? options.sameSite
   const needsSecure =
-    /^__(secure|host)-/i.test(name) || sameSite === 'none' || options.partitioned === true
-  const { path = '/', secure = needsSecure } = options
-  const cookie = serialize(name, value, { ...options, path, secure, sameSite: sameSite as 'lax' })
+    /^__(secure|host|http)-/i.test(name) || sameSite === 'none' || options.partitioned === true
+  const needsHttpOnly = /^__(host-)?http-/i.test(name)
+  const { path = '/', secure = needsSecure, httpOnly = needsHttpOnly } = options
+  const cookie = serialize(name, value, {
+    ...options,
+    path,
+    secure,
+    httpOnly,
+    sameSite: sameSite as 'lax',
+  })
   if (needsSecure && !secure)
     throw new TypeError(`The cookie "${name}" works only with secure: true.`)
+  if (needsHttpOnly && !httpOnly)
+    throw new TypeError(`The cookie "${name}" works only with httpOnly: true.`)
   if (/^__host-/i.test(name) && (path !== '/' || options.domain)) {
     throw new TypeError(`The cookie "${name}" works only with the path "/" and no domain.`)
   }

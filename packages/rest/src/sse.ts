@@ -41,7 +41,9 @@ export function sse(
   // Or nginx holds events back.
   c.setHeader('x-accel-buffering', 'no')
 
-  let pending: Promise<IteratorResult<ServerSentEvent | string>> | undefined
+  // HEAD never starts the generator, which could not be stopped while it waits.
+  let pending: Promise<IteratorResult<ServerSentEvent | string>> | undefined =
+    c.method === 'HEAD' ? new Promise(() => {}) : undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   const frames: AsyncIterator<string> = {
     async next() {
@@ -74,7 +76,7 @@ function frameOf(given: ServerSentEvent | string): string {
   for (const [name, value] of Object.entries({ event, id, retry })) {
     if (/[\r\n\0]/.test(String(value)))
       throw new TypeError(`An event's ${name} cannot hold a line break or NUL.`)
-    if (value !== undefined) frame += `${name}: ${value}\n`
+    if (value !== undefined && value !== null) frame += `${name}: ${value}\n`
   }
   // A browser drops an event that has no data line.
   const text =

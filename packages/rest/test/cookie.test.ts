@@ -71,4 +71,18 @@ test(
   }),
 )
 
+test(
+  'a name that asks for HttpOnly gets it, or is refused',
+  served(async ({ app, url }) => {
+    app.get('/', (c) => deleteCookie(c, '__Host-Http-a') ?? setCookie(c, '__Http-b', '1'))
+    app.get('/shown', (c) => setCookie(c, '__Http-b', '1', { httpOnly: false }))
+    const cookies = (await ask(url, 'GET /')).headers.getSetCookie()
+    assert.equal(
+      cookies.map((cookie) => cookie.endsWith('; HttpOnly; Secure')),
+      [true, true],
+    )
+    assert.is((await ask(url, 'GET /shown')).status, 500)
+  }),
+)
+
 test.run()

@@ -99,4 +99,23 @@ test(
   }),
 )
 
+test(
+  'a null field is left out, and HEAD starts no generator',
+  served(async ({ app, url }) => {
+    let starts = 0
+    app.get('/', (c) =>
+      sse(c, function* () {
+        starts++
+        yield { event: null, id: null, data: 'x' }
+      }),
+    )
+    assert.is(
+      (await fetch(url, { method: 'HEAD' })).headers.get('content-type'),
+      'text/event-stream',
+    )
+    assert.is(await (await fetch(url)).text(), 'data: x\n\n')
+    assert.is(starts, 1)
+  }),
+)
+
 test.run()
