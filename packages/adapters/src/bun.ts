@@ -48,6 +48,10 @@ function websocketOptions(sockets: Sockets): object {
     name,
     (...given: unknown[]) => sockets.bunHandlers?.[name](...given),
   ])
-  // Past its own limit Bun drops the connection without saying why, so that is only a backstop.
-  return { ...Object.fromEntries(handlers), maxPayloadLength: sockets.maxMessageSize * 2 + 65_536 }
+  return {
+    ...Object.fromEntries(handlers),
+    // Past its own limits Bun drops a connection or a message without a word, so ours come first.
+    maxPayloadLength: sockets.maxMessageSize * 2 + 65_536,
+    backpressureLimit: 2 ** 30,
+  }
 }

@@ -21,6 +21,8 @@ export async function upgrade(c: Context<unknown, unknown>, hooks: SocketHooks):
       'upgrade() needs the connection. Serve the app with serve() from "@trieway/adapters".',
     )
   }
+  // It is kept from its first read, and a server forgets it at the switch.
+  void c.ip
   const adapter = await adapterFor(exchange.runtime, exchange.sockets)
   const decided = await decide(c, hooks)
   if (isResponse(decided)) return decided

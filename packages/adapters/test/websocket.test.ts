@@ -290,4 +290,42 @@ test(
   ),
 )
 
+test(
+  'a subscriber that stops reading is closed, and what it does get has no gap',
+  served(async ({ app, url }) => {
+    const peers = []
+    app.get('/', (c) => upgrade(c, { open: (peer) => peers.push(peer) && peer.subscribe('news') }))
+    const speaker = await connect(url)
+    const reader = await connect(url)
+    while (peers.length < 2) await sleep(2)
+    // The reader shares this thread, so it reads nothing during the loop.
+    for (let n = 0; n < 80; n++) peers[0].publish('news', `${n}`.padEnd(1_000_000))
+    await reader.closed
+    const numbers = reader.messages.map(Number)
+    assert.ok(numbers.length < 80)
+    assert.equal(numbers, [...numbers.keys()])
+    speaker.socket.close()
+  }),
+)
+
+test(
+  'peers that join at once can be greeted, know their address, and can be cut off',
+  served(async ({ app, url, errors }) => {
+    const peers = []
+    app.get('/', (c) =>
+      upgrade(c, {
+        open(peer) {
+          for (const other of peer.peers) other.send(`${c.ip}`)
+          peers.push(peer)
+        },
+      }),
+    )
+    const clients = await Promise.all(Array.from({ length: 12 }, () => connect(url)))
+    for (const client of clients) assert.is(await client.next(), '127.0.0.1')
+    for (const peer of peers) peer.terminate()
+    await Promise.all(clients.map(({ closed }) => closed))
+    assert.equal(errors, [])
+  }),
+)
+
 test.run()

@@ -5,8 +5,8 @@ import type { Context } from '@trieway/core/app'
 import type { AdapterInstance, AdapterOptions, Message, Peer } from 'crossws'
 import type { SSEOptions } from 'crossws/adapters/sse'
 import type { Sockets, Upgradable } from '../sockets.ts'
+import { isOpen, preparePeer } from './peer.ts'
 
-const OPEN = 1
 const TOO_BIG = 1009
 const INTERNAL_ERROR = 1011
 
@@ -61,7 +61,7 @@ async function createAdapter(runtime: Upgradable['runtime'], sockets: Sockets): 
   const hooks: Hooks = {
     upgrade: () => accepted,
     open(peer) {
-      if (runtime === 'bun') keepTopicsApart(peer)
+      preparePeer(peer)
       sockets.add(peer)
       call(peer, 'open')
     },
@@ -89,6 +89,9 @@ async function createAdapter(runtime: Upgradable['runtime'], sockets: Sockets): 
     async accept(exchange, acceptance, route) {
       accepted = { ...acceptance, context: { ...acceptance.context, [ROUTE]: route } }
       const response = await instance.handleUpgrade(...exchange.upgradeArguments())
+      // On Deno, the others can send to a peer before it is open.
+      const room = response && instance.peers.get(acceptance.namespace as string)
+      for (const peer of room ?? []) preparePeer(peer)
       // Only Deno has a response by now, and it has left the headers out.
       for (const [name, value] of response ? (acceptance.headers as Headers) : []) {
         if (name !== 'sec-websocket-protocol') response?.headers.append(name, value)
@@ -113,11 +116,6 @@ async function call(
   }
 }
 
-/** A client that we have turned away can go on sending until it has said goodbye. */
-function isOpen(peer: Peer): boolean {
-  return peer.websocket.readyState === OPEN
-}
-
 /** A runtime's bytes may be a view of a pool that holds other clients' too. */
 function withOwnBytes(message: Message): Message {
   const { rawData } = message
@@ -129,12 +127,4 @@ function withOwnBytes(message: Message): Message {
 function sizeOf({ rawData }: Message): number {
   const data = rawData as string | ArrayBuffer | Uint8Array | Blob
   return data instanceof Blob ? data.size : Buffer.byteLength(data)
-}
-
-/** Bun's own topics span the server. Elsewhere, and so here, they belong to one namespace. */
-function keepTopicsApart(peer: Peer): void {
-  peer.publish = (topic, data, options) => {
-    for (const other of peer.peers)
-      if (other !== peer && other.topics.has(topic)) other.send(data, options)
-  }
 }
