@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream'
+import { App } from '@trieway/core/app'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { ask, deferred, head, open, served, sleep, stalled } from './wire.ts'
@@ -91,5 +92,17 @@ test(
     assert.is((await ask(url, 'GET /alive')).body, 'alive')
   }),
 )
+
+test('a stream that is always ready lets a timer run', async () => {
+  let hasRun = false
+  const app = new App().get('/', function* () {
+    setTimeout(() => {
+      hasRun = true
+    })
+    for (const end = Date.now() + 5000; !hasRun && Date.now() < end; ) yield 'row'
+    yield `${hasRun}`
+  })
+  assert.match(await (await app.fetch(new Request('http://a.test/'))).text(), /true$/)
+})
 
 test.run()

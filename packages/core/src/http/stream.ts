@@ -1,6 +1,11 @@
 /** Turns what a handler streams into bytes, pulled only as fast as the client takes them. */
 const encoder = new TextEncoder()
 
+/** A source that is always ready makes way for timers and other requests after this long. */
+const TURN_MS = 10
+const afterTurn: (then: () => void) => unknown =
+  Reflect.get(globalThis, 'setImmediate') ?? setTimeout
+
 /** A web stream, a Node stream, or a generator of either kind. */
 export type Source = ReadableStream<unknown> | AsyncIterable<unknown> | Generator<unknown>
 
@@ -49,8 +54,14 @@ export function toByteStream(
 ): ReadableStream<Uint8Array> {
   let left = length
   let isCancelled = false
+  let turnStart = performance.now()
 
   async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
+    if (performance.now() - turnStart > TURN_MS) {
+      await new Promise<void>((resolve) => afterTurn(resolve))
+      turnStart = performance.now()
+      if (isCancelled) return
+    }
     try {
       const chunk = await nextChunk(reader)
       left -= chunk?.length ?? 0
