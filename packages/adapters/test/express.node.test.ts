@@ -4,6 +4,7 @@ import { buffer } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { fromConnect, nodeOf, toListener } from '@trieway/adapters/node'
+import { upgrade } from '@trieway/adapters/websocket'
 import { App, UnauthorizedError } from '@trieway/core/app'
 import bodyParser from 'body-parser'
 import express from 'express'
@@ -246,5 +247,37 @@ for (const kind of ['http2', 'secure http2'] as const) {
     )
   }
 }
+
+test(
+  "behind a trusted proxy, a secure session's cookie is set, and a cookie on res goes with a 101",
+  served(
+    async ({ app, url }) => {
+      const options = { secret: 'test', resave: false, saveUninitialized: true }
+      app.get('/', fromConnect(session({ ...options, cookie: { secure: true } })), () => 'in')
+      assert.match(
+        (await ask(url, 'GET /', 'X-Forwarded-Proto: https')).headers.get('set-cookie'),
+        'Secure',
+      )
+      assert.is((await ask(url, 'GET /')).headers.get('set-cookie'), null)
+
+      const stick = (_, res, next) => res.setHeader('set-cookie', 'shard=3') && next()
+      app.get('/live', fromConnect(stick), (c) => upgrade(c, {}))
+      const client = open(url)
+      const key = `Sec-WebSocket-Key: ${'A'.repeat(22)}==`
+      client.socket.write(
+        head(
+          'GET /live',
+          'Connection: Upgrade',
+          'Upgrade: websocket',
+          'Sec-WebSocket-Version: 13',
+          key,
+        ),
+      )
+      assert.match(await client.until('\r\n\r\n'), /^HTTP\/1.1 101.*set-cookie: shard=3/s)
+      client.socket.destroy()
+    },
+    { trustProxy: 1 },
+  ),
+)
 
 test.run()

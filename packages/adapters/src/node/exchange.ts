@@ -1,7 +1,7 @@
 import type { End, Exchange, Reply } from '@trieway/core/adapter'
 import { handshakeOf, type Sockets, type Upgradable } from '../sockets.ts'
 import { Ending } from './ending.ts'
-import { type Head, mergeHead, writeHead } from './head.ts'
+import { type Head, mergeHead, withOwnHeaders, writeHead } from './head.ts'
 import { passForHttp1 } from './http1-view.ts'
 import {
   breakOff,
@@ -134,7 +134,8 @@ export class NodeExchange implements Exchange<void>, Upgradable {
     if (handshake) {
       if (!this.#upgrade)
         throw new Error('Import "@trieway/adapters/websocket" before the server takes connections.')
-      return void handshake(reply.headers).catch(() => req.socket.destroy())
+      const headers = this.shared ? withOwnHeaders(res, reply.headers) : reply.headers
+      return void handshake(headers).catch(() => req.socket.destroy())
     }
     const headers = response?.url ? relayedHeaders(reply, response) : reply.headers
     const head = { status, statusText: response?.statusText, headers }

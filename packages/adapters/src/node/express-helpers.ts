@@ -6,7 +6,7 @@ import type { OutgoingHttpHeader } from 'node:http'
 import { encodeLocation } from '@trieway/core/adapter'
 import type { Context } from '@trieway/core/app'
 import { http, querystring } from './builtins.ts'
-import { type Req, type Res, schemeOf } from './messages.ts'
+import type { Req, Res } from './messages.ts'
 
 type Fields = Record<string, OutgoingHttpHeader>
 
@@ -22,9 +22,9 @@ const REQUEST_FIELDS: Record<string, (req: Req) => unknown> = {
   hostname: (req) => contextOf(req).host.replace(/:\d*$/, ''),
   ip: (req) => contextOf(req).ip,
   path: (req) => String(req.url).split('?', 1)[0],
-  protocol: schemeOf,
+  protocol: (req) => contextOf(req).url.protocol.slice(0, -1),
   query: (req) => querystring().parse(String(req.url).replace(/^[^?]*\??/, '')),
-  secure: (req) => schemeOf(req) === 'https',
+  secure: (req) => contextOf(req).url.protocol === 'https:',
 }
 
 function header(this: Req, name: string): unknown {

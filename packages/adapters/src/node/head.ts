@@ -42,6 +42,14 @@ export function mergeHead(req: Req, res: Res, head: Head, length?: number): void
   res.writeHead(head.status)
 }
 
+/** For a reply that does not go through `res`, as a WebSocket's does not. */
+export function withOwnHeaders(res: Res, headers: Head['headers']): Head['headers'] {
+  for (const [name, value] of headers) mergeHeader(res, name, value)
+  return Object.entries(res.getHeaders()).flatMap(([name, values]) =>
+    [values].flat().map((value): [string, string] => [name, String(value)]),
+  )
+}
+
 /** Cookies add up, and so do the names in `Vary`. Any other header replaces the one on `res`. */
 export function mergeHeader(res: Res, name: string, value: string): void {
   const before = res.getHeader(name) ?? []

@@ -1,8 +1,9 @@
 import { clientAddress } from '../http/address.ts'
 import type { Bytes } from '../http/body.ts'
+import { decodeText } from '../http/charset.ts'
 import { hostOf, originOf } from '../http/exchange.ts'
 import { encodeLocation } from '../http/location.ts'
-import { decompress, parseForm, parseJson, parseText } from '../http/parse.ts'
+import { decompress, parseForm, parseJson } from '../http/parse.ts'
 import { isResponse } from '../http/response.ts'
 import { Target } from '../http/target.ts'
 import type { Params, UrlOptions, UrlParams } from '../internal.ts'
@@ -117,7 +118,8 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
 
   /** The URL that is being routed. A 400 if it has no path. */
   get url(): URL {
-    return this.#request.routing.target.url(originOf(this.#request.exchange))
+    const { routing, exchange, pipeline } = this.#request
+    return routing.target.url(originOf(exchange, pipeline.trustProxy))
   }
 
   /** A request header, named in any case. */
@@ -145,18 +147,18 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
     return this.#request.openBody().bytes(this.#bodyLimit)
   }
 
-  /** The request's body as text, decompressed. Also rejects with a 400 if it is not UTF-8. */
+  /** The request's body as text, decompressed. Also rejects with a 400 if it is not in its charset, or UTF-8. */
   text(): Promise<string>
   text(...given: unknown[]): Promise<string> {
     if (given.length > 0) refuseReply('text', 'To send text, return the string.')
-    return this.#content().then(parseText)
+    return this.#content().then((bytes) => decodeText(bytes, this.header('content-type')))
   }
 
   /** The request's body as JSON. Also rejects with a 400 if it is malformed or empty. */
   json<T = unknown>(): Promise<T>
   json(...given: unknown[]): Promise<unknown> {
     if (given.length > 0) refuseReply('json', 'To send JSON, return the value.')
-    return this.#content().then(parseJson)
+    return this.#content().then((bytes) => parseJson(bytes, this.header('content-type')))
   }
 
   /** A URL-encoded or multipart body. Also rejects with a 415 for any other type. */

@@ -28,7 +28,8 @@ const known = new WeakMap<RequestState, { target: Target; safe: string | undefin
 /** The standard `Request`. If its path is ambiguous, reading its `url` is a 400, and the rest works. */
 export function requestFor(state: RequestState): Request {
   const safe = safeTarget(state)
-  const request = state.openBody().request(safe && originOf(state.exchange) + safe)
+  const url = safe && originOf(state.exchange, state.pipeline.trustProxy) + safe
+  const request = state.openBody().request(url)
   return safe === NOWHERE ? Object.defineProperty(request, 'url', { get: refuse }) : request
 }
 

@@ -21,8 +21,17 @@ export function clientAddress(
   return address
 }
 
+/** A proxy mostly replaces `X-Forwarded-Proto`, and else adds to it. Traefik says `wss` for a WebSocket. */
+export function forwardedScheme(header: string | undefined, proxies: number): string | undefined {
+  const first = header?.split(',').slice(-proxies)[0].trim().toLowerCase() ?? ''
+  return /^(http|ws)s?$/.test(first) ? first.replace('ws', 'http') : undefined
+}
+
 /** Without a port or brackets, and an IPv4 address as such even if an IPv6 socket took it. */
 function addressIn(text: string): string | undefined {
   const [, bracketed, bare] = IPV6.exec(text) ?? []
-  return IPV4.exec(bracketed ?? text)?.[1] ?? (bracketed ?? bare)?.toLowerCase()
+  const v4 = IPV4.exec(bracketed ?? text)?.[1]
+  if (v4) return v4.split('.').every((byte) => `${Number(byte) & 255}` === byte) ? v4 : undefined
+  const v6 = (bracketed ?? bare)?.toLowerCase()
+  return v6 && URL.canParse(`http://[${v6}]`) ? v6 : undefined
 }

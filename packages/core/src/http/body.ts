@@ -99,22 +99,22 @@ async function* readAll(
   }
 }
 
-/** Copies even a lone chunk: it may be a view of a buffer that holds other requests' bytes. */
+/** Keeps no chunk: each may be a view of a far larger buffer, which holds other requests' bytes too. */
 export async function collect(source: AsyncIterable<Uint8Array>, limit: number): Promise<Bytes> {
-  const chunks: Uint8Array[] = []
+  let bytes = new Uint8Array(0)
   let length = 0
   for await (const chunk of source) {
-    length += chunk.length
-    if (length > limit) throw tooLarge(limit)
-    chunks.push(chunk)
+    const needed = length + chunk.length
+    if (needed > limit) throw tooLarge(limit)
+    if (needed > bytes.length) {
+      const grown = new Uint8Array(Math.min(Math.max(needed, length * 2), limit))
+      grown.set(bytes)
+      bytes = grown
+    }
+    bytes.set(chunk, length)
+    length = needed
   }
-  const bytes = new Uint8Array(length)
-  let offset = 0
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset)
-    offset += chunk.length
-  }
-  return bytes
+  return length === bytes.length ? bytes : bytes.slice(0, length)
 }
 
 /** A copy, since a reader of the stream may take over the chunk's buffer. */

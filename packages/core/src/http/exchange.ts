@@ -1,4 +1,5 @@
 import { authorityOf } from '../internal.ts'
+import { forwardedScheme } from './address.ts'
 
 /**
  * The seam between an app and a server:
@@ -68,8 +69,9 @@ export function hostOf(exchange: Exchange): string {
   return authorityOf(exchange.target) ?? exchange.header('host') ?? ''
 }
 
-export function originOf(exchange: Exchange): string {
+export function originOf(exchange: Exchange, proxies: number): string {
   const host = hostOf(exchange)
   const isUsable = !host.includes('\\') && URL.canParse(`http://${host}`)
-  return `${exchange.scheme()}://${isUsable ? host : 'localhost'}`
+  const forwarded = proxies > 0 && forwardedScheme(exchange.header('x-forwarded-proto'), proxies)
+  return `${forwarded || exchange.scheme()}://${isUsable ? host : 'localhost'}`
 }

@@ -1,8 +1,8 @@
 /** Turns a request's bytes into text, JSON or a form. What cannot be read is the client's error. */
 import { type Bytes, collect } from './body.ts'
+import { decodeText } from './charset.ts'
 import { HttpError } from './errors.ts'
-
-const utf8 = new TextDecoder('utf-8', { fatal: true })
+import { parseMultipart } from './multipart.ts'
 
 const FORM_TYPE = /^(?:(application\/x-www-form-urlencoded)|multipart\/form-data)\s*(?:;|$)/i
 /** Besides `identity`, these are what careless clients send for a body that is not compressed. */
@@ -21,11 +21,24 @@ export async function decompress(bytes: Bytes, header: string, limit: number): P
     })
   }
   try {
-    return await collect(inPieces(bytes).pipeThrough(new DecompressionStream(format)), limit)
+    return await collect(inflate(bytes, format), limit)
   } catch (error) {
     if (error instanceof HttpError) throw error
     throw new HttpError(400, `The request body is not valid ${format}`)
   }
+}
+
+type Inflater = AsyncIterable<Uint8Array> & { end(bytes: Bytes): Inflater }
+
+interface Host {
+  process?: { getBuiltinModule?(name: string): Record<string, () => Inflater> }
+}
+
+/** Deno's `DecompressionStream` takes a body that is cut short for whole, and stops at gzip's first member. */
+function inflate(bytes: Bytes, format: CompressionFormat): AsyncIterable<Uint8Array> {
+  const zlib = 'Deno' in globalThis && (globalThis as Host).process?.getBuiltinModule?.('node:zlib')
+  if (zlib) return zlib[format === 'gzip' ? 'createGunzip' : 'createInflate']().end(bytes)
+  return inPieces(bytes).pipeThrough(new DecompressionStream(format))
 }
 
 /** A runtime may inflate a whole chunk at once, a thousandfold, before the limit is looked at. */
@@ -41,20 +54,17 @@ function inPieces(bytes: Bytes): ReadableStream<BufferSource> {
   })
 }
 
-export function parseText(bytes: Uint8Array): string {
+/** JSON is UTF-8, so another charset counts only for a body that is not. */
+export function parseJson(bytes: Uint8Array, type: string | undefined): unknown {
   try {
-    return utf8.decode(bytes)
+    return JSON.parse(decodeText(bytes))
   } catch {
-    throw new HttpError(400, 'The request body is not valid UTF-8')
-  }
-}
-
-export function parseJson(bytes: Uint8Array): unknown {
-  const text = parseText(bytes)
-  try {
-    return JSON.parse(text)
-  } catch {
-    throw new HttpError(400, 'The request body is not valid JSON')
+    const text = decodeText(bytes, type)
+    try {
+      return JSON.parse(text)
+    } catch {
+      throw new HttpError(400, 'The request body is not valid JSON')
+    }
   }
 }
 
@@ -62,8 +72,9 @@ export async function parseForm(bytes: Bytes, type = ''): Promise<FormData> {
   const [isForm, isUrlEncoded] = FORM_TYPE.exec(type) ?? []
   if (!isForm) throw new HttpError(415, 'The request body must be a URL-encoded or multipart form')
   try {
+    if (!isUrlEncoded) return parseMultipart(bytes, type)
     // The standard parser would put a replacement character for a bad escape, and lose the data.
-    if (isUrlEncoded) decodeURIComponent(utf8.decode(bytes))
+    decodeURIComponent(decodeText(bytes))
     return await new Response(bytes, { headers: { 'content-type': type } }).formData()
   } catch {
     throw new HttpError(400, 'The request body is not a valid form')
