@@ -4,7 +4,6 @@
  */
 import type { IncomingMessage, Server, ServerOptions } from 'node:http'
 import type { Socket } from 'node:net'
-import { http } from '../node/builtins.ts'
 
 export interface Prototypes {
   request: object
@@ -22,7 +21,7 @@ function isForExpressAlone(server: Server | undefined): boolean {
 
 export function classesFor({ request, response }: Prototypes): ServerOptions {
   if ('Bun' in globalThis || 'Deno' in globalThis) return {}
-  const { IncomingMessage, ServerResponse } = http()
+  const { IncomingMessage, ServerResponse } = process.getBuiltinModule('node:http')
 
   function Request(this: object, socket: Socket & { server?: Server }, ...rest: []): unknown {
     if (!isForExpressAlone(socket?.server)) return new IncomingMessage(socket, ...rest)
