@@ -11,6 +11,11 @@ export interface Pem {
   cert: string
 }
 
+const BLOCKS = {
+  key: /-----BEGIN [A-Z ]*PRIVATE KEY-----.*?-----END [A-Z ]+-----\s*/gs,
+  cert: /-----BEGIN [A-Z ]*CERTIFICATE-----.*?-----END [A-Z ]+-----\s*/gs,
+}
+
 /** Left to themselves, some runtimes start with a bad key and then fail every handshake. */
 export async function readTls(given: TlsOptions): Promise<Pem> {
   const other = Object.keys(Object(given)).find((name) => name !== 'key' && name !== 'cert')
@@ -39,11 +44,13 @@ export async function readTls(given: TlsOptions): Promise<Pem> {
 
 function parsePem<T>(
   given: unknown,
-  name: string,
+  name: keyof Pem,
   what: string,
   parse: (pem: string) => T,
 ): [string, T] {
-  const pem = given instanceof Uint8Array ? Buffer.from(given).toString() : String(given)
+  const text = given instanceof Uint8Array ? Buffer.from(given).toString() : String(given)
+  // One file may hold both, which Deno does not take.
+  const pem = text.match(BLOCKS[name])?.join('') ?? text
   try {
     return [pem, parse(pem)]
   } catch (cause) {

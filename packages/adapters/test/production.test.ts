@@ -1,6 +1,8 @@
+import { serve } from '@trieway/adapters'
 import { App, HttpError } from '@trieway/core/app'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
+import { selfSigned } from './certificate.ts'
 import { ask, served, sleep } from './wire.ts'
 
 const ADDRESSES = [
@@ -116,5 +118,14 @@ test(
     assert.throws(() => app.get('/x', { mtea: meta }, () => ''), /"mtea".*meta/)
   }),
 )
+
+test('one file may hold the key and the certificate, in either order', async () => {
+  const { key, cert } = selfSigned()
+  for (const both of [key + cert, cert + key]) {
+    const server = await serve(new App(), { port: 0, tls: { key: both, cert: both } })
+    assert.match(server.url, /^https:/)
+    await server.close()
+  }
+})
 
 test.run()
