@@ -150,4 +150,25 @@ test(
   }),
 )
 
+test(
+  'a large reply that waits on HTTP/2 does not fail its neighbours, and arrives whole',
+  hosted('http2', async ({ app, start, call }) => {
+    const text = 'é'.repeat(6_000_000)
+    const answers = {
+      text: () => text,
+      response: () => new Response(text),
+      *stream() {
+        yield* [text, '']
+      },
+    }
+    app.get('/small', () => 'ok').get('/:kind', (c) => answers[c.params.kind]())
+    for (const kind in answers) {
+      const { headers, body } = await start(`/${kind}`).response
+      assert.is((await call('/small')).text, 'ok', kind)
+      assert.ok(Buffer.concat(await body.toArray()).toString() === text, kind)
+      if (kind === 'text') assert.is(headers['content-length'], '12000000')
+    }
+  }),
+)
+
 test.run()

@@ -1,6 +1,8 @@
+import zlib from 'node:zlib'
 import { App } from '@trieway/core/app'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
+import { served } from './wire.ts'
 
 async function seenWith(trustProxy, headers) {
   const app = new App({ trustProxy }).get('/', (c) => ({ scheme: c.url.protocol, ip: c.ip }))
@@ -26,5 +28,30 @@ test('an entry that only looks like an address is passed over', async () => {
     assert.is((await seenWith(2, { 'x-forwarded-for': `${entry}, ::1` })).ip, '::1', entry)
   }
 })
+
+test(
+  'a relayed reply is labelled with the encoding that it still has',
+  served(async ({ app, url }) => {
+    const zips = {
+      gzip: zlib.gzipSync,
+      deflate: zlib.deflateSync,
+      br: zlib.brotliCompressSync,
+      zstd: zlib.zstdCompressSync,
+    }
+    app.get('/:name', (c) => {
+      c.setHeader('content-encoding', c.params.name)
+      return zips[c.params.name]('plain'.repeat(50))
+    })
+    const relay = new App().get('/:name', (c) => {
+      c.setHeader('via', 'relay')
+      return fetch(`${url}/${c.params.name}`)
+    })
+    for (const name of Object.keys(zips).filter((one) => zips[one])) {
+      const reply = await relay.fetch(new Request(`http://a.test/${name}`))
+      const label = reply.headers.get('content-encoding')
+      assert.is(label, (await reply.text()) === 'plain'.repeat(50) ? null : name, name)
+    }
+  }),
+)
 
 test.run()

@@ -82,10 +82,6 @@ export class BunExchange extends FetchExchange implements Upgradable {
     }
   }
 
-  protected override decodes(encoding: string): boolean {
-    return /^(gzip|x-gzip|deflate|br|zstd)$/.test(encoding)
-  }
-
   /** Bun tells nothing of a flush. It writes after the microtasks, so a hook is not in its way. */
   protected override onFlush(then: () => void): void {
     setImmediate(then)

@@ -3,4 +3,3 @@
 export const http = () => process.getBuiltinModule('node:http')
 export const net = () => process.getBuiltinModule('node:net')
 export const querystring = () => process.getBuiltinModule('node:querystring')
-export const zlib = () => process.getBuiltinModule('node:zlib')

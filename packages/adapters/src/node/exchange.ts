@@ -15,7 +15,7 @@ import {
 } from './messages.ts'
 import { relayedHeaders } from './relay.ts'
 import { isInflatedByPlatform, readByPlatform, readChunks, toRequest } from './request.ts'
-import { writeStream } from './stream.ts'
+import { asStream, PIECE, writeStream } from './stream.ts'
 import type { Upgrade } from './upgrade.ts'
 
 export class NodeExchange implements Exchange<void>, Upgradable {
@@ -137,16 +137,20 @@ export class NodeExchange implements Exchange<void>, Upgradable {
       const headers = this.shared ? withOwnHeaders(res, reply.headers) : reply.headers
       return void handshake(headers).catch(() => req.socket.destroy())
     }
-    const headers = response?.url ? relayedHeaders(reply, response) : reply.headers
+    const headers = response?.url ? relayedHeaders(reply) : reply.headers
     const head = { status, statusText: response?.statusText, headers }
     // Node drains an unread body on HTTP/1. On HTTP/2 the upload would stall, and stay open.
     if (streamOf(req)) onReplied(req, res, () => this.#bodyTaken || req.resume())
 
     if (this.shared && (res.headersSent || this.ended)) this.#discard(status, body)
-    else if (body instanceof ReadableStream) {
-      const start = (length?: number, other: Head = head): void => this.#start(other, length)
-      writeStream({ req, res, ending: this.ending, start }, body)
-    } else this.#sendWhole(head, body)
+    else if (body instanceof ReadableStream) this.#sendStream(head, body)
+    else if (body && streamOf(req) && body.length > PIECE) this.#sendStream(head, asStream(body))
+    else this.#sendWhole(head, body)
+  }
+
+  #sendStream(head: Head, body: ReadableStream<Uint8Array>): void {
+    const start = (length?: number, other: Head = head): void => this.#start(other, length)
+    writeStream({ req: this.req, res: this.res, ending: this.ending, start }, body)
   }
 
   #sendWhole(head: Head, body: string | Uint8Array | null): void {

@@ -12,8 +12,20 @@ export interface Outlet {
   start(length: number | undefined, other?: Head): void
 }
 
+/** Node refuses a session's new streams while 10 MB wait to be sent, so HTTP/2 gets this much at a time. */
+export const PIECE = 65_536
+
 const FAILED: Head = { status: 500, headers: [['content-type', 'application/json']] }
 const FAILED_BODY = '{"code":"InternalServerError","message":"Internal Server Error"}'
+
+export function asStream(body: string | Uint8Array): ReadableStream<Uint8Array> {
+  return new ReadableStream({
+    start(controller) {
+      controller.enqueue(typeof body === 'string' ? Buffer.from(body) : body)
+      controller.close()
+    },
+  })
+}
 
 export function writeStream(outlet: Outlet, stream: ReadableStream<Uint8Array>): void {
   const { req, res, ending } = outlet
@@ -45,19 +57,27 @@ async function pump(
   if (ending.aborted) return
   outlet.start(content?.length)
   if (req.method === 'HEAD') return void res.end()
-  if (whole) return void res.end(content)
+  if (content && (!streamOf(req) || content.length <= PIECE)) return void res.end(content)
 
   // On HTTP/1, `flushHeaders` would write them in UTF-8.
   if (streamOf(req)) res.flushHeaders()
   else res.write('', 'latin1')
-  const write = chunkWriter(outlet)
+  const write = streamOf(req) ? inPieces(chunkWriter(outlet)) : chunkWriter(outlet)
   await write((await first).value)
   for (let chunk = await second; !chunk.done; chunk = await reader.read()) await write(chunk.value)
   if (!ending.aborted) res.end()
 }
 
+type Write = (chunk?: Uint8Array) => Promise<void> | undefined
+
+function inPieces(write: Write): Write {
+  return async (chunk = new Uint8Array()) => {
+    for (let at = 0; at < chunk.length; at += PIECE) await write(chunk.subarray(at, at + PIECE))
+  }
+}
+
 /** Makes a function that writes a chunk, and resolves when `res` can take more or is gone. */
-function chunkWriter({ res, ending }: Outlet): (chunk?: Uint8Array) => Promise<void> | undefined {
+function chunkWriter({ res, ending }: Outlet): Write {
   let resume = () => {}
   // One listener for the whole stream: `compression` moves it to where `off` cannot find it.
   res.on('drain', () => resume())

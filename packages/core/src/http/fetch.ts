@@ -1,4 +1,5 @@
 import type { End, Exchange, Reply } from './exchange.ts'
+import { isUndoneByFetch } from './headers.ts'
 import { ResponseReply } from './response.ts'
 import { toBytes } from './stream.ts'
 
@@ -88,7 +89,7 @@ export class FetchExchange implements Exchange<Response> {
 
   /** Whether this runtime's `fetch` undoes an encoding. */
   protected decodes(encoding: string): boolean {
-    return encoding === 'gzip' || encoding === 'br'
+    return isUndoneByFetch(encoding)
   }
 
   /** The `Response` for a reply whose body need not be followed to its end. */
