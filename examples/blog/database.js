@@ -36,8 +36,12 @@ function onServer(connectionString) {
   const pool = new pg.Pool({ connectionString, connectionTimeoutMillis: 10_000 })
   // The pool replaces a connection that it loses, but without a listener the process would end.
   pool.on('error', (error) => console.error(`Lost a database connection: ${error.message}`))
-  // The pool does not listen to a connection that is in use. Its query gets the error.
-  pool.on('connect', (client) => client.on('error', () => {}))
+  pool.on('connect', (client) => {
+    // The pool does not listen to a connection that is in use. Its query gets the error.
+    client.on('error', () => {})
+    // The server says that it ends a connection before it closes it. The pool would lend it out meanwhile.
+    client.connection.on('errorMessage', ({ code }) => code?.startsWith('57P') && client.end())
+  })
   return new PostgresDialect({ pool })
 }
 
