@@ -12,7 +12,6 @@ import { replyFor } from './respond.ts'
 
 export type { End, Exchange, Reply } from '../http/exchange.ts'
 export { FetchExchange } from '../http/fetch.ts'
-export { withoutEncoding } from '../http/headers.ts'
 export { encodeLocation } from '../http/location.ts'
 export { refusalIn } from '../http/refusal.ts'
 export type { Choice, Chooser } from './features/negotiate.ts'

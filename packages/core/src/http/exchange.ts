@@ -58,6 +58,8 @@ export interface Reply {
   readonly body: string | Uint8Array | ReadableStream<Uint8Array> | null
   /** The handler's own `Response`, if it gave one. Reading `body` takes it apart. */
   readonly response?: Response
+  /** For a `response` from `fetch`: `headers`, without those of an encoding that it has undone. */
+  decodedHeaders?(): readonly Header[]
   /** The reply as a standard `Response`. */
   toResponse(): Response
 }

@@ -83,6 +83,10 @@ export class ResponseReply implements Reply {
     return this.#body
   }
 
+  decodedHeaders(): Reply['headers'] {
+    return withoutEncoding(this.headers)
+  }
+
   /** A copy if anything differs, since the original's headers may be immutable or shared. */
   toResponse(): Response {
     const { response, headers } = this
