@@ -24,6 +24,7 @@ packageExtensions:
       "@trieway/core": workspace:*
       "@trieway/rest": workspace:*
       bun: 1.5.0
+      crossws: ^0.4.17
       deno: 2.9.6
       express: 5.3.0
       "@koa/router": 15.7.0
@@ -32,6 +33,7 @@ packageExtensions:
       path-to-regexp: ^8.0.0
       fast-check: ^4.3.0
       hono: 4.13.27
+      iovalkey: ^0.4.0
       kysely: 0.28.21
       mongoose: ^9.13.6
       pg: ^8.23.1

@@ -61,12 +61,23 @@ start_postgres() {
   export DATABASE_URL=postgres://trieway@127.0.0.1:$port/postgres
 }
 
+# Into a folder of the package's name.
+install_from_conda_forge() {
+  command -v micromamba >/dev/null &&
+    micromamba create -y -q -p "$work/$1" --override-channels -c conda-forge "$1" >/dev/null ||
+    { echo "$1 could not be installed. That takes micromamba." >&2; return 1; }
+}
+
+# The tests start and stop these themselves, since they also kill Valkey and bring it back.
+install_valkey_and_nginx() {
+  mkdir "$work/bin"
+  PATH=$work/bin:$PATH
+  if install_from_conda_forge valkey-server; then ln -s "$work/valkey-server/bin/valkey-server" "$work/bin"; fi
+  if install_from_conda_forge nginx; then ln -s "$work/nginx/sbin/nginx" "$work/bin"; fi
+}
+
 start_mongodb() {
-  if ! command -v micromamba >/dev/null ||
-    ! micromamba create -y -q -p "$work/mongodb" --override-channels -c conda-forge mongodb >/dev/null; then
-    echo 'MongoDB could not be installed. That takes micromamba.' >&2
-    return
-  fi
+  install_from_conda_forge mongodb || return 0
   local port data=$work/documents
   port=$(free_port)
   mkdir "$data"

@@ -19,7 +19,7 @@ const SHARED = {
     app: /^(app|http)\/(?!index)/,
   },
   adapters: {
-    server: /^(options|server|sockets)\.js/,
+    server: /^(server|sockets)\.js/,
   },
 }
 

@@ -1,15 +1,11 @@
 // Runs tests in a real Chromium, which can reach nothing but loopback.
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { type Browser, chromium, type Page } from 'playwright-core'
 import { test } from 'uvu'
+import { findProgram } from './programs.ts'
 
 const TIME_LIMIT_MS = 30_000
 
-const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-  .find((path) => existsSync(path))
+const executablePath = findProgram('chromium', 'chromium-browser')
 
 const LOOPBACK_ONLY = [
   '--disable-background-networking',

@@ -1,22 +1,30 @@
 import type { App } from '@trieway/core/app'
-import { BunExchange, type BunServer, type Host, OpenRequests } from './bun/exchange.ts'
-import { readOptions, type ServeOptions } from './options.ts'
-import { closingResponse, type Server, toServer, until } from './server.ts'
-import { Sockets } from './sockets.ts'
+import { BunExchange, type Host } from './bun/exchange.ts'
+import { type BunServer, idleSeconds, OpenRequests } from './bun/open-requests.ts'
+import type { ServeOptions } from './options.ts'
+import { closingResponse, type Listener, type Server, startServer } from './server.ts'
+import type { ServerState } from './server-state.ts'
+import type { Sockets } from './sockets.ts'
+import { until } from './until.ts'
 
 export type { ServeOptions, Server }
 
 declare const Bun: { serve(options: object): BunServer }
 
 /** Serves `app` with `Bun.serve`. Resolves once it is listening. */
-export async function serve(app: App, options?: ServeOptions): Promise<Server> {
-  const settings = await readOptions(options)
+export function serve(app: App, options?: ServeOptions): Promise<Server> {
+  return startServer(options, (state) => listen(app, state))
+}
+
+function listen(app: App, state: ServerState): Listener {
+  const { settings, sockets } = state
   const { port, hostname, tls, reusePort } = settings
-  const sockets = new Sockets(settings.maxMessageSize)
+  const idleTimeout = idleSeconds(settings.keepAliveTimeout)
   const server = Bun.serve({
     port,
     hostname,
     reusePort,
+    idleTimeout,
     ...(tls && { tls, http2: true }),
     // In development Bun sends the client a page with the error's stack and source.
     development: false,
@@ -24,23 +32,24 @@ export async function serve(app: App, options?: ServeOptions): Promise<Server> {
     maxRequestBodySize: Number.MAX_SAFE_INTEGER,
     websocket: websocketOptions(sockets),
     fetch(request: Request): Response | Promise<Response> {
-      if (sockets.isClosing) return closingResponse()
+      if (state.isClosing) return closingResponse()
       const sent = app.handle(new BunExchange(request, host))
       if (sent instanceof Promise) host.open.add(request)
       return sent
     },
   })
-  const host: Host = { server, sockets, open: new OpenRequests(server) }
+  const host: Host = { server, state, open: new OpenRequests(server, idleTimeout) }
 
   // Bun's own `stop()` also waits on connections that were never used.
-  return toServer(settings, server.port, async (overdue) => {
+  async function stop(overdue: () => boolean): Promise<void> {
     server.stop()
     await sockets.close(overdue)
     await until(() => server.pendingRequests === 0 || overdue())
     // Its promise would wait for a handler that never returns.
     server.stop(true)
     host.open.stop()
-  })
+  }
+  return { port: server.port, stop }
 }
 
 function websocketOptions(sockets: Sockets): object {

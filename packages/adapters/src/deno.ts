@@ -1,10 +1,14 @@
 import type { App } from '@trieway/core/app'
 import { type Delivery, DenoExchange, type Load } from './deno/exchange.ts'
-import { readOptions, type ServeOptions } from './options.ts'
-import { closingResponse, type Server, toServer, until } from './server.ts'
-import { Sockets } from './sockets.ts'
+import type { ServeOptions } from './options.ts'
+import { closingResponse, type Listener, type Server, startServer } from './server.ts'
+import type { ServerState } from './server-state.ts'
+import { orAfter, until, waitFor } from './until.ts'
 
 export type { ServeOptions, Server }
+
+/** Every reply is out by then, but `shutdown()` also waits for a TLS handshake that never comes. */
+const SHUTDOWN_MS = 1000
 
 interface DenoServer {
   addr: { port: number }
@@ -21,15 +25,17 @@ declare const Deno: {
 }
 
 /** Serves `app` with `Deno.serve`. Resolves once it is listening. */
-export async function serve(app: App, options?: ServeOptions): Promise<Server> {
-  const settings = await readOptions(options)
-  const { port, hostname, tls, reusePort } = settings
+export function serve(app: App, options?: ServeOptions): Promise<Server> {
+  return startServer(options, (state) => listen(app, state))
+}
+
+function listen(app: App, state: ServerState): Listener {
+  const { port, hostname, tls, reusePort } = state.settings
   // Deno would end the process.
   if (reusePort && !Deno.listenDatagram)
     throw new Error('On Deno, reusePort needs the flag --unstable-net.')
-  const sockets = new Sockets(settings.maxMessageSize)
   const dropper = new AbortController()
-  const load: Load = { inFlight: 0, watched: new Set(), sockets }
+  const load: Load = { inFlight: 0, watched: new Set(), state }
   // Without an `onListen`, Deno prints a line of its own.
   const native = {
     port,
@@ -40,22 +46,19 @@ export async function serve(app: App, options?: ServeOptions): Promise<Server> {
     onListen() {},
   }
   const server = Deno.serve(native, (request, info) =>
-    sockets.isClosing ? closingResponse() : app.handle(new DenoExchange(request, info, load)),
+    state.isClosing ? closingResponse() : app.handle(new DenoExchange(request, info, load)),
   )
 
   // Once `shutdown()` is called Deno can drop nothing, so it is called only when nothing is left.
-  return toServer(settings, server.addr.port, async (overdue) => {
-    await sockets.close(overdue)
+  async function stop(overdue: () => boolean): Promise<void> {
+    await state.sockets.close(overdue)
     await until(() => load.inFlight === 0 || overdue())
     if (overdue()) {
       dropper.abort()
       for (const drop of load.watched) drop()
       return
     }
-    let flushed = false
-    const shutdown = server.shutdown().finally(() => {
-      flushed = true
-    })
-    await Promise.race([shutdown, until(() => flushed || overdue())])
-  })
+    await waitFor(server.shutdown(), orAfter(SHUTDOWN_MS, overdue))
+  }
+  return { port: server.addr.port, stop }
 }

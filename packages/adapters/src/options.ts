@@ -1,3 +1,4 @@
+import { notADriver, type SyncAdapter } from './sync.ts'
 import { type Pem, readTls, type TlsOptions } from './tls.ts'
 
 /** Where and how `serve` listens. */
@@ -12,6 +13,12 @@ export interface ServeOptions {
   reusePort?: boolean
   /** The most bytes of one WebSocket message. The default is 1 MiB. */
   maxMessageSize?: number
+  /** An idle connection is kept for at least this many milliseconds. The default is 5,000. */
+  keepAliveTimeout?: number
+  /** A request gets a 408 if 64 KiB of its body take longer to come. The default is 300,000 ms. */
+  requestTimeout?: number
+  /** A driver of `crossws/sync`, which has WebSocket topics span processes and machines. */
+  sync?: SyncAdapter
 }
 
 export interface Settings {
@@ -20,9 +27,24 @@ export interface Settings {
   tls: Pem | undefined
   reusePort: boolean
   maxMessageSize: number
+  /** These two are `Infinity`, or short enough for a timer. */
+  keepAliveTimeout: number
+  requestTimeout: number
+  sync: SyncAdapter | undefined
 }
 
-const KNOWN = ['port', 'hostname', 'tls', 'reusePort', 'maxMessageSize']
+const KNOWN = [
+  'port',
+  'hostname',
+  'tls',
+  'reusePort',
+  'maxMessageSize',
+  'keepAliveTimeout',
+  'requestTimeout',
+  'sync',
+]
+/** A timer fires at once past twice this. */
+const LONGEST_TIMEOUT_MS = 2 ** 30
 /** To pass over one of these would be to serve in the clear what was meant to be encrypted. */
 const OF_TLS = /^(key|cert|pfx|tls|ssl|https)(File|Options)?$/i
 
@@ -33,6 +55,7 @@ export async function readOptions(options: ServeOptions = {}): Promise<Settings>
     hostname = '127.0.0.1',
     reusePort = false,
     maxMessageSize = 1024 * 1024,
+    sync,
   } = options
   const port = typeof given === 'string' && /^\d+$/.test(given) ? Number(given) : given
   // Left to themselves, runtimes clamp a bad port or take it for the path of a socket.
@@ -47,11 +70,22 @@ export async function readOptions(options: ServeOptions = {}): Promise<Settings>
       `maxMessageSize is a number of bytes up to 1 GiB, not "${maxMessageSize}".`,
     )
   }
+  const keepAliveTimeout = readTimeout('keepAliveTimeout', options.keepAliveTimeout ?? 5000)
+  const requestTimeout = readTimeout('requestTimeout', options.requestTimeout ?? 300_000)
+  if (sync && typeof sync !== 'function') throw notADriver()
   if (reusePort && process.platform !== 'linux') refuseReusePort('Only Linux shares a port evenly')
   // `tls: isProduction && { key, cert }` says plainly what it means. `null` may be a failed read.
   const isPlain = options.tls === undefined || (options.tls as unknown) === false
   const tls = isPlain ? undefined : await readTls(options.tls as TlsOptions)
-  return { port, hostname, tls, reusePort, maxMessageSize }
+  return { port, hostname, tls, reusePort, maxMessageSize, keepAliveTimeout, requestTimeout, sync }
+}
+
+/** As in Node, 0 means none. */
+function readTimeout(name: string, ms: number): number {
+  if (typeof ms !== 'number' || !(ms >= 0)) {
+    throw new RangeError(`${name} is a number of milliseconds, not ${typeof ms} "${ms}".`)
+  }
+  return ms === 0 || ms > LONGEST_TIMEOUT_MS ? Number.POSITIVE_INFINITY : Math.ceil(ms)
 }
 
 export function refuseReusePort(reason: string): never {

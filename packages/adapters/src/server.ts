@@ -1,7 +1,10 @@
-import type { Settings } from './options.ts'
+import type { Reply } from '@trieway/core/adapter'
+import { readOptions, type ServeOptions } from './options.ts'
+import { ServerState } from './server-state.ts'
+import { orAfter, waitFor } from './until.ts'
 
-/** How often a closing server looks whether its last request is done. */
-const CLOSE_POLL_MS = 10
+/** How long a sync driver has to close. */
+const SYNC_CLOSE_MS = 1000
 
 /** Leaves time to clean up within the 30 seconds that orchestrators commonly give a process. */
 const DEFAULT_CLOSE_TIMEOUT_MS = 10_000
@@ -18,12 +21,39 @@ export interface Server {
   close(options?: { timeout?: number }): Promise<void>
 }
 
-/** Stops a server, and drops what is still in flight once `overdue()` is true. */
-type Stop = (overdue: () => boolean) => Promise<void>
+/** A runtime's own server. */
+export interface Listener {
+  port: number
+  /** Drops what is still in flight once `overdue()` is true. */
+  stop(overdue: () => boolean): Promise<void>
+}
 
-export function toServer({ hostname, tls }: Settings, port: number, stop: Stop): Server {
+/** All of `serve` that is the same on every runtime. */
+export async function startServer(
+  options: ServeOptions | undefined,
+  listen: (state: ServerState) => Listener | Promise<Listener>,
+): Promise<Server> {
+  const state = new ServerState(await readOptions(options))
+  try {
+    // First, so that no client joins a room whose other half cannot be heard.
+    await state.sockets.sync?.subscribe()
+    return toServer(state, await listen(state))
+  } catch (error) {
+    await closeSync(state)
+    throw error
+  }
+}
+
+function toServer(state: ServerState, { port, stop }: Listener): Server {
+  const { hostname, tls } = state.settings
   let stopped: Promise<void> | undefined
   let deadline = Number.POSITIVE_INFINITY
+  async function close(): Promise<void> {
+    state.startClosing()
+    await stop(() => performance.now() >= deadline)
+    // Last, since a `close` hook may still publish.
+    await closeSync(state)
+  }
   return {
     url: `${tls ? 'https' : 'http'}://${hostname.includes(':') ? `[${hostname}]` : hostname}:${port}`,
     async close({ timeout = DEFAULT_CLOSE_TIMEOUT_MS } = {}) {
@@ -31,14 +61,17 @@ export function toServer({ hostname, tls }: Settings, port: number, stop: Stop):
         throw new RangeError(`timeout is a number of milliseconds, or Infinity, not "${timeout}".`)
       }
       deadline = Math.min(deadline, performance.now() + timeout)
-      stopped ??= stop(() => performance.now() >= deadline)
+      stopped ??= close()
       return stopped
     },
   }
 }
 
-export async function until(condition: () => boolean): Promise<void> {
-  while (!condition()) await new Promise((resolve) => setTimeout(resolve, CLOSE_POLL_MS))
+function closeSync({ sockets }: ServerState): Promise<void> {
+  return waitFor(
+    sockets.sync?.close(),
+    orAfter(SYNC_CLOSE_MS, () => false),
+  )
 }
 
 /** For a request that arrives on an open connection after `close`. */
@@ -47,4 +80,15 @@ export const CLOSING_HEADERS = { 'content-type': 'application/json', connection:
 
 export function closingResponse(): Response {
   return new Response(CLOSING_BODY, { status: 503, headers: CLOSING_HEADERS })
+}
+
+/** A socket's buffer takes a shorter body at once. */
+const LONG_BODY = 4096
+
+/** Whether the server may have to wait for the client, or for a stream, to get this reply out. */
+export function mayTakeLong(reply: Reply): boolean {
+  if (reply.response) return true
+  const { body } = reply
+  if (typeof body === 'string' || body instanceof Uint8Array) return body.length > LONG_BODY
+  return body !== null
 }

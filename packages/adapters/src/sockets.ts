@@ -1,6 +1,8 @@
 /** What a server knows of WebSockets. websocket.ts fills it in, so that only its users load crossws. */
 import type { Reply } from '@trieway/core/adapter'
-import { until } from './server.ts'
+import type { Settings } from './options.ts'
+import { Sync } from './sync.ts'
+import { orAfter, until } from './until.ts'
 
 /** How long a peer has to answer the server's goodbye. */
 const GOODBYE_MS = 1000
@@ -27,27 +29,28 @@ interface Socket {
 export class Sockets {
   readonly maxMessageSize: number
   readonly open = new Set<Socket>()
-  isClosing = false
+  readonly sync: Sync | undefined
+  #isClosing = false
   /** Bun takes its handlers when it starts, so it is given some that call these. */
   bunHandlers: Record<string, (...given: unknown[]) => unknown> | undefined
   onClosed: (() => void) | undefined
 
-  constructor(maxMessageSize: number) {
+  constructor({ maxMessageSize, sync }: Settings) {
     this.maxMessageSize = maxMessageSize
+    this.sync = sync ? new Sync(sync) : undefined
   }
 
   add(socket: Socket): void {
     this.open.add(socket)
-    if (this.isClosing) socket.close(GOING_AWAY)
+    if (this.#isClosing) socket.close(GOING_AWAY)
   }
 
   async close(overdue: () => boolean): Promise<void> {
-    this.isClosing = true
+    this.#isClosing = true
     for (const socket of this.open) socket.close(GOING_AWAY)
-    const deadline = performance.now() + GOODBYE_MS
-    await until(() => this.open.size === 0 || overdue() || performance.now() > deadline)
-    // Deno's sockets cannot be cut, and end with its server.
-    if (!('Deno' in globalThis)) for (const socket of this.open) socket.terminate()
+    const isLate = orAfter(GOODBYE_MS, overdue)
+    await until(() => this.open.size === 0 || isLate())
+    for (const socket of this.open) socket.terminate()
     this.onClosed?.()
   }
 }
@@ -55,7 +58,7 @@ export class Sockets {
 /** An exchange whose connection can become a WebSocket. */
 export interface Upgradable {
   readonly runtime: 'node' | 'bun' | 'deno'
-  readonly sockets: Sockets | undefined
+  readonly server: { readonly requestTimeout: number; readonly sockets?: Sockets }
   /** The arguments of that runtime's `handleUpgrade` in crossws. It is called once, to switch. */
   upgradeArguments(): unknown[]
 }

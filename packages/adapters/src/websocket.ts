@@ -16,25 +16,28 @@ export async function upgrade(c: Context<unknown, unknown>, hooks: SocketHooks):
   checkHooks(hooks)
   checkHandshake(c)
   const exchange = exchangeOf(c) as Partial<Upgradable> as Upgradable
-  if (!exchange.sockets) {
+  const sockets = (exchange as Partial<Upgradable>).server?.sockets
+  if (!sockets) {
     throw new TypeError(
       'upgrade() needs the connection. Serve the app with serve() from "@trieway/adapters".',
     )
   }
   // It is kept from its first read, and a server forgets it at the switch.
   void c.ip
-  const adapter = await adapterFor(exchange.runtime, exchange.sockets)
+  const adapter = await adapterFor(exchange.runtime, sockets)
   const decided = await decide(c, hooks)
   if (isResponse(decided)) return decided
 
   // No constructor takes this status.
   const answer = Object.defineProperty(new Response(null), 'status', { value: 101 })
-  const namespace = decided.namespace ?? (routedHost(c) ?? '') + c.path
+  const namespace = decided.namespace || (routedHost(c) ?? '') + c.path
   handshakes.set(answer, (replyHeaders) => {
     const headers = new Headers([...replyHeaders])
     for (const [name, value] of new Headers(decided.headers as HeadersInit))
       headers.append(name, value)
-    return adapter.accept(exchange, { ...decided, headers, namespace }, { c, hooks })
+    const { protocol, ...rest } = decided
+    if (protocol) headers.set('sec-websocket-protocol', protocol)
+    return adapter.accept(exchange, { ...rest, headers, namespace }, { c, hooks })
   })
   return answer
 }

@@ -4,22 +4,45 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { ask, deferred, head, open, runtime, served, sleep } from './wire.ts'
 
-// Deno's own server keeps an idle connection for good.
-if (runtime !== 'deno') {
-  test(
-    'a connection that falls idle is closed, whatever it was last sent',
-    served(async ({ app, url }) => {
-      app.get('/sync', () => 'done').get('/async', () => sleep(600).then(() => 'done'))
-      app.get('/response', () => new Response('done'))
-      const closings = ['sync', 'async', 'response'].map((path) => {
-        const client = open(url)
-        client.socket.write(head(`GET /${path}`))
-        return client.closed
-      })
-      for (const text of await Promise.all(closings)) assert.match(text, /done$/)
-    }),
-  )
+/** Longer than any runtime's own idle timeout. */
+const PAUSE_MS = 12_500
+
+async function fallsIdle({ app, url }) {
+  // Deno's own server keeps an idle connection for good.
+  if (runtime === 'deno') return
+  app.get('/sync', () => 'done').get('/async', () => sleep(600).then(() => 'done'))
+  app.get('/response', () => new Response('done')).get('/long', () => 'done'.repeat(9999))
+  const closings = ['sync', 'async', 'response', 'long'].map((path) => {
+    const client = open(url)
+    client.socket.write(head(`GET /${path}`))
+    return client.closed
+  })
+  for (const text of await Promise.all(closings)) assert.match(text, /done$/)
 }
+
+async function isKeptAlive({ app, url }) {
+  app.get('/:word', async (c) => c.params.word)
+  const client = open(url)
+  client.socket.write(head('GET /first'))
+  await sleep(PAUSE_MS)
+  client.socket.write(head('GET /second'))
+  assert.match(await client.until('second'), 'first')
+}
+
+async function pausesDownload({ app, url }) {
+  app.get('/', () => new Uint8Array(20_000_000))
+  const { socket, closed } = open(url)
+  socket.pause().write(head('GET /', 'Connection: close'))
+  await sleep(PAUSE_MS)
+  socket.resume()
+  assert.is((await closed).split('\r\n\r\n')[1].length, 20_000_000)
+}
+
+// Side by side, since each waits for as long.
+test('an idle connection is closed, but not before keepAliveTimeout, nor in a download', async () => {
+  const patient = served(isKeptAlive, undefined, { keepAliveTimeout: 65_000 })
+  await Promise.all([served(fallsIdle)(), patient(), served(pausesDownload)()])
+})
 
 test(
   'after close, a busy keep-alive connection gets its answer and no other',

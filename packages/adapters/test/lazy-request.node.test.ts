@@ -24,7 +24,7 @@ test(
       assert.is((await post('/plain/7')).body, '["POST","7","example.test",1]')
       assert.equal(built, [])
       assert.is((await post('/asks')).body, 'POST')
-      assert.equal(built, ['Request'])
+      assert.equal([...new Set(built)], ['Request'])
     } finally {
       Object.assign(globalThis, { Request, Response })
     }

@@ -10,7 +10,7 @@ import * as assert from 'uvu/assert'
 import { WebSocket } from 'ws'
 import { RUNTIMES } from '../../bench/src/measure/runtimes.ts'
 import { selfSigned } from './certificate.ts'
-import { ask, bounded } from './wire.ts'
+import { ask, bounded, open, sleep } from './wire.ts'
 
 const SCRIPT = fileURLToPath(new URL('fixtures/server.js', import.meta.url))
 const tls = selfSigned()
@@ -29,7 +29,7 @@ for (const { name, command, flags } of RUNTIMES) {
     const exited = once(child, 'exit')
     try {
       const [line] = await bounded(once(child.stdout, 'data'))
-      await bounded(Promise.resolve(use(String(line).trim())))
+      await bounded(Promise.resolve(use(String(line).trim(), child)))
       child.stdin.end()
       await bounded(exited)
     } finally {
@@ -55,6 +55,30 @@ for (const { name, command, flags } of RUNTIMES) {
       assert.is(String((await once(socket, 'message'))[0]), 'open')
       assert.is.not((await ask(url, 'GET /pid').catch(() => ({}))).status, 200)
     }))
+
+  test(`${name}: on HTTP/2, HEAD has no body and a stalled upload gets a 408`, () =>
+    running({ tls, requestTimeout: 300 }, async (url) => {
+      const session = http2.connect(url, trust).on('error', () => {})
+      const length = (await text(session.request({ ':path': '/pid' }))).length
+      const head = session.request({ ':method': 'HEAD', ':path': '/pid' })
+      const [headers] = await once(head, 'response')
+      assert.equal([headers['content-length'], await text(head)], [`${length}`, ''])
+
+      const upload = session.request({ ':method': 'POST', ':path': '/echo' }).on('error', () => {})
+      upload.write('half')
+      assert.is((await once(upload, 'response'))[0][':status'], 408)
+      assert.match(await text(upload.end()), 'RequestTimeout')
+    }))
+
+  test(`${name}: a connection that never starts its handshake does not hold close up`, async () => {
+    await running({ tls }, async (url, child) => {
+      const { socket } = open(url)
+      await sleep(100)
+      child.stdin.end()
+      const [line] = await bounded(once(child.stdout, 'data')).finally(() => socket.destroy())
+      assert.is(String(line), 'closed\n')
+    })
+  })
 
   test(`${name}: a bad key is a clear error at the start`, async () => {
     const rows = [

@@ -1,44 +1,11 @@
 import { Buffer } from 'node:buffer'
+import { serve as serveWithNode } from '@trieway/adapters/node'
 import { upgrade } from '@trieway/adapters/websocket'
 import { App, HttpError } from '@trieway/core/app'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
+import { connect, HANDSHAKE, shake } from './sockets.ts'
 import { ask, deferred, head, open, runtime, send, served, sleep } from './wire.ts'
-
-const Client = globalThis.WebSocket ?? (await import('ws')).WebSocket
-
-const HANDSHAKE = [
-  'Connection: Upgrade',
-  'Upgrade: websocket',
-  'Sec-WebSocket-Version: 13',
-  `Sec-WebSocket-Key: ${Buffer.from('sixteen byte key').toString('base64')}`,
-]
-
-async function connect(url, protocols?) {
-  const socket = new Client(url.replace('http', 'ws'), protocols)
-  const messages: string[] = []
-  socket.addEventListener('message', ({ data }) => messages.push(data))
-  const closed = new Promise((resolve) =>
-    socket.addEventListener('close', ({ code }) => resolve(code)),
-  )
-  await new Promise((resolve, reject) => {
-    socket.addEventListener('open', resolve)
-    socket.addEventListener('error', reject)
-  })
-  async function next() {
-    while (messages.length === 0) await sleep(2)
-    return messages.shift()
-  }
-  return { socket, messages, next, closed }
-}
-
-async function shake(url, path, headers = HANDSHAKE) {
-  const client = open(url)
-  client.socket.write(head(`GET ${path}`, ...headers))
-  const text = await client.until('\r\n\r\n')
-  client.socket.destroy()
-  return text
-}
 
 test(
   'a WebSocket route has its params, and a topic belongs to its path',
@@ -327,5 +294,51 @@ test(
     assert.equal(errors, [])
   }),
 )
+
+test(
+  'a protocol is picked from a list however it is spaced, and the close hook gets code and reason',
+  served(async ({ app, url }) => {
+    const told = deferred()
+    const close = (_, details) => details.code === 4001 && told.resolve(details)
+    app.get('/', (c) => upgrade(c, { upgrade: () => ({ protocol: 'v2' }), close }))
+    for (const list of ['v1,v2', 'v1, v2', 'v1 ,  v2,v3']) {
+      const text = await shake(url, '/', [...HANDSHAKE, `Sec-WebSocket-Protocol: ${list}`])
+      assert.equal(text.toLowerCase().match(/ 101 |protocol: .*/g), [' 101 ', 'protocol: v2'])
+    }
+    ;(await connect(url, ['v2'])).socket.close(4001, 'signed out')
+    assert.equal(await told.promise, { code: 4001, reason: 'signed out' })
+  }),
+)
+
+test(
+  'a client that left while a guard waited gets no socket, and does not hold close up',
+  served(async ({ app, url, close }) => {
+    const [started, left] = [deferred(), deferred()]
+    app.get('/', async (c) => {
+      started.resolve()
+      await left.promise
+      return upgrade(c, {})
+    })
+    const { socket } = open(url)
+    socket.write(head('GET /', ...HANDSHAKE))
+    await started.promise
+    socket.destroy()
+    await sleep(100).then(left.resolve)
+    await sleep(200).then(() => close({ timeout: Infinity }))
+    assert.instance(await fetch(url).catch((error) => error), Error)
+  }),
+)
+
+test("the Node adapter's serve upgrades on every runtime", async () => {
+  const app = new App().get('/', (c) =>
+    upgrade(c, { message: (peer, message) => peer.send(message.text()) }),
+  )
+  const server = await serveWithNode(app, { port: 0 })
+  const client = await connect(server.url)
+  client.socket.send('echo')
+  assert.is(await client.next(), 'echo')
+  await server.close()
+  assert.is(await client.closed, 1001)
+})
 
 test.run()

@@ -45,9 +45,14 @@ export function sse(
   let pending: Promise<IteratorResult<ServerSentEvent | string>> | undefined =
     c.method === 'HEAD' ? new Promise(() => {}) : undefined
   let timer: ReturnType<typeof setTimeout> | undefined
+  /** A generator that waits with `c.closing` is thrown an `AbortError`, and that is no failure. */
+  function endIfClosing(error: Error | undefined): IteratorResult<never> {
+    if (error?.name !== 'AbortError' || !c.closing.aborted) throw error
+    return { done: true, value: undefined }
+  }
   const frames: AsyncIterator<string> = {
     async next() {
-      pending ??= Promise.resolve(iterator.next())
+      pending ??= Promise.resolve(iterator.next()).catch(endIfClosing)
       const quiet = new Promise<undefined>((resolve) => {
         timer = setTimeout(resolve, timer === undefined ? OPEN_MS : HEARTBEAT_MS, undefined)
       })

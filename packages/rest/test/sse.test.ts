@@ -1,9 +1,11 @@
-import { EventEmitter, on } from 'node:events'
+import { EventEmitter, on, once } from 'node:events'
+import { fromHono } from '@trieway/adapters/hono'
 import { HttpError } from '@trieway/core/app'
 import { sse } from '@trieway/rest/sse'
+import { cors } from 'hono/cors'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { deferred, head, open, served, sleep } from '../../adapters/test/wire.ts'
+import { ask, deferred, head, open, served, sleep } from '../../adapters/test/wire.ts'
 
 test(
   'text stays within its field and its event',
@@ -115,6 +117,51 @@ test(
     )
     assert.is(await (await fetch(url)).text(), 'data: x\n\n')
     assert.is(starts, 1)
+  }),
+)
+
+test(
+  'an id beyond ASCII comes back as it was given',
+  served(async ({ app, url }) => {
+    app.get('/', (c) => c.header('Last-Event-ID'))
+    for (const id of ['zoë-1', '第1', '7'])
+      assert.is((await ask(url, 'GET /', `Last-Event-ID: ${id}`)).body, id)
+    const latin1 = new Request(url, { headers: { 'last-event-id': 'zoë' } })
+    assert.is(await app.fetch(latin1).text(), 'zoë')
+  }),
+)
+
+test(
+  'a generator that waits with c.closing ends its events in good order',
+  served(async ({ app, url, errors, close }) => {
+    app.get('/', (c) =>
+      sse(c, async function* () {
+        yield 'welcome'
+        yield* on(new EventEmitter(), 'item', { signal: c.closing })
+      }),
+    )
+    const text = (await fetch(url)).text()
+    await close({ timeout: Infinity })
+    assert.equal([await text, errors], ['data: welcome\n\n', []])
+  }),
+)
+
+test(
+  "behind Hono's middleware, c.signal aborts even if it is first read after an event",
+  served(async ({ app, url }) => {
+    const news = new EventEmitter()
+    app.use(fromHono(cors())).get('/', (c) =>
+      sse(c, async function* () {
+        yield 'welcome'
+        yield* on(news, 'item', { signal: c.signal })
+      }),
+    )
+    const { socket } = open(url)
+    socket.write(head('GET /'))
+    while (news.listenerCount('item') === 0) await sleep(5)
+    socket.destroy()
+    await once(news, 'removeListener')
+    assert.is(news.listenerCount('item'), 0)
   }),
 )
 

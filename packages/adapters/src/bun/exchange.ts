@@ -1,46 +1,14 @@
 import { FetchExchange, type Reply } from '@trieway/core/adapter'
-import { handshakeOf, type Sockets, type Upgradable } from '../sockets.ts'
-
-export interface BunServer {
-  port: number
-  pendingRequests: number
-  /** Gives `null` once the request is over. */
-  requestIP(request: Request): { address: string } | null
-  timeout(request: Request, seconds: number): void
-  stop(dropConnections?: boolean): Promise<void>
-}
-
-/** Bun's own default. */
-const IDLE_SECONDS = 10
-const RENEW_MS = 500
-
-/**
- * Bun cuts off a quiet handler or stream as it does an idle connection, and a timeout that is lifted
- * stays lifted for the connection. So that of each unfinished request is renewed instead.
- */
-export class OpenRequests extends Set<Request> {
-  readonly #timer: NodeJS.Timeout
-
-  constructor(server: BunServer) {
-    super()
-    this.#timer = setInterval(() => {
-      for (const request of this) {
-        if (server.requestIP(request)) server.timeout(request, IDLE_SECONDS)
-        else this.delete(request)
-      }
-    }, RENEW_MS).unref()
-  }
-
-  stop(): void {
-    clearInterval(this.#timer)
-  }
-}
+import { mayTakeLong } from '../server.ts'
+import type { ServerState } from '../server-state.ts'
+import { handshakeOf, type Upgradable } from '../sockets.ts'
+import type { BunServer, OpenRequests } from './open-requests.ts'
 
 /** What the exchanges of one server share. */
 export interface Host {
   readonly server: BunServer
   readonly open: OpenRequests
-  readonly sockets: Sockets
+  readonly state: ServerState
 }
 
 export class BunExchange extends FetchExchange implements Upgradable {
@@ -53,8 +21,8 @@ export class BunExchange extends FetchExchange implements Upgradable {
     this.#host = host
   }
 
-  get sockets(): Sockets {
-    return this.#host.sockets
+  get server(): ServerState {
+    return this.#host.state
   }
 
   address(): string | undefined {
@@ -67,11 +35,22 @@ export class BunExchange extends FetchExchange implements Upgradable {
 
   override send(reply: Reply): Response {
     const { open } = this.#host
-    if (reply.response || reply.body instanceof ReadableStream) open.add(this.request())
+    if (mayTakeLong(reply)) open.add(this.request())
     else if (open.size > 0) open.delete(this.request())
     const response = super.send(reply)
     // The server takes a promise as well.
     return (handshakeOf(reply)?.(reply.headers) ?? response) as Response
+  }
+
+  /** Bun is quickest with an object of headers. */
+  protected override respond(reply: Reply): Response {
+    if (reply.response) return reply.toResponse()
+    const headers: Record<string, string> = {}
+    for (const [name, value] of reply.headers) {
+      if (name in headers) return reply.toResponse()
+      headers[name] = value
+    }
+    return new Response(reply.body as BodyInit, { status: reply.status, headers })
   }
 
   /** Bun types `new Response('text')` only as it sends it, so a copy has lost the type. */

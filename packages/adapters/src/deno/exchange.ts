@@ -1,5 +1,7 @@
 import { FetchExchange, type Reply } from '@trieway/core/adapter'
-import { handshakeOf, type Sockets, type Upgradable } from '../sockets.ts'
+import { mayTakeLong } from '../server.ts'
+import type { ServerState } from '../server-state.ts'
+import { handshakeOf, type Upgradable } from '../sockets.ts'
 
 /** What Deno passes beside a request. The promise is made when it is first read. */
 export interface Delivery {
@@ -12,7 +14,7 @@ export interface Load {
   inFlight: number
   /** For each request that is being watched, what to call if the server drops it. */
   readonly watched: Set<() => void>
-  readonly sockets: Sockets
+  readonly state: ServerState
 }
 
 /** Deno makes a URL even of the two targets that are not paths: `*`, and CONNECT's `host:port`. */
@@ -35,8 +37,8 @@ export class DenoExchange extends FetchExchange implements Upgradable {
     load.inFlight++
   }
 
-  get sockets(): Sockets {
-    return this.#load.sockets
+  get server(): ServerState {
+    return this.#load.state
   }
 
   address(): string | undefined {
@@ -62,11 +64,16 @@ export class DenoExchange extends FetchExchange implements Upgradable {
   override send(reply: Reply): Response {
     this.#isUpgraded = reply.status === 101
     const response = super.send(reply)
-    if (reply.response || reply.body instanceof ReadableStream) {
-      this.onFlush(() => this.#load.inFlight--)
-    } else this.#load.inFlight--
+    if (mayTakeLong(reply)) this.onFlush(() => this.#load.inFlight--)
+    else this.#load.inFlight--
     // The server takes a promise as well.
     return (handshakeOf(reply)?.(reply.headers) ?? response) as Response
+  }
+
+  /** On HTTP/2, Deno would send the body of a reply to HEAD. */
+  protected override respond(reply: Reply): Response {
+    const isBare = this.method === 'HEAD' && this.scheme() === 'https'
+    return isBare ? this.respondToHead(reply) : super.respond(reply)
   }
 
   protected override onLeave(leave: () => void): void {

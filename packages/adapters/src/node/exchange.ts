@@ -1,5 +1,6 @@
 import type { End, Exchange, Reply } from '@trieway/core/adapter'
-import { handshakeOf, type Sockets, type Upgradable } from '../sockets.ts'
+import type { ServerState } from '../server-state.ts'
+import { handshakeOf, type Upgradable } from '../sockets.ts'
 import { Ending } from './ending.ts'
 import { type Head, mergeHead, withOwnHeaders, writeHead } from './head.ts'
 import { passForHttp1 } from './http1-view.ts'
@@ -14,9 +15,18 @@ import {
   streamOf,
 } from './messages.ts'
 import { relayedHeaders } from './relay.ts'
-import { isInflatedByPlatform, readByPlatform, readChunks, toRequest } from './request.ts'
+import {
+  endIfStalled,
+  isInflatedByPlatform,
+  readByPlatform,
+  readChunks,
+  toRequest,
+} from './request.ts'
 import { asStream, PIECE, writeStream } from './stream.ts'
 import type { Upgrade } from './upgrade.ts'
+
+/** A server of the user's own keeps its own time. */
+const USERS_SERVER: { requestTimeout: number } = { requestTimeout: Number.POSITIVE_INFINITY }
 
 export class NodeExchange implements Exchange<void>, Upgradable {
   readonly runtime = 'node'
@@ -26,7 +36,7 @@ export class NodeExchange implements Exchange<void>, Upgradable {
   readonly res: Res
   /** Whether other code may have touched `res`, or it may be anything but `node:http`'s own. */
   shared: boolean
-  readonly sockets: Sockets | undefined
+  readonly #state: ServerState | undefined
   readonly #upgrade: Upgrade | undefined
   #request: Request | undefined
   /** `res.end`, as wrapped to set `#endCalled`. */
@@ -36,16 +46,20 @@ export class NodeExchange implements Exchange<void>, Upgradable {
   #ending: Ending | undefined
   #bodyTaken = false
 
-  /** `sockets` is given by `serve`, whose `req` and `res` nothing else has touched. */
-  constructor(req: Req, res: Res, sockets?: Sockets, upgrade?: Upgrade) {
+  /** `state` is given by `serve`, whose `req` and `res` nothing else has touched. */
+  constructor(req: Req, res: Res, state?: ServerState, upgrade?: Upgrade) {
     this.method = req.method as string
     // An HTTP/2 CONNECT has no path.
     this.target = req.url ?? ''
     this.req = req
     this.res = res
-    this.shared = !sockets || req.httpVersionMajor === 2
-    this.sockets = sockets
+    this.shared = !state || req.httpVersionMajor === 2
+    this.#state = state
     this.#upgrade = upgrade
+  }
+
+  get server(): ServerState | typeof USERS_SERVER {
+    return this.#state ?? USERS_SERVER
   }
 
   header(name: string): string | undefined {
@@ -116,8 +130,11 @@ export class NodeExchange implements Exchange<void>, Upgradable {
     if (streamOf(this.req)) passForHttp1(this.req, res)
     const { end } = res
     this.shared = true
-    // A write after the end is an `error` event, which ends the process if nobody listens.
-    if (!this.#end) res.on('error', () => {})
+    if (!this.#end) {
+      // A write after the end is an `error` event, which ends the process if nobody listens.
+      res.on('error', () => {})
+      endIfStalled(this.req, res, this.server.requestTimeout, () => this.#bodyTaken)
+    }
     if (end === this.#end) return
     this.#end = (...parts: unknown[]) => {
       const result = Reflect.apply(end, res, parts)
@@ -140,7 +157,11 @@ export class NodeExchange implements Exchange<void>, Upgradable {
     const headers = response?.url ? relayedHeaders(reply) : reply.headers
     const head = { status, statusText: response?.statusText, headers }
     // Node drains an unread body on HTTP/1. On HTTP/2 the upload would stall, and stay open.
-    if (streamOf(req)) onReplied(req, res, () => this.#bodyTaken || req.resume())
+    if (streamOf(req)) {
+      onReplied(req, res, () =>
+        status === 408 ? streamOf(req)?.close() : this.#bodyTaken || req.resume(),
+      )
+    }
 
     if (this.shared && (res.headersSent || this.ended)) this.#discard(status, body)
     else if (body instanceof ReadableStream) this.#sendStream(head, body)
@@ -167,7 +188,7 @@ export class NodeExchange implements Exchange<void>, Upgradable {
   }
 
   #start(head: Head, length: number | undefined): void {
-    if (this.sockets?.isClosing) this.res.shouldKeepAlive = false
+    if (this.#state?.isClosing) this.res.shouldKeepAlive = false
     if (this.shared) mergeHead(this.req, this.res, head, length)
     else writeHead(this.res, head, length)
   }

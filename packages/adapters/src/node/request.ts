@@ -1,4 +1,13 @@
-import { hasBody, hostOf, onReplied, type Req, type Res, schemeOf } from './messages.ts'
+import {
+  breakOff,
+  hasBody,
+  hostOf,
+  onReplied,
+  type Req,
+  type Res,
+  schemeOf,
+  streamOf,
+} from './messages.ts'
 
 /** Node serves these, but its `Request` constructor refuses them. */
 const FORBIDDEN_METHODS = new Set(['CONNECT', 'TRACE'])
@@ -28,6 +37,19 @@ export async function* readChunks(req: Req, res: Res): AsyncGenerator<Uint8Array
   } finally {
     req.resume()
   }
+}
+
+/** For a body that other code reads from `req`. The core keeps the time of one that it reads itself. */
+export function endIfStalled(req: Req, res: Res, ms: number, isReadByCore: () => boolean): void {
+  if (!Number.isFinite(ms) || !hasBody(req) || req.complete) return
+  res.setTimeout(ms, () => {
+    const stream = streamOf(req)
+    if (req.complete || stream?.state.remoteClose || isReadByCore()) return
+    if (res.headersSent) return breakOff(req, res)
+    // The reader learns of it as of a client that has left.
+    onReplied(req, res, () => (stream ? stream.close() : req.destroy()))
+    res.writeHead(408, stream ? {} : { connection: 'close' }).end()
+  })
 }
 
 /** Asks a client that waits for `100 Continue` for its body only once something reads that. */

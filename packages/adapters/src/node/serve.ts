@@ -1,12 +1,20 @@
 import { once } from 'node:events'
-import type { Server as HttpServer } from 'node:http'
+import type { Server as HttpServer, ServerOptions } from 'node:http'
 import type { Http2Session } from 'node:http2'
 import type { AddressInfo, Socket } from 'node:net'
 import type { App } from '@trieway/core/app'
-import { readOptions, refuseReusePort, type ServeOptions } from '../options.ts'
-import { CLOSING_BODY, CLOSING_HEADERS, type Server, toServer, until } from '../server.ts'
-import { Sockets, websocketModule } from '../sockets.ts'
+import { refuseReusePort, type ServeOptions, type Settings } from '../options.ts'
+import {
+  CLOSING_BODY,
+  CLOSING_HEADERS,
+  type Listener,
+  type Server,
+  startServer,
+} from '../server.ts'
+import type { ServerState } from '../server-state.ts'
+import { websocketModule } from '../sockets.ts'
 import type { Pem } from '../tls.ts'
+import { until } from '../until.ts'
 import { http, net } from './builtins.ts'
 import { NodeExchange } from './exchange.ts'
 import { type Req, type Res, streamOf } from './messages.ts'
@@ -15,23 +23,26 @@ import { takeUpgrades, type Upgrade } from './upgrade.ts'
 
 export type { ServeOptions, Server }
 
-/** Unless told to join them as `Headers` does, Node keeps only the first of some repeated headers. */
-const HTTP1 = { joinDuplicateHeaders: true, keepAliveTimeout: 5000 }
-const HTTP2_IDLE_MS = 60_000
+/** The least time that a connection has to send its first request, and that an HTTP/2 session may idle. */
+const PATIENCE_MS = 60_000
 
 /** Serves `app` with `node:http`, or with `node:http2` for TLS. Resolves once it is listening. */
-export async function serve(app: App, options?: ServeOptions): Promise<Server> {
-  const settings = await readOptions(options)
+export function serve(app: App, options?: ServeOptions): Promise<Server> {
+  return startServer(options, (state) => listen(app, state))
+}
+
+async function listen(app: App, state: ServerState): Promise<Listener> {
+  const { settings, sockets } = state
   const { port, hostname, tls, reusePort } = settings
   const [major, minor] = process.versions.node.split('.').map(Number)
   if (reusePort && major * 100 + minor < 2212) refuseReusePort('This Node is older than 22.12')
 
-  const sockets = new Sockets(settings.maxMessageSize)
   function answer(req: Req, res: Res, upgrade?: Upgrade): void {
-    if (sockets.isClosing && !streamOf(req)) res.writeHead(503, CLOSING_HEADERS).end(CLOSING_BODY)
-    else app.handle(new NodeExchange(req, res, sockets, upgrade))
+    if (state.isClosing && !streamOf(req)) res.writeHead(503, CLOSING_HEADERS).end(CLOSING_BODY)
+    else app.handle(new NodeExchange(req, res, state, upgrade))
   }
-  const server = tls ? await createSecureServer(tls) : http().createServer(HTTP1)
+  const http1 = http1Options(settings)
+  const server = tls ? await createSecureServer(tls, http1) : http().createServer(http1)
   // Node would drop the headers past the thousandth, a proxy's among them. Their size stays limited.
   server.maxHeadersCount = 0
   server.on('request', answer)
@@ -44,18 +55,35 @@ export async function serve(app: App, options?: ServeOptions): Promise<Server> {
   const sessions = openOnes<Http2Session>(server, 'session')
 
   await once(server.listen({ port, host: hostname, ...(reusePort && { reusePort }) }), 'listening')
-  return toServer(settings, (server.address() as AddressInfo).port, async (overdue) => {
-    await Promise.all([sockets.close(overdue), stop(server, connections, sessions, overdue)])
-  })
+  return {
+    port: (server.address() as AddressInfo).port,
+    async stop(overdue) {
+      await Promise.all([sockets.close(overdue), stop(server, connections, sessions, overdue)])
+    },
+  }
+}
+
+function http1Options({ keepAliveTimeout }: Settings): ServerOptions {
+  const expires = Number.isFinite(keepAliveTimeout)
+  return {
+    // Unless told to join them as `Headers` does, Node keeps only the first of some repeated headers.
+    joinDuplicateHeaders: true,
+    keepAliveTimeout: expires ? keepAliveTimeout : 0,
+    // A load balancer opens connections ahead of their use.
+    headersTimeout: Math.max(PATIENCE_MS, expires ? keepAliveTimeout : 0),
+    // Node's own would end a steady upload too.
+    requestTimeout: 0,
+  }
 }
 
 /** It serves HTTP/1 too, and then reads these settings from itself. */
-async function createSecureServer(pem: Pem): Promise<HttpServer> {
+async function createSecureServer(pem: Pem, http1: ServerOptions): Promise<HttpServer> {
   const http2 = await import('node:http2')
   const server = http2.createSecureServer({ ...pem, allowHTTP1: true })
+  const idleMs = http1.keepAliveTimeout ? Math.max(PATIENCE_MS, http1.keepAliveTimeout) : 0
   // Closing a session lets its open streams finish.
-  server.on('session', (session) => session.setTimeout(HTTP2_IDLE_MS, () => session.close()))
-  return Object.assign(server, HTTP1) as unknown as HttpServer
+  server.on('session', (session) => session.setTimeout(idleMs, () => session.close()))
+  return Object.assign(server, http1) as unknown as HttpServer
 }
 
 /** What these events announce, until each closes. */

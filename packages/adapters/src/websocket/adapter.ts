@@ -5,7 +5,9 @@ import type { Context } from '@trieway/core/app'
 import type { AdapterInstance, AdapterOptions, Message, Peer } from 'crossws'
 import type { SSEOptions } from 'crossws/adapters/sse'
 import type { Sockets, Upgradable } from '../sockets.ts'
-import { isOpen, preparePeer } from './peer.ts'
+import { acceptOnDeno, prepareDenoPeer } from './deno.ts'
+import { boundBacklog, isOpen } from './peer.ts'
+import { deliver, publisher } from './topics.ts'
 
 const TOO_BIG = 1009
 const INTERNAL_ERROR = 1011
@@ -30,8 +32,11 @@ interface Route {
   hooks: SocketHooks
 }
 
+/** An acceptance with all the headers of the 101, the protocol's too, and its namespace. */
+type Settled = Acceptance & { headers: Headers; namespace: string }
+
 interface Adapter {
-  accept(exchange: Upgradable, acceptance: Acceptance, route: Route): Promise<Response | undefined>
+  accept(exchange: Upgradable, acceptance: Settled, route: Route): Promise<Response | undefined>
 }
 
 interface RuntimeAdapter extends AdapterInstance {
@@ -42,9 +47,10 @@ interface RuntimeAdapter extends AdapterInstance {
 const ROUTE = Symbol('route')
 
 const LOADERS = {
-  node: () => import('crossws/adapters/node'),
-  bun: () => import('crossws/adapters/bun'),
-  deno: () => import('crossws/adapters/deno'),
+  // The default export refuses to run under Bun's and Deno's `node:http`.
+  node: async () => (await import('crossws/adapters/node'))._nodeAdapter,
+  bun: async () => (await import('crossws/adapters/bun')).default,
+  deno: async () => (await import('crossws/adapters/deno')).default,
 }
 
 const adapters = new WeakMap<Sockets, Promise<Adapter>>()
@@ -58,10 +64,22 @@ export function adapterFor(runtime: Upgradable['runtime'], sockets: Sockets): Pr
 async function createAdapter(runtime: Upgradable['runtime'], sockets: Sockets): Promise<Adapter> {
   /** crossws calls its `upgrade` hook before it first waits, so there is one of these at a time. */
   let accepted: Acceptance
+  function prepare(peer: Peer): void {
+    if (Object.hasOwn(peer, 'publish')) return
+    boundBacklog(peer)
+    peer.publish = publisher(peer, sockets.sync, (error) => logError(routeOf(peer).c, error))
+    if (runtime === 'deno') prepareDenoPeer(peer, (details) => onClose(peer, details))
+  }
+  function onClose(peer: Peer, details: object): void {
+    sockets.open.delete(peer)
+    // crossws would keep a set for every path that was ever connected to.
+    if (instance.peers.get(peer.namespace)?.size === 0) instance.peers.delete(peer.namespace)
+    call(peer, 'close', details)
+  }
   const hooks: Hooks = {
     upgrade: () => accepted,
     open(peer) {
-      preparePeer(peer)
+      prepare(peer)
       sockets.add(peer)
       call(peer, 'open')
     },
@@ -69,36 +87,37 @@ async function createAdapter(runtime: Upgradable['runtime'], sockets: Sockets): 
       if (sizeOf(message) > sockets.maxMessageSize) peer.close(TOO_BIG)
       else if (isOpen(peer)) call(peer, 'message', withOwnBytes(message))
     },
-    close(peer, details) {
-      sockets.open.delete(peer)
-      // crossws would keep a set for every path that was ever connected to.
-      if (instance.peers.get(peer.namespace)?.size === 0) instance.peers.delete(peer.namespace)
-      call(peer, 'close', details)
-    },
+    close: (peer, details) => void (runtime !== 'deno' && onClose(peer, details)),
     error: (peer, error) => call(peer, 'error', error),
     drain: (peer) => void (isOpen(peer) && call(peer, 'drain')),
     ping: (peer, data) => void (isOpen(peer) && call(peer, 'ping', data)),
     pong: (peer, data) => void (isOpen(peer) && call(peer, 'pong', data)),
   }
-  const create = (await LOADERS[runtime]()).default as (options: AdapterOptions) => unknown
+  const create = (await LOADERS[runtime]()) as (options: AdapterOptions) => unknown
   const options = { hooks, serverOptions: { maxPayload: sockets.maxMessageSize } }
   const instance = create(options) as RuntimeAdapter
   sockets.bunHandlers = instance.websocket
   sockets.onClosed = () => instance.close()
+  if (sockets.sync) sockets.sync.onMessage = (message) => deliver(instance.peers, message)
   return {
     async accept(exchange, acceptance, route) {
-      accepted = { ...acceptance, context: { ...acceptance.context, [ROUTE]: route } }
-      const response = await instance.handleUpgrade(...exchange.upgradeArguments())
-      // On Deno, the others can send to a peer before it is open.
-      const room = response && instance.peers.get(acceptance.namespace as string)
-      for (const peer of room ?? []) preparePeer(peer)
-      // Only Deno has a response by now, and it has left the headers out.
-      for (const [name, value] of response ? (acceptance.headers as Headers) : []) {
-        if (name !== 'sec-websocket-protocol') response?.headers.append(name, value)
+      const given = exchange.upgradeArguments()
+      const context = { ...acceptance.context, [ROUTE]: route }
+      function handle(headers: Headers): Promise<Response | undefined> {
+        accepted = { ...acceptance, headers, context }
+        return instance.handleUpgrade(...given)
       }
+      if (runtime !== 'deno') return handle(acceptance.headers)
+      const response = await acceptOnDeno(given[0] as Request, acceptance.headers, handle)
+      // On Deno, the others can send to a peer before it is open.
+      for (const peer of instance.peers.get(acceptance.namespace) ?? []) prepare(peer)
       return response
     },
   }
+}
+
+function routeOf(peer: Peer): Route {
+  return Reflect.get(peer.context, ROUTE) as Route
 }
 
 /** A hook that fails ends its connection, and never the process. */
@@ -107,7 +126,7 @@ async function call(
   name: Exclude<keyof Hooks, 'upgrade'>,
   argument?: unknown,
 ): Promise<void> {
-  const { c, hooks } = Reflect.get(peer.context, ROUTE) as Route
+  const { c, hooks } = routeOf(peer)
   try {
     await hooks[name]?.(peer, argument as never)
   } catch (error) {

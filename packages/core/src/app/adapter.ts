@@ -1,9 +1,9 @@
 // What adapters and extensions are built from. Applications need none of it.
 import { copyRequest, once } from '../http/body.ts'
+import { withoutEncoding } from '../http/encodings.ts'
 import type { Exchange } from '../http/exchange.ts'
-import { withoutEncoding } from '../http/headers.ts'
 import { errorReplyOf } from '../http/problem.ts'
-import { streamOf, toBytes } from '../http/stream.ts'
+import { isSource, streamOf, toBytes } from '../http/stream.ts'
 import { hostName } from '../internal.ts'
 import { type Context, stateOf } from './context.ts'
 import { type Choice, choices } from './features/negotiate.ts'
@@ -77,6 +77,8 @@ export async function responseOf(c: Context<unknown, unknown>, answer: unknown):
   const { call } = state
   state.call = state.answeredBy
   try {
+    // A server follows a `Response` to its end only if it has been asked for the signal by then.
+    if (isSource(answer)) state.exchange.signal()
     const reply = await replyFor(state, answer)
     const { status, response, body } = reply
     const headers = new Headers([

@@ -1,6 +1,6 @@
 import { clientAddress } from '../http/address.ts'
 import type { Bytes } from '../http/body.ts'
-import { decodeText } from '../http/charset.ts'
+import { asUtf8, decodeText } from '../http/charset.ts'
 import { hostOf, originOf } from '../http/exchange.ts'
 import { encodeLocation } from '../http/location.ts'
 import { decompress, parseForm, parseJson } from '../http/parse.ts'
@@ -30,6 +30,7 @@ export let stateOf: (c: Context<unknown, unknown>) => RequestState
 export class Context<P = Params, State = AnyState, Env = AnyEnv> {
   readonly #request: RequestState
   #state: State | undefined
+  #closing: AbortSignal | undefined
 
   static {
     stateOf = (c) => (#request in c ? c : (viewed.get(c) as Context<unknown, unknown>)).#request
@@ -126,7 +127,10 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
   header(name: string): string | undefined
   header(name: string, value?: unknown): string | undefined {
     if (value !== undefined) refuseReply('header', 'To set one, call c.setHeader(name, value).')
-    return this.#request.exchange.header(name.toLowerCase())
+    const key = name.toLowerCase()
+    const text = this.#request.exchange.header(key)
+    // The one header that is defined as UTF-8.
+    return text && key === 'last-event-id' ? asUtf8(text) : text
   }
 
   /** The standard `Request`, with all the headers. Its body is not subject to `bodyLimit`. */
@@ -138,6 +142,13 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
   get signal(): AbortSignal {
     this.#request.signal ??= this.#request.exchange.signal()
     return this.#request.signal
+  }
+
+  /** Aborts when the server starts to close, so that a long reply can come to an end of its own. */
+  get closing(): AbortSignal {
+    const { exchange } = this.#request
+    this.#closing ??= exchange.server?.closingSignal?.(exchange) ?? new AbortController().signal
+    return this.#closing
   }
 
   /** The request's body as it was sent. Rejects with a 413 past `bodyLimit`. */

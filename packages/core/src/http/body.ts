@@ -2,6 +2,7 @@
 import { HttpError } from './errors.ts'
 import type { Exchange } from './exchange.ts'
 import { streamOf } from './stream.ts'
+import { cutShort, readUpload } from './upload.ts'
 
 export type Bytes = Uint8Array<ArrayBuffer>
 
@@ -41,12 +42,13 @@ export class RequestBody {
     return streamOf(this.#bytes ? once(() => this.bytes(limit)) : this.#chunks(limit, false))
   }
 
-  /** The server's own, unless it must have another `url`, or its body has been read past it. */
+  /** The server's own, unless it must have another `url`, or its body has to come through us. */
   request(url: string | undefined): Request {
     const own = this.#exchange.request()
-    const bytes = this.#bytes
-    this.#request ??=
-      bytes && own.body ? copyRequest(own, own.url, streamOf(once(() => bytes))) : own
+    if (!this.#request) {
+      const body = this.#standIn(own)
+      this.#request = body ? copyRequest(own, own.url, streamOf(body)) : own
+    }
     if (url !== this.#url) {
       const { bodyUsed, body } = this.#request
       const left =
@@ -57,22 +59,26 @@ export class RequestBody {
     return this.#request
   }
 
+  /** What takes the place of a request's own body, if that has been read past it or may stall. */
+  #standIn(own: Request): AsyncGenerator<Uint8Array> | undefined {
+    const bytes = this.#bytes
+    const { server } = this.#exchange
+    if (bytes) return own.body ? once(() => bytes) : undefined
+    if (!server || this.isLate || !own.body || own.bodyUsed || own.body.locked) return undefined
+    return readUpload(own.body, server.requestTimeout)
+  }
+
   /** Stops as soon as the body is known to exceed the limit. */
   async *#chunks(limit: number, leaveCopy: boolean): AsyncGenerator<Uint8Array> {
     const stated = Number(this.#exchange.header('content-length'))
     if (stated > limit) throw tooLarge(limit)
     const body = this.#request ? chunksOf(this.#request, leaveCopy) : this.#exchange.body()
     let length = 0
-    try {
-      for await (const chunk of body ?? []) {
-        length += chunk.length
-        if (length > limit) break
-        yield chunk
-      }
-    } catch {
-      throw cutShort()
+    for await (const chunk of body ? readUpload(body, this.#exchange.server?.requestTimeout) : []) {
+      length += chunk.length
+      if (length > limit) throw tooLarge(limit)
+      yield chunk
     }
-    if (length > limit) throw tooLarge(limit)
     // A server may end the body early, and without a word, once it has the reply.
     if (this.isLate && length < stated) throw cutShort()
   }
@@ -130,10 +136,6 @@ export function copyRequest(request: Request, url: string, body: ReadableStream 
   const init = { method: isForbidden ? 'POST' : method, headers, signal, duplex: 'half' }
   const made = new Request(url, { ...init, body: hasBody ? body : null })
   return isForbidden ? Object.defineProperty(made, 'method', { value: method }) : made
-}
-
-function cutShort(): HttpError {
-  return new HttpError(400, 'The request body was cut short')
 }
 
 function tooLarge(limit: number): HttpError {

@@ -26,3 +26,13 @@ function decoderFor(charset: string): TextDecoder {
     throw new HttpError(415, "The request body's charset is not known")
   }
 }
+
+/** Reads again a header that a server has read as Latin-1. What is not UTF-8 stays as it is. */
+export function asUtf8(text: string): string {
+  if (/[\u0100-\uffff]/.test(text)) return text
+  try {
+    return utf8.decode(Uint8Array.from(text, (char) => char.charCodeAt(0)))
+  } catch {
+    return text
+  }
+}

@@ -34,6 +34,13 @@ export interface Exchange<Sent = unknown> {
   send(reply: Reply): Sent
   /** The address of the connection's other end, while the server still knows it. */
   address?(): string | undefined
+  /** What all requests of its server share. With it, `c.request` fails as `c.bytes()` does. */
+  readonly server?: {
+    /** How many milliseconds to wait for a stalled body. */
+    readonly requestTimeout: number
+    /** A signal that aborts when the server starts to close. An app asks at most once a request. */
+    closingSignal?(exchange: Exchange): AbortSignal
+  }
   /** What the platform gives with a request, such as a Worker's bindings. */
   readonly env?: unknown
   /** Set by a server that drops the request's body at the reply. A success then waits for a read. */

@@ -1,11 +1,11 @@
+import { isUndoneByFetch } from './encodings.ts'
 import type { End, Exchange, Reply } from './exchange.ts'
-import { isUndoneByFetch } from './headers.ts'
 import { ResponseReply } from './response.ts'
 import { toBytes } from './stream.ts'
 
 interface Watcher {
   controller?: AbortController
-  listener?: (end: End) => void
+  readonly listeners: ((end: End) => void)[]
 }
 
 /** The exchange for a server that takes a `Response` for a `Request`, and handles HEAD itself. */
@@ -59,7 +59,7 @@ export class FetchExchange implements Exchange<Response> {
   /** Calls back once the reply is out, or the client has left. */
   onEnd(listener: (end: End) => void): void {
     const watch = this.#startWatch()
-    if (this.#aborted === undefined) watch.listener = listener
+    if (this.#aborted === undefined) watch.listeners.push(listener)
     else listener({ aborted: this.#aborted })
   }
 
@@ -97,6 +97,15 @@ export class FetchExchange implements Exchange<Response> {
     return reply.toResponse()
   }
 
+  /** For a server that would send the body in reply to HEAD. */
+  protected respondToHead(reply: Reply): Response {
+    const { status, body, response } = reply
+    const headers = new Headers([...reply.headers])
+    if (body instanceof ReadableStream) body.cancel()
+    else if (body !== null) headers.set('content-length', String(toBytes(body).length))
+    return new Response(null, { status, statusText: response?.statusText, headers })
+  }
+
   /** Has `leave` called if the client leaves. A call after the reply is out does no harm. */
   protected onLeave(leave: () => void): void {
     const { signal } = this.#request
@@ -118,7 +127,7 @@ export class FetchExchange implements Exchange<Response> {
 
   #startWatch(): Watcher {
     if (this.#watcher) return this.#watcher
-    this.#watcher = {}
+    this.#watcher = { listeners: [] }
     if (this.#aborted === undefined) this.onLeave(() => this.#settle(true))
     return this.#watcher
   }
@@ -127,11 +136,14 @@ export class FetchExchange implements Exchange<Response> {
     if (this.#aborted !== undefined) return
     this.#aborted = aborted
     if (!this.#watcher) return
-    const { controller, listener } = this.#watcher
+    const { controller, listeners } = this.#watcher
+    const tell = (): void => {
+      for (const listener of listeners) listener({ aborted })
+    }
     if (aborted) {
       controller?.abort()
-      listener?.({ aborted })
-    } else if (listener) this.onFlush(() => listener({ aborted }))
+      tell()
+    } else if (listeners.length > 0) this.onFlush(tell)
   }
 
   /** Even unwatched: a generator first reads its signal after the reply has been handed over. */
@@ -186,12 +198,6 @@ export class DirectExchange extends FetchExchange {
   }
 
   protected override respond(reply: Reply): Response {
-    if (this.method !== 'HEAD') return reply.toResponse()
-
-    const { status, body, response } = reply
-    const headers = new Headers([...reply.headers])
-    if (body instanceof ReadableStream) body.cancel()
-    else if (body !== null) headers.set('content-length', String(toBytes(body).length))
-    return new Response(null, { status, statusText: response?.statusText, headers })
+    return this.method === 'HEAD' ? this.respondToHead(reply) : reply.toResponse()
   }
 }

@@ -132,21 +132,6 @@ export function withoutFraming(headers: Iterable<Header>): Header[] {
   return [...headers].filter(([name]) => !OF_THE_FRAMING.test(name))
 }
 
-/** Whether this runtime's `fetch` undoes an encoding. */
-export function isUndoneByFetch(encoding: string): boolean {
-  if (encoding === 'gzip' || encoding === 'br') return true
-  if ('Deno' in globalThis || 'WebSocketPair' in globalThis) return false
-  if (encoding !== 'zstd') return encoding === 'x-gzip' || encoding === 'deflate'
-  const zlib = Reflect.get(globalThis, 'process')?.getBuiltinModule?.('node:zlib')
-  return 'createZstdDecompress' in Object(zlib)
-}
-
-/** For what `fetch` has given, which undoes an encoding and leaves its headers in place. */
-export function withoutEncoding(headers: readonly Header[]): readonly Header[] {
-  if (!isUndoneByFetch(headerIn(headers, 'content-encoding') ?? '')) return headers
-  return without(without(headers, 'content-encoding'), 'content-length')
-}
-
 /** The upper headers replace the lower ones of their name. Cookies and `Vary` add up. */
 export function overlay(lower: readonly Header[], upper: readonly Header[]): Header[] {
   const shows = ([name]: Header): boolean =>

@@ -1,6 +1,7 @@
 /** Turns a request's bytes into text, JSON or a form. What cannot be read is the client's error. */
 import { type Bytes, collect } from './body.ts'
 import { decodeText } from './charset.ts'
+import { zlib } from './encodings.ts'
 import { HttpError } from './errors.ts'
 import { parseMultipart } from './multipart.ts'
 
@@ -30,14 +31,10 @@ export async function decompress(bytes: Bytes, header: string, limit: number): P
 
 type Inflater = AsyncIterable<Uint8Array> & { end(bytes: Bytes): Inflater }
 
-interface Host {
-  process?: { getBuiltinModule?(name: string): Record<string, () => Inflater> }
-}
-
-/** Deno's `DecompressionStream` takes a body that is cut short for whole, and stops at gzip's first member. */
+/** zlib where there is one: a `DecompressionStream` may take a body that is cut short for whole. */
 function inflate(bytes: Bytes, format: CompressionFormat): AsyncIterable<Uint8Array> {
-  const zlib = 'Deno' in globalThis && (globalThis as Host).process?.getBuiltinModule?.('node:zlib')
-  if (zlib) return zlib[format === 'gzip' ? 'createGunzip' : 'createInflate']().end(bytes)
+  const create = zlib()?.[format === 'gzip' ? 'createGunzip' : 'createInflate']
+  if (create) return (create() as Inflater).end(bytes)
   return inPieces(bytes).pipeThrough(new DecompressionStream(format))
 }
 

@@ -1,10 +1,9 @@
 /** Decides what each kind of value that a handler can return means, and joins it with its head. */
 import type { Header, Reply } from './exchange.ts'
 import { headerIn, statedLength, without, withoutFraming } from './headers.ts'
+import { isError } from './refusal.ts'
 import { isResponse, ResponseReply, toNativeResponse } from './response.ts'
 import { type Reader, type Report, toByteStream } from './stream.ts'
-
-const IS_DENO = 'Deno' in globalThis
 
 const TEXT: Header = ['content-type', 'text/plain; charset=utf-8']
 const JSON_TEXT: Header = ['content-type', 'application/json']
@@ -46,11 +45,9 @@ export function toReply(answer: unknown, head: Head): Reply {
       return plainReply(head, ['content-type', 'application/x-www-form-urlencoded'], String(answer))
     case 'FormData':
       return formReply(answer as FormData, head)
-    // As JSON, an error would show its fields to the client under a 200.
-    case 'Error':
-      throw answer
     default:
-      if (answer instanceof Error) throw answer
+      // As JSON, an error would show its fields to the client under a 200.
+      if (isError(answer)) throw answer
       return answer instanceof Blob ? blobReply(answer, head) : jsonReply(answer, head)
   }
 }
@@ -121,20 +118,14 @@ class PlainReply implements Reply {
     this.body = body
   }
 
-  /** Bun is quickest with an object of headers. Deno takes eight times as long as it does to append them. */
+  /** Deno takes eight times as long over an object of headers as it does to append them. */
   toResponse(): Response {
-    const fields: Record<string, string> = {}
-    let appended: Header[] | undefined
-    for (const header of this.headers) {
-      const name = header[0]
-      const isField =
-        name === 'content-type' || !(IS_DENO || name === 'set-cookie' || name in fields)
-      if (isField) fields[name] = header[1]
-      else if (appended) appended.push(header)
-      else appended = [header]
-    }
-    const response = new Response(this.body as BodyInit, { status: this.status, headers: fields })
-    if (appended) for (const [name, value] of appended) response.headers.append(name, value)
+    const { status, headers } = this
+    const type = headerIn(headers, 'content-type')
+    const init = { status, headers: type === undefined ? undefined : { 'content-type': type } }
+    const response = new Response(this.body as BodyInit, init)
+    for (const [name, value] of headers)
+      if (name !== 'content-type') response.headers.append(name, value)
     return response
   }
 }

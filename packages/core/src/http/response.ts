@@ -1,4 +1,5 @@
 /** A `Response` as a reply. It is complete: its status and headers stand, and others only add to them. */
+import { withoutEncoding } from './encodings.ts'
 import type { Header, Reply } from './exchange.ts'
 import {
   checkHeaders,
@@ -6,7 +7,6 @@ import {
   overlay,
   statedLength,
   without,
-  withoutEncoding,
   withoutFraming,
 } from './headers.ts'
 import { isSource, openReader, type Report, toByteStream } from './stream.ts'
