@@ -1,5 +1,5 @@
 // A chat room: a sign-in with a cookie, messages over a WebSocket, and arrivals as server-sent events.
-import { EventEmitter, on } from 'node:events'
+import { on } from 'node:events'
 import { fromHono } from '@trieway/adapters/hono'
 import { upgrade } from '@trieway/adapters/websocket'
 import { App, BadRequestError, ForbiddenError } from '@trieway/core/app'
@@ -8,24 +8,22 @@ import { sse } from '@trieway/rest/sse'
 import { csrf } from 'hono/csrf'
 import { secureHeaders } from 'hono/secure-headers'
 import { ROOM_PAGE, SIGN_IN_PAGE } from './pages.js'
+import { inMemory } from './stores.js'
 
 const PUBLIC = { meta: { public: true } }
-const MAX_SESSIONS = 10_000
 
 function html(c, page) {
   c.setHeader('content-type', 'text/html; charset=utf-8')
   return page
 }
 
-export function createChat() {
-  /** Names by session. A real service would keep them in a database, and ask for a password. */
-  const names = new Map()
-  const news = new EventEmitter().setMaxListeners(0)
-  const app = new App()
+/** A real service would ask for a password. */
+export function createChat({ store = inMemory(), trustProxy = 0 } = {}) {
+  const app = new App({ trustProxy })
 
   app.use(fromHono(secureHeaders(), csrf()))
-  app.use((c, next) => {
-    c.state.name = names.get(getCookie(c, 'session'))
+  app.use(async (c, next) => {
+    c.state.name = await store.nameOf(getCookie(c, 'session'))
     return c.state.name || c.route?.meta?.public ? next() : c.redirect('/sign-in', 303)
   })
 
@@ -33,14 +31,13 @@ export function createChat() {
   app.post('/sign-in', PUBLIC, async (c) => {
     const name = String((await c.form()).get('name') ?? '').trim()
     if (name === '' || name.length > 40) throw new BadRequestError('A name has 1 to 40 characters')
-    if (names.size === MAX_SESSIONS) names.delete(names.keys().next().value)
     const session = crypto.randomUUID()
-    names.set(session, name)
+    await store.signIn(session, name)
     setCookie(c, 'session', session, { httpOnly: true, sameSite: 'lax' })
     return c.redirect('/', 303)
   })
-  app.post('/sign-out', (c) => {
-    names.delete(getCookie(c, 'session'))
+  app.post('/sign-out', async (c) => {
+    await store.signOut(getCookie(c, 'session'))
     deleteCookie(c, 'session')
     return c.redirect('/sign-in', 303)
   })
@@ -50,7 +47,8 @@ export function createChat() {
 
   app.get('/rooms/:room/arrivals', (c) =>
     sse(c, async function* () {
-      for await (const [name] of on(news, `/${c.params.room}`, { signal: c.signal })) {
+      const signal = AbortSignal.any([c.signal, c.closing])
+      for await (const [name] of on(store.news, `/${c.params.room}`, { signal })) {
         yield { event: 'arrival', data: name }
       }
     }),
@@ -63,7 +61,7 @@ export function createChat() {
     return upgrade(c, {
       open(peer) {
         peer.subscribe('talk')
-        news.emit(`/${c.params.room}`, name)
+        store.announce(`/${c.params.room}`, name)
       },
       message(peer, message) {
         const line = `${name}: ${message.text()}`

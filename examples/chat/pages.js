@@ -21,10 +21,18 @@ export const ROOM_PAGE = `<!doctype html>
   arrivals.addEventListener('arrival', ({ data }) => show(data + ' has arrived'))
   await new Promise((resolve) => arrivals.addEventListener('open', resolve))
 
-  const socket = new WebSocket(location.origin.replace('http', 'ws') + location.pathname + '/socket')
-  socket.addEventListener('message', ({ data }) => show(data))
-  socket.addEventListener('open', () => (form.text.disabled = false))
-  socket.addEventListener('close', () => (form.text.disabled = true))
+  let socket
+  function connect() {
+    socket = new WebSocket(location.origin.replace('http', 'ws') + location.pathname + '/socket')
+    socket.addEventListener('message', ({ data }) => show(data))
+    socket.addEventListener('open', () => (form.text.disabled = false))
+    socket.addEventListener('close', ({ code }) => {
+      form.text.disabled = true
+      // Its server is going away, and another may be there.
+      if (code === 1001) setTimeout(connect, 200)
+    })
+  }
+  connect()
   form.addEventListener('submit', (event) => {
     event.preventDefault()
     socket.send(form.text.value)
