@@ -12,11 +12,11 @@ export type { ServeOptions, Server }
 declare const Bun: { serve(options: object): BunServer }
 
 /** Serves `app` with `Bun.serve`. Resolves once it is listening. */
-export function serve(app: App, options?: ServeOptions): Promise<Server> {
+export function serve(app: Pick<App, 'handle'>, options?: ServeOptions): Promise<Server> {
   return startServer(options, (state) => listen(app, state))
 }
 
-function listen(app: App, state: ServerState): Listener {
+function listen(app: Pick<App, 'handle'>, state: ServerState): Listener {
   const { settings, sockets } = state
   const { port, hostname, tls, reusePort } = settings
   const idleTimeout = idleSeconds(settings.keepAliveTimeout)

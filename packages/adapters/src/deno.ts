@@ -25,11 +25,11 @@ declare const Deno: {
 }
 
 /** Serves `app` with `Deno.serve`. Resolves once it is listening. */
-export function serve(app: App, options?: ServeOptions): Promise<Server> {
+export function serve(app: Pick<App, 'handle'>, options?: ServeOptions): Promise<Server> {
   return startServer(options, (state) => listen(app, state))
 }
 
-function listen(app: App, state: ServerState): Listener {
+function listen(app: Pick<App, 'handle'>, state: ServerState): Listener {
   const { port, hostname, tls, reusePort } = state.settings
   // Deno would end the process.
   if (reusePort && !Deno.listenDatagram)

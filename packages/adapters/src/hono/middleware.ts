@@ -1,7 +1,8 @@
 /** Runs Hono's own middleware in an App: in a Hono app of its own, whose one handler is our `next`. */
-import { errorStatusOf, responseOf, routedRequest } from '@trieway/core/adapter'
+import { finalStatusOf, responseOf, routedRequest } from '@trieway/core/adapter'
 import type { Context, Next } from '@trieway/core/app'
 import type { Hono, Context as HonoContext } from 'hono'
+import { RouteShower, shareMatch } from './shown-route.ts'
 
 type AnyContext = Context<unknown, unknown>
 type Many<F> = F | readonly Many<F>[]
@@ -30,24 +31,28 @@ export function fromHono(
   if (list.length === 0 || list.some((item) => typeof item !== 'function')) {
     throw new TypeError("fromHono() takes one of Hono's middleware, or several, such as cors().")
   }
+  const router = new RouteShower()
   let hono: Promise<Hono> | undefined
   return async (c, next) => {
-    hono ??= createHono(list as HonoMiddleware[])
+    hono ??= createHono(list as HonoMiddleware[], router)
     const run: Run = { c, next }
     const request = routedRequest(c)
     runs.set(request, run)
-    await (await hono).fetch(request, c.env)
+    const app = await hono
+    router.current = c
+    await app.fetch(request, c.env)
     return outcomeOf(run)
   }
 }
 
-async function createHono(list: HonoMiddleware[]): Promise<Hono> {
+async function createHono(list: HonoMiddleware[], router: RouteShower): Promise<Hono> {
   const { Hono } = await import('hono')
   // A middleware may put another request in its context, so a run is looked up only once.
   const runOf = new WeakMap<HonoContext, Run>()
-  const hono = new Hono().use(async (hc, next) => {
+  const hono = new Hono({ router: router as never }).use(async (hc, next) => {
     const run = runs.get(hc.req.raw) as Run
     runOf.set(hc, run)
+    shareMatch(hc.req)
     for (const [name, value] of Object.entries(run.c.state as object))
       hc.set(name as never, value as never)
     await next()
@@ -77,7 +82,8 @@ async function goDownstream(hc: HonoContext, run: Run): Promise<void> {
     response = c.status === 101 ? new Response(null) : await responseOf(c, answer)
   } catch (error) {
     run.failure = { error }
-    response = new Response(null, { status: errorStatusOf(error) })
+    hc.error = error as Error
+    response = new Response(null, { status: await finalStatusOf(c, error) })
   }
   const { status, body } = response
   const isStandIn = run.failure !== undefined || c.status === 101

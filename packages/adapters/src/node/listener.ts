@@ -6,7 +6,7 @@ import type { Req, Res } from './messages.ts'
 
 /** A `(req, res)` listener for an `http`, `https` or `http2` server, or whatever stands in for one. */
 export function toListener(
-  app: App,
+  app: Pick<App, 'handle'>,
 ): (req: IncomingMessage | Http2ServerRequest, res: ServerResponse | Http2ServerResponse) => void {
   return (req, res) => {
     if (mayHaveLostHeaders(req as Req)) (res as Res).writeHead(431, { connection: 'close' }).end()

@@ -27,11 +27,11 @@ export type { ServeOptions, Server }
 const PATIENCE_MS = 60_000
 
 /** Serves `app` with `node:http`, or with `node:http2` for TLS. Resolves once it is listening. */
-export function serve(app: App, options?: ServeOptions): Promise<Server> {
+export function serve(app: Pick<App, 'handle'>, options?: ServeOptions): Promise<Server> {
   return startServer(options, (state) => listen(app, state))
 }
 
-async function listen(app: App, state: ServerState): Promise<Listener> {
+async function listen(app: Pick<App, 'handle'>, state: ServerState): Promise<Listener> {
   const { settings, sockets } = state
   const { port, hostname, tls, reusePort } = settings
   const [major, minor] = process.versions.node.split('.').map(Number)

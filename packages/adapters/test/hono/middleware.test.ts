@@ -1,6 +1,6 @@
 import { fromHono } from '@trieway/adapters/hono'
 import { upgrade } from '@trieway/adapters/websocket'
-import { HttpError } from '@trieway/core/app'
+import { App, HttpError } from '@trieway/core/app'
 import { basicAuth } from 'hono/basic-auth'
 import { bearerAuth } from 'hono/bearer-auth'
 import { compress } from 'hono/compress'
@@ -9,6 +9,7 @@ import { csrf } from 'hono/csrf'
 import { etag } from 'hono/etag'
 import { jwt, sign } from 'hono/jwt'
 import { logger } from 'hono/logger'
+import { routePath } from 'hono/route'
 import { secureHeaders } from 'hono/secure-headers'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
@@ -200,5 +201,39 @@ test(
     client.socket.destroy()
   }),
 )
+
+test("Hono's middleware sees the route, the error, and the status that onError gives", async () => {
+  const seen = []
+  let asked = 0
+  const trace = fromHono(async (c, next) => {
+    await next()
+    seen.push([routePath(c), c.error?.message, c.res.status])
+    c.header('x-trace', 'yes')
+  })
+  const api = new App()
+    .get('/:id', () => new Error('taken'))
+    .onError((_, c) => {
+      asked++
+      c.status = 409
+      c.setHeader('content-type', 'text/x-error')
+      return 'conflict'
+    })
+  const app = new App().use('/api/saved', (_, next) => next().catch(() => 'saved'))
+  app.use(trace, trace).mount('/api', api)
+  const shown = async (path) => {
+    const reply = await app.request(path)
+    return [
+      reply.status,
+      reply.headers.get('content-type'),
+      reply.headers.get('x-trace'),
+      await reply.text(),
+    ]
+  }
+  assert.equal(await shown('/api/7'), [409, 'text/x-error', 'yes', 'conflict'])
+  assert.equal([asked, seen], [1, Array(2).fill(['/api/:id', 'taken', 409])])
+  assert.equal(await shown('/api/saved'), [200, 'text/plain; charset=utf-8', 'yes', 'saved'])
+  await app.request('/missing')
+  assert.equal(seen.at(-1), ['/*', undefined, 404])
+})
 
 test.run()

@@ -22,3 +22,8 @@ app.get('/echo', (c) => upgrade(c, { message: (peer, message) => peer.send(messa
 new App().mount('/in', app)
 
 await serve(app, { port: '0', tls: { key: '', cert: new Uint8Array() }, reusePort: true })
+
+interface Session {
+  user?: string
+}
+serve(new App<Session, '/base', Session>())

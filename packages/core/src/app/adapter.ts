@@ -7,7 +7,8 @@ import { isSource, streamOf, toBytes } from '../http/stream.ts'
 import { hostName } from '../internal.ts'
 import { type Context, stateOf } from './context.ts'
 import { type Choice, choices } from './features/negotiate.ts'
-import { pathFor, safeTarget } from './handover.ts'
+import { foreseeStatus } from './features/on-error.ts'
+import { pathFor, safeTarget } from './guards/handover.ts'
 import { replyFor } from './respond.ts'
 
 export type { End, Exchange, Reply } from '../http/exchange.ts'
@@ -98,4 +99,9 @@ export async function responseOf(c: Context<unknown, unknown>, answer: unknown):
 /** The status that an error is answered with, unless `onError` gives another. */
 export function errorStatusOf(error: unknown): number {
   return errorReplyOf(error).status
+}
+
+/** The same, with what `onError` makes of it. The handlers are asked now, and not again at the top. */
+export function finalStatusOf(c: Context<unknown, unknown>, error: unknown): Promise<number> {
+  return foreseeStatus(stateOf(c), error)
 }

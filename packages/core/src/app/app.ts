@@ -1,11 +1,9 @@
 import type { Exchange } from '../http/exchange.ts'
 import { DirectExchange } from '../http/fetch.ts'
 import {
-  type Constraint,
   checkKeys,
   type Params,
   type ParamsOf,
-  type RouteOptions,
   type RouterOptions,
   type UrlOptions,
   type UrlParams,
@@ -18,7 +16,9 @@ import { negotiate } from './features/negotiate.ts'
 import { notFound } from './features/not-found.ts'
 import { onError } from './features/on-error.ts'
 import { passOn, reroute } from './features/reroute.ts'
-import type { AfterHook, ErrorHandler, Handler, Middleware } from './types.ts'
+import { functionOf } from './options.ts'
+import { handlersOf, type Many, Routes } from './routes.ts'
+import type { AfterHook, ErrorHandler, Middleware, Problem } from './types.ts'
 
 const FEATURES: Features = { notFound, passOn, reroute, negotiate, onError, watch, timeLayer }
 
@@ -30,40 +30,9 @@ export interface AppOptions extends Omit<RouterOptions, 'resolveDots' | 'escapes
   trustProxy?: number
   /** Takes every error that is not the client's fault. The default writes to `console.error`. */
   logError?: (error: unknown, c: Context) => unknown
+  /** Gives the answer to send in place of each `{ code, message }`, for errors and misses alike. */
+  formatError?: (problem: Problem, c: Context) => unknown
 }
-
-/** One, or lists of them to any depth. */
-type Many<F> = F | readonly Many<F>[]
-
-type Path = string | RegExp
-
-interface AppRouteOptions<Host extends string = string> extends RouteOptions<Context> {
-  constraints?: RouteOptions<Context>['constraints'] & {
-    readonly host?: Host | Constraint<Context> | Constraint<Context>['test']
-  }
-  /** Anything that middleware should know of the route. It reads this as `c.route.meta`. */
-  meta?: object
-}
-
-type RouteArguments<H, Host extends string> = [
-  first: AppRouteOptions<Host> | Many<H>,
-  ...rest: Many<H>[],
-]
-
-/** A host pattern as more of the path. A bare `*` gives no key there, and an address has no parameters. */
-type AsPath<Host extends string> = string extends Host
-  ? ''
-  : Host extends `[${string}`
-    ? ''
-    : Host extends `${infer Before}*.${infer After}`
-      ? `/${Before}${After}`
-      : `/${Host}`
-
-/** A route's arguments after its pattern. `c.params` is read from that, its host and the app's `Base`. */
-type For<P extends Path, Host extends string, State, Base extends string, Env> = RouteArguments<
-  Handler<NoInfer<P extends string ? `${Base}${P}${AsPath<Host>}` : string>, State, Env>,
-  Host
->
 
 /**
  * Routes, middleware and hooks. It answers the same whichever server hands it a request.
@@ -74,122 +43,22 @@ export class App<
   State extends object = AnyState,
   Base extends string = '',
   Env extends object = AnyEnv,
-> {
+> extends Routes<State, Base, Env> {
   readonly #definition: Definition
   readonly #dispatcher: Dispatcher
 
   constructor(options: AppOptions = {}) {
-    const { bodyLimit, logError = logToConsole, trustProxy = 0, ...routerOptions } = options
-    if (!Number.isInteger(trustProxy) || trustProxy < 0) {
-      const why = 'To trust them all would let a client choose its address.'
-      throw new RangeError(`trustProxy is a count of proxies, not "${trustProxy}". ${why}`)
-    }
-    if (bodyLimit !== undefined && !(typeof bodyLimit === 'number' && bodyLimit >= 0)) {
-      throw new RangeError(`bodyLimit is a number of bytes, or Infinity, not "${bodyLimit}".`)
-    }
-    if ('resolveDots' in options) {
-      throw new TypeError('An App always resolves dot segments, or they could lead around a guard.')
-    }
-    if ('escapesMatchReserved' in options) {
-      throw new TypeError('An App always decodes escapes, or they could lead around a guard.')
-    }
-    this.#definition = new Definition(routerOptions, bodyLimit)
-    this.#dispatcher = new Dispatcher(
-      this.#definition,
-      FEATURES,
-      functionOf(logError, 'logError'),
-      trustProxy,
-    )
-  }
-
-  /** Adds a route for a method, a list of them, or `'*'` for any. */
-  on<P extends Path, Host extends string = string>(
-    method: string | readonly string[],
-    pattern: P,
-    ...rest: For<P, Host, State, Base, Env>
-  ): this {
-    const [first] = rest
-    const hasOptions = typeof first === 'object' && !Array.isArray(first)
-    const handlers = handlersOf(rest.slice(Number(hasOptions)), `The route ${pattern}`)
-    if (!hasOptions || first === null) this.#definition.add(method, pattern, handlers)
-    else {
-      checkKeys(first, ['name', 'where', 'constraints', 'meta'], 'route option')
-      const { meta, ...options } = first as AppRouteOptions
-      if (meta !== undefined && Object(meta) !== meta)
-        throw new TypeError(`meta is an object, not ${meta}.`)
-      this.#definition.add(method, pattern, handlers, options, meta as RouteInfo['meta'])
-    }
-    return this
-  }
-
-  /** Also answers HEAD, unless a HEAD route of the same shape does. */
-  get<P extends Path, Host extends string = string>(
-    pattern: P,
-    ...rest: For<P, Host, State, Base, Env>
-  ): this {
-    return this.on('GET', pattern, ...rest)
-  }
-
-  /** Adds a route for HEAD. */
-  head<P extends Path, Host extends string = string>(
-    pattern: P,
-    ...rest: For<P, Host, State, Base, Env>
-  ): this {
-    return this.on('HEAD', pattern, ...rest)
-  }
-
-  /** Adds a route for POST. */
-  post<P extends Path, Host extends string = string>(
-    pattern: P,
-    ...rest: For<P, Host, State, Base, Env>
-  ): this {
-    return this.on('POST', pattern, ...rest)
-  }
-
-  /** Adds a route for PUT. */
-  put<P extends Path, Host extends string = string>(
-    pattern: P,
-    ...rest: For<P, Host, State, Base, Env>
-  ): this {
-    return this.on('PUT', pattern, ...rest)
-  }
-
-  /** Adds a route for PATCH. */
-  patch<P extends Path, Host extends string = string>(
-    pattern: P,
-    ...rest: For<P, Host, State, Base, Env>
-  ): this {
-    return this.on('PATCH', pattern, ...rest)
-  }
-
-  /** Adds a route for DELETE. */
-  delete<P extends Path, Host extends string = string>(
-    pattern: P,
-    ...rest: For<P, Host, State, Base, Env>
-  ): this {
-    return this.on('DELETE', pattern, ...rest)
-  }
-
-  /** Adds a route for OPTIONS. */
-  options<P extends Path, Host extends string = string>(
-    pattern: P,
-    ...rest: For<P, Host, State, Base, Env>
-  ): this {
-    return this.on('OPTIONS', pattern, ...rest)
-  }
-
-  /** Adds a route for every method. */
-  all<P extends Path, Host extends string = string>(
-    pattern: P,
-    ...rest: For<P, Host, State, Base, Env>
-  ): this {
-    return this.on('*', pattern, ...rest)
+    const definition = new Definition(options)
+    super(definition, [])
+    this.#definition = definition
+    this.#dispatcher = new Dispatcher(definition, FEATURES, options.logError ?? logToConsole)
   }
 
   /** Adds middleware that runs before routing, and may set `c.target`. */
   pre(...middleware: Many<Middleware<State, Params, Env>>[]): this {
-    for (const handler of handlersOf(middleware, 'pre()')) this.#definition.pres.push(handler)
-    this.#definition.changed()
+    const handlers = handlersOf(middleware, 'pre()')
+    for (const handler of handlers) this.#definition.pres.push(handler)
+    this.#definition.grow({ middleware: handlers.length, pres: handlers.length })
     return this
   }
 
@@ -221,7 +90,7 @@ export class App<
   onError(handler: ErrorHandler<State, Env>): this {
     const app = this.#definition
     app.errorHandler = onlyOne(app.errorHandler, handler, 'onError')
-    app.changed()
+    app.grow({ errorHandlers: 1 })
     return this
   }
 
@@ -241,18 +110,38 @@ export class App<
   /** Calls `hook` once the reply is flushed and the handlers are done, or the client has left. */
   onAfter(hook: AfterHook<State, Env>): this {
     this.#definition.afterHooks.push(functionOf(hook, 'onAfter()'))
-    this.#definition.changed()
+    this.#definition.grow({ afterHooks: 1 })
     return this
   }
 
   /** The path of a named route of this app, or else of the first mount that has the name. */
   url<Given extends UrlParams<Given>>(name: string, params?: Given, options?: UrlOptions): string {
-    return this.#definition.router.url(this.#definition.resolve(name) ?? name, params, options)
+    return this.#definition.router.url(
+      this.#definition.resolve(name)?.name ?? name,
+      params,
+      options,
+    )
   }
 
   /** A standard fetch handler, bound to the app. It is synchronous when the handlers are. */
-  readonly fetch = (request: Request, env?: unknown): Response | Promise<Response> =>
-    this.handle(new DirectExchange(request, env))
+  readonly fetch = (request: Request, env?: unknown): Response | Promise<Response> => {
+    if (typeof request?.url !== 'string') {
+      throw new TypeError('app.fetch() takes a Request. For a path or a URL, call app.request().')
+    }
+    return this.handle(new DirectExchange(request, env))
+  }
+
+  /** Answers a request with no socket, as for a test. It takes a path, or what `fetch` does. */
+  async request(input: string | URL | Request, init?: RequestInit, env?: Env): Promise<Response> {
+    if (typeof input === 'string' && !/^(\/|https?:\/\/)/i.test(input)) {
+      throw new TypeError(
+        `app.request() takes a path that starts with "/", or a URL, not "${input}".`,
+      )
+    }
+    // Joined and not resolved: against a base, `//a/b` would make `a` the host.
+    const url = typeof input === 'string' && input[0] === '/' ? `http://localhost${input}` : input
+    return this.fetch(new Request(url, init), env)
+  }
 
   /**
    * Answers one request for an adapter, and gives back what `exchange.send` gave. No handler can
@@ -261,22 +150,6 @@ export class App<
   handle<Sent>(exchange: Exchange<Sent>): Sent | Promise<Sent> {
     return this.#dispatcher.handle(exchange)
   }
-}
-
-function handlersOf(given: unknown[], who: string): Callback[] {
-  const handlers = given.flat(Number.POSITIVE_INFINITY)
-  if (handlers.length === 0 || handlers.some((handler) => typeof handler !== 'function')) {
-    const hint = handlers.some((handler) => handler instanceof App)
-      ? ' For an App, use mount().'
-      : ''
-    throw new TypeError(`${who} takes a handler, or several: functions of (c, next).${hint}`)
-  }
-  return handlers as Callback[]
-}
-
-function functionOf<F>(given: F, who: string): F {
-  if (typeof given !== 'function') throw new TypeError(`${who} takes a function, not ${given}.`)
-  return given
 }
 
 function onlyOne(earlier: Callback | undefined, given: Callback, who: string): Callback {

@@ -1,16 +1,35 @@
 /** The rules of `next`, and of what a middleware's return means. docs/reference/middleware.md states them. */
 import { isError, refusalIn } from '../http/refusal.ts'
-import { NextPromise } from './next.ts'
+import type { Layer } from './mounts.ts'
+import { after, NextPromise } from './next.ts'
 import type { Call, Routing } from './state.ts'
 
-/** `count` is 1 for a middleware's first call of `next`, and `given` is what it passed. */
-export function callNext(
-  call: Call,
-  rest: (routing: Routing, caller: Call) => unknown,
-  count: number,
-  given: unknown,
-): NextPromise {
-  if (count > 1) return refuse(call, 'next() was called twice by one handler.')
+/** Gives an answer or a promise of one, or throws. It makes no promise unless a layer does. */
+export type Chain = (routing: Routing, caller: Call | undefined) => unknown
+
+/** From now on, the code that runs is this layer's. */
+export function startCall(layer: Layer, routing: Routing, caller: Call | undefined): Call {
+  const { state } = routing
+  state.routing = routing
+  state.call = {
+    layer,
+    routing,
+    caller,
+    downstream: undefined,
+    hasCalledNext: false,
+    reroutedTo: undefined,
+    misuse: undefined,
+    hasSeenRoute: false,
+    hasSet: undefined,
+    isDone: false,
+  }
+  return state.call
+}
+
+/** `given` is what the middleware passed to `next`. */
+export function callNext(call: Call, rest: Chain, given: unknown): NextPromise {
+  if (call.hasCalledNext) return refuse(call, 'next() was called twice by one handler.')
+  call.hasCalledNext = true
   // In Express these two stop the request. Going on would run what a guard meant to refuse.
   if (given === 'route' || given === 'router') {
     return refuse(call, `next('${given}') is Express's own. Throw, or answer.`)
@@ -18,20 +37,51 @@ export function callNext(
   const refusal = refusalIn(given)
   if (refusal) return goOn(call, () => Promise.reject(refusal))
   call.reroutedTo = undefined
-  return goOn(call, () => rest(call.routing, call))
+  return goOn(call, rest)
 }
 
 /** Runs `work` as what lies downstream of a call, in place of anything that did before. */
-export function goOn(call: Call, work: () => unknown): NextPromise {
+export function goOn(call: Call, work: Chain): NextPromise {
   if (call.isDone) {
     return refuse(call, 'A handler went on after it had answered. Return or await the call.')
   }
-  const { state } = call.routing
   abandonDownstream(call)
-  call.downstream = new NextPromise(work, () => {
-    if (!call.isDone) state.call = call
-  })
+  call.downstream = promiseOf(work, call)
   return call.downstream
+}
+
+function promiseOf(work: Chain, call: Call): NextPromise {
+  try {
+    const result = work(call.routing, call)
+    const isOurs = result instanceof NextPromise && result.waiter === call
+    return isOurs ? result : new NextPromise(call).follow(result)
+  } catch (error) {
+    return new NextPromise(call).fail(error)
+  }
+}
+
+/** For a layer that has returned a promise. It settles the very one that its caller's `next` returns. */
+export function finishLater(call: Call, answer: unknown): Promise<unknown> {
+  if (!call.caller) {
+    return after(
+      answer,
+      (value) => finish(call, value),
+      (error) => fail(call, error),
+    )
+  }
+  const promise = new NextPromise(call.caller)
+  after(
+    answer,
+    (value) => {
+      try {
+        promise.follow(finish(call, value))
+      } catch (error) {
+        promise.fail(error)
+      }
+    },
+    (error) => void promise.fail(noteFailure(call, error)),
+  )
+  return promise
 }
 
 /** No answer, from a middleware that has gone on, means the one from downstream. */
@@ -40,24 +90,28 @@ export function finish(call: Call, answer: unknown): unknown {
   const { downstream, routing } = call
   call.isDone = true
   if (downstream && (answer === undefined || answer === downstream)) {
-    return downstream.unwrap((error) => routing.state.log(error))
+    return downstream.unwrap(routing.state)
   }
   abandonDownstream(call)
   routing.state.noteAnswer(answer, call)
   return answer
 }
 
-/** An error belongs to the layer that threw it first, however many throw it on. */
 export function fail(call: Call, error: unknown): never {
+  throw noteFailure(call, error)
+}
+
+/** An error belongs to the layer that threw it first, however many throw it on. */
+function noteFailure(call: Call, error: unknown): unknown {
   const { state } = call.routing
   call.isDone = true
   abandonDownstream(call)
   if (!state.failure || state.failure.error !== error) state.failure = { error, call }
-  throw error
+  return error
 }
 
 function abandonDownstream({ downstream, routing }: Call): void {
-  downstream?.abandon((error) => routing.state.log(error))
+  downstream?.abandon(routing.state)
 }
 
 /** It does not throw, since from a timer that would end the process. The request fails, if it still can. */
@@ -65,5 +119,5 @@ function refuse(call: Call, reason: string): NextPromise {
   const error = new Error(reason)
   if (call.isDone) call.routing.state.log(error)
   else call.misuse = error
-  return new NextPromise(() => Promise.reject(error))
+  return new NextPromise().follow(Promise.reject(error))
 }

@@ -4,11 +4,12 @@ import { asUtf8, decodeText } from '../http/charset.ts'
 import { hostOf, originOf } from '../http/exchange.ts'
 import { encodeLocation } from '../http/location.ts'
 import { decompress, parseForm, parseJson } from '../http/parse.ts'
+import { errorReplyOf } from '../http/problem.ts'
 import { isResponse } from '../http/response.ts'
 import { Target } from '../http/target.ts'
 import type { Params, UrlOptions, UrlParams } from '../internal.ts'
 import { infoOf, type RouteInfo } from './definition.ts'
-import { requestFor } from './handover.ts'
+import { requestFor } from './guards/handover.ts'
 import type { Mount } from './mounts.ts'
 import type { RequestState, Routing } from './state.ts'
 import { pathOfName } from './urls.ts'
@@ -184,9 +185,11 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
     return this.#request.openBody().stream(this.#bodyLimit)
   }
 
-  /** The status that the reply has so far. A `Response` keeps its own. */
+  /** The status that the reply has so far. A `Response` keeps its own, and so does an error from `next`. */
   get status(): number {
-    const { answer, status } = this.#request
+    const { answer, status, call, isAnswered } = this.#request
+    const failure = !isAnswered && call?.hasSet === undefined && call?.downstream?.failure
+    if (failure) return errorReplyOf(failure.error).status
     return isResponse(answer) ? answer.status : (status ?? (answer === undefined ? 204 : 200))
   }
 
@@ -194,6 +197,8 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
     if (!Number.isInteger(status) || status < 200 || status > 599) {
       throw new RangeError(`A reply's status is from 200 to 599, not ${status}.`)
     }
+    const { call } = this.#request
+    if (call?.downstream?.failure) call.hasSet ??= 'status'
     this.#request.status = status
   }
 
@@ -219,6 +224,8 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
     // So that it also works as it does in Express, where nothing is returned.
     this.status = status
     this.setHeader('location', encoded)
+    const { call } = this.#request
+    if (call) call.hasSet = 'redirect'
     return new Response(null, { status, headers: { location: encoded } })
   }
 
@@ -248,7 +255,8 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
   }
 
   get #bodyLimit(): number {
-    return (this.#request.routing.mounts.at(-1) as Mount).bodyLimit
+    const { match, mounts } = this.#request.routing
+    return match?.route.value.bodyLimit ?? (mounts.at(-1) as Mount).bodyLimit
   }
 }
 

@@ -5,7 +5,6 @@ import {
   type Route,
   type RouteOptions,
   Router,
-  type RouterOptions,
   readMethods,
   readPrefix,
   readSettings,
@@ -13,7 +12,8 @@ import {
   type Settings,
   UNLIMITED,
 } from '../internal.ts'
-import { Prefix } from './prefix.ts'
+import { Prefix } from './guards/prefix.ts'
+import { type Options, readOptions } from './options.ts'
 
 /** A user's function. types.ts has the types that users see. */
 // biome-ignore lint/suspicious/noExplicitAny: the context is defined in terms of this file
@@ -36,6 +36,7 @@ export interface AppRoute {
   readonly handlers: Callback[]
   readonly name: string | undefined
   readonly meta: RouteInfo['meta']
+  readonly bodyLimit: number | undefined
   /** The mount points that lead from this app to the route's own. */
   readonly via: MountPoint[]
   /** Where dispatch.ts keeps the route's chain. */
@@ -44,52 +45,90 @@ export interface AppRoute {
 
 /** One call of `mount`. */
 export interface MountPoint {
-  readonly parent: Definition
+  readonly outer: Definition
   readonly child: Definition
   readonly prefix: string
+  readonly position: number
   /** Goes before the names of its routes, which keeps those of two mounts apart. */
   readonly tag: string
   /** What users write before those names, from outside. */
   readonly namePrefix: string
 }
 
+/** How many of these an app and all within it have. An app that is mounted twice counts twice. */
+export interface Totals {
+  middleware: number
+  /** The middleware that covers only some paths. */
+  prefixed: number
+  pres: number
+  afterHooks: number
+  errorHandlers: number
+}
+
+/** The routes of one name, as this app's router knows them. */
+interface Named {
+  readonly name: string
+  readonly methods: string[]
+  /** That of the mount which has them, or -1 for the app's own. The lowest wins. */
+  readonly position: number
+}
+
 export class Definition {
   readonly router: Router<AppRoute>
   /** The router's, without its limits: what is too long for a route still lies under a guard. */
   readonly settings: Settings
-  readonly bodyLimit: number | undefined
+  readonly options: Options
   readonly pres: Callback[] = []
   readonly uses: { prefix: string; handler: Callback }[] = []
   readonly mountPoints: MountPoint[] = []
   readonly afterHooks: Callback[] = []
   errorHandler: Callback | undefined
   notFoundHandler: Callback | undefined
-  /** Counts the changes that outdate a layout, here and in the apps within. */
+  readonly totals: Totals = { middleware: 0, prefixed: 0, pres: 0, afterHooks: 0, errorHandlers: 0 }
+  /** Counts the changes that outdate a chain, here and in the apps within. */
   version = 0
+  /** By the name that users write. */
+  readonly #named = new Map<string, Named>()
   readonly #routeHooks: ((route: RouteInfo) => unknown)[] = []
   readonly #mountedAt: MountPoint[] = []
 
-  constructor(options: RouterOptions, bodyLimit: number | undefined) {
-    this.router = new Router(options)
-    this.settings = { ...readSettings(options), maxUrlLength: UNLIMITED, maxParamLength: UNLIMITED }
-    this.bodyLimit = bodyLimit
+  constructor(given: Options) {
+    const [options, routerOptions] = readOptions(given)
+    this.options = options
+    this.router = new Router(routerOptions)
+    this.settings = {
+      ...readSettings(routerOptions),
+      maxUrlLength: UNLIMITED,
+      maxParamLength: UNLIMITED,
+    }
   }
 
-  /** To be called after any change but a new route. */
-  changed(): void {
+  /** To be called after any change but a new route. What was added may lie under a `prefix`. */
+  grow(added: Partial<Totals>, prefix = ''): void {
+    const seen = prefix ? { ...added, prefixed: added.middleware ?? 0 } : added
+    for (const [key, count] of Object.entries(seen)) this.totals[key as keyof Totals] += count
     this.version++
-    for (const { parent } of this.#mountedAt) parent.changed()
+    for (const point of this.#mountedAt) point.outer.grow(seen, point.prefix)
   }
 
   add(
     method: string | readonly string[],
     path: string | RegExp,
     handlers: Callback[],
-    options?: RouteOptions,
-    meta?: RouteInfo['meta'],
+    {
+      meta,
+      bodyLimit,
+      ...options
+    }: RouteOptions & Partial<Pick<AppRoute, 'meta' | 'bodyLimit'>> = {},
   ): void {
-    const value = { handlers, name: options?.name, meta, via: [], cache: undefined }
+    const { name } = options
+    const value = { handlers, name, meta, bodyLimit, via: [], cache: undefined }
     this.router.add(method, path, value, options)
+    if (name !== undefined) {
+      const earlier = this.#named.get(name)
+      const methods = [...(earlier?.position === -1 ? earlier.methods : []), ...readMethods(method)]
+      this.#name(name, { name, methods: [...new Set(methods)], position: -1 })
+    }
     if (!this.#hasRouteHooks()) return
     const terms = readTerms('', path, options)
     this.#announce(readMethods(method).map((method) => ({ ...terms, method, value })))
@@ -105,13 +144,14 @@ export class Definition {
     for (const one of prefixes) this.#checkPrefix(one)
     for (const handler of handlers)
       for (const one of prefixes) this.uses.push({ prefix: one, handler })
-    this.changed()
+    this.grow({ middleware: handlers.length * prefixes.size }, prefix)
   }
 
   mount(given: string, child: Definition, namePrefix: string): void {
     const prefix = readPrefix(given)
     for (const inner of child.#prefixes()) this.#checkPrefix(prefix + inner)
-    const point = { parent: this, child, prefix, namePrefix, tag: `${this.mountPoints.length}\0` }
+    const position = this.mountPoints.length
+    const point = { outer: this, child, prefix, position, namePrefix, tag: `${position}\0` }
     const map = (route: AppRoute): AppRoute => ({
       ...route,
       via: [point, ...route.via],
@@ -120,7 +160,8 @@ export class Definition {
     this.router.mount(prefix, child.router, { namePrefix: point.tag, map })
     this.mountPoints.push(point)
     child.#mountedAt.push(point)
-    this.changed()
+    this.grow({ ...child.totals }, prefix)
+    for (const [name, named] of child.#named) this.#nameMounted(point, name, named)
     if (this.#hasRouteHooks()) this.#announce(under(prefix, child.router.routes))
   }
 
@@ -130,14 +171,18 @@ export class Definition {
   }
 
   /** What the router calls a route of this app, or else of the first mount that has the name. */
-  resolve(name: string): string | undefined {
-    if (this.router.has(name)) return name
-    for (const { child, tag, namePrefix } of this.mountPoints) {
-      if (!name.startsWith(namePrefix)) continue
-      const found = child.resolve(name.slice(namePrefix.length))
-      if (found !== undefined) return tag + found
-    }
-    return undefined
+  resolve(name: string): Named | undefined {
+    return this.#named.get(name)
+  }
+
+  #name(name: string, named: Named): void {
+    if (named.position > (this.#named.get(name)?.position ?? named.position)) return
+    this.#named.set(name, named)
+    for (const point of this.#mountedAt) point.outer.#nameMounted(point, name, named)
+  }
+
+  #nameMounted({ namePrefix, tag, position }: MountPoint, name: string, named: Named): void {
+    this.#name(namePrefix + name, { name: tag + named.name, methods: named.methods, position })
   }
 
   /** Every prefix that a request could be matched against, from here inward. */
@@ -151,18 +196,18 @@ export class Definition {
   /** Throws now what laying the prefix out would throw at the first request, in any outer app. */
   #checkPrefix(prefix: string): void {
     new Prefix(prefix, this.settings)
-    for (const point of this.#mountedAt) point.parent.#checkPrefix(point.prefix + prefix)
+    for (const point of this.#mountedAt) point.outer.#checkPrefix(point.prefix + prefix)
   }
 
   #hasRouteHooks(): boolean {
     return (
-      this.#routeHooks.length > 0 || this.#mountedAt.some(({ parent }) => parent.#hasRouteHooks())
+      this.#routeHooks.length > 0 || this.#mountedAt.some(({ outer }) => outer.#hasRouteHooks())
     )
   }
 
   #announce(routes: Route<AppRoute>[]): void {
     for (const hook of [...this.#routeHooks]) for (const route of routes) hook(infoOf(route))
-    for (const { parent, prefix } of this.#mountedAt) parent.#announce(under(prefix, routes))
+    for (const { outer, prefix } of this.#mountedAt) outer.#announce(under(prefix, routes))
   }
 }
 

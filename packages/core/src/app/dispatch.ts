@@ -7,10 +7,13 @@
 import type { Exchange } from '../http/exchange.ts'
 import { isHost, type Target } from '../http/target.ts'
 import type { Match, Miss, Route } from '../internal.ts'
-import { type Chain, compose } from './compose.ts'
+import type { Chain } from './call.ts'
+import { compose } from './compose.ts'
 import { Context } from './context.ts'
 import type { AppRoute, Callback, Definition } from './definition.ts'
+import { isSettled, layersOfRoute, nextWithPres } from './guards/select.ts'
 import { type Layer, Mount } from './mounts.ts'
+import { after } from './next.ts'
 import { sendAnswer, sendError, sendStatus, turnToError } from './respond.ts'
 import { type Call, type Pipeline, RequestState, type Routing } from './state.ts'
 
@@ -40,61 +43,58 @@ export interface Features {
   timeLayer(layer: Layer): Callback
 }
 
-/** The app and all within it, as they were at one version. */
-interface Layout {
-  readonly version: number
-  readonly root: Mount
-  readonly hasAfterHooks: boolean
-  readonly hasErrorHandlers: boolean
-  /** The `pre` middleware, and then routing. */
-  readonly chain: Chain
-}
-
+/** What is kept of a route from its first request, until the app changes. */
 interface FoldedRoute {
-  readonly root: Mount
+  readonly version: number
   readonly mount: Mount
-  readonly layers: Layer[]
+  /** Unless they depend on the path. */
+  readonly layers: Layer[] | undefined
   readonly chain: Chain
 }
 
 export class Dispatcher implements Pipeline {
+  readonly root: Mount
   readonly logError: Callback
   readonly trustProxy: number
   readonly #app: Definition
   readonly #features: Features
-  #cached: Layout | undefined
+  /** The `pre` middleware and then routing, as they were at a version. */
+  #start: Chain | undefined
+  #version = 0
 
-  constructor(app: Definition, features: Features, logError: Callback, trustProxy: number) {
+  constructor(app: Definition, features: Features, logError: Callback) {
     this.#app = app
     this.#features = features
+    this.root = new Mount(app)
     this.logError = logError
-    this.trustProxy = trustProxy
-  }
-
-  get root(): Mount {
-    return this.#layout.root
+    this.trustProxy = app.options.trustProxy ?? 0
   }
 
   /** Gives what `exchange.send` gave. It never throws, and makes no promise unless a layer does. */
   handle<Sent>(exchange: Exchange<Sent>): Sent | Promise<Sent> {
-    const { root, chain, hasAfterHooks } = this.#layout
-    const state = new RequestState(exchange, this, root)
+    const { version, totals } = this.#app
+    if (!this.#start || this.#version !== version) {
+      this.#start = this.#fromPresOf(this.root)
+      this.#version = version
+    }
+    const state = new RequestState(exchange, this, this.root)
     state.context = new Context(state)
-    if (hasAfterHooks) this.#features.watch(state)
+    if (totals.afterHooks > 0) this.#features.watch(state)
     // Deno builds the target from Host, where `Host: h/admin` would choose the route.
     // Reading a header also keeps them all readable after the reply, which Bun and Deno need.
     if (!isHost(exchange.header('host') ?? '')) return sendStatus(state, 400)
     let answer: unknown
     try {
-      answer = chain(state.routing, undefined)
+      answer = this.#start(state.routing, undefined)
     } catch (error) {
       return this.#recover(state, error)
     }
     if (!(answer instanceof Promise)) return this.#send(state, answer)
-    return answer.then(
+    return after(
+      answer,
       (value) => this.#send(state, value),
       (error) => this.#recover(state, error),
-    )
+    ) as Promise<Sent>
   }
 
   readonly #route: Chain = (previous, caller) => {
@@ -106,52 +106,60 @@ export class Dispatcher implements Pipeline {
       const miss = router.explainMiss(method, target.raw, state.context)
       return this.run(this.#features.notFound(this, miss, target, previous), caller)
     }
-    const { mount, chain } = this.#fold(match.route)
+    const { mount, chain } = this.#fold(match.route, target)
     return chain(routingTo(match, mount, target, previous), caller)
   }
 
   readonly #passOn: Chain = (routing, caller) => this.#features.passOn(this, routing, caller)
 
   destinationOf(match: Match<AppRoute>, target: Target, previous: Routing): Destination {
-    const { mount, layers } = this.#fold(match.route)
+    const { mount, layers = layersOfRoute(mount, match.route, target, false) } = this.#fold(
+      match.route,
+      target,
+    )
     return { routing: routingTo(match, mount, target, previous), layers }
   }
 
   run({ routing, layers }: Destination, caller: Call | undefined): unknown {
-    return this.#compose(layers, this.#passOn, this.#layout.hasAfterHooks)(routing, caller)
+    return this.#compose(layers, this.#passOn)(routing, caller)
   }
 
   reroute(state: RequestState, name: string, params: object): Promise<unknown> {
     return this.#features.reroute(this, state, name, params)
   }
 
-  get #layout(): Layout {
-    const { version } = this.#app
-    if (this.#cached?.version === version) return this.#cached
-    const root = new Mount(this.#app)
-    const hasAfterHooks = root.family.some(({ app }) => app.afterHooks.length > 0)
-    const hasErrorHandlers = root.family.some(({ app }) => app.errorHandler)
-    const chain = this.#compose(root.pres, this.#route, hasAfterHooks)
-    this.#cached = { version, root, hasAfterHooks, hasErrorHandlers, chain }
-    return this.#cached
+  /** The `pre` of this mount, those of the later mounts that the path then lies under, and routing. */
+  #fromPresOf(mount: Mount): Chain {
+    const { pres, totals } = this.#app
+    if (totals.pres === pres.length) return this.#compose(mount.pres, this.#route)
+    return this.#compose(mount.pres, (routing, caller) => {
+      const next = nextWithPres(this.root, routing.target, mount)
+      return (next ? this.#fromPresOf(next) : this.#route)(routing, caller)
+    })
   }
 
-  /** A route's middleware is folded at its first request, and again only if the app changes. */
-  #fold(route: Route<AppRoute>): FoldedRoute {
-    const { root, hasAfterHooks } = this.#layout
+  #fold(route: Route<AppRoute>, target: Target): FoldedRoute {
+    const { version } = this.#app
     const cached = route.value.cache as FoldedRoute | undefined
-    if (cached?.root === root) return cached
-    const mount = root.ownerOf(route)
-    const layers = mount.layersOf(route)
-    let chain = this.#compose(layers, this.#passOn, hasAfterHooks)
+    if (cached?.version === version) return cached
+    const mount = this.root.ownerOf(route)
+    const layers = isSettled(mount, route) ? layersOfRoute(mount, route, target, true) : undefined
+    let chain: Chain = layers
+      ? this.#compose(layers, this.#passOn)
+      : (routing, caller) =>
+          this.run({ routing, layers: layersOfRoute(mount, route, routing.target, false) }, caller)
     if (route.constraints) chain = this.#features.negotiate(this, route, chain)
-    const folded = { root, mount, layers, chain }
+    const folded = { version, mount, layers, chain }
     route.value.cache = folded
     return folded
   }
 
-  #compose(layers: Layer[], last: Chain, isTimed: boolean): Chain {
-    return compose(layers, last, isTimed ? this.#features.timeLayer : undefined)
+  #compose(layers: Layer[], last: Chain): Chain {
+    return compose(
+      layers,
+      last,
+      this.#app.totals.afterHooks > 0 ? this.#features.timeLayer : undefined,
+    )
   }
 
   #send<Sent>(state: RequestState<Sent>, answer: unknown): Sent | Promise<Sent> {
@@ -171,12 +179,12 @@ export class Dispatcher implements Pipeline {
     state.isAnswered = true
     state.error = error
     if (failure && failure.error === error) state.call = failure.call
-    const giveUp = (second: unknown): Sent => {
+    const giveUp = (second: unknown): Sent | Promise<Sent> => {
       for (const each of [error, second]) state.log(each)
       return sendStatus(state, 500)
     }
     try {
-      const handled = this.#layout.hasErrorHandlers && this.#features.onError(state, error)
+      const handled = this.#app.totals.errorHandlers > 0 && this.#features.onError(state, error)
       const sent = handled || sendError(state, error, error, turnToError(state, error))
       return sent instanceof Promise ? sent.catch(giveUp) : sent
     } catch (second) {

@@ -4,10 +4,14 @@
  *   app.use(log)                       mount ""      layers: log
  *   app.mount('/v1', api)                └─ "/v1"    layers: auth, under "/v1/admin"
  *   api.use('/admin', auth)
+ *
+ * An app only grows, so a mount catches up with it when it is read, and nothing is laid out twice.
  */
-import type { Route } from '../internal.ts'
+import type { Route, Settings } from '../internal.ts'
 import type { AppRoute, Callback, Definition, MountPoint } from './definition.ts'
-import { Prefix } from './prefix.ts'
+import { Prefix } from './guards/prefix.ts'
+import { PrefixIndex } from './guards/prefix-index.ts'
+import { warnOfIdleOptions } from './options.ts'
 
 const DEFAULT_BODY_LIMIT = 1024 * 1024
 
@@ -28,35 +32,51 @@ export class Mount {
   readonly prefix: Prefix
   /** Goes before the names of this app's routes in the outermost router. */
   readonly tag: string
+  /** Its place among the mounts of the app around it. */
+  readonly position: number
+  /** These two are its app's, or else those of the app around it. */
   readonly bodyLimit: number
+  readonly formatError: Callback | undefined
   /** From the outermost mount to this one. */
   readonly lineage: Mount[]
-  /** This mount and all within it, outer before inner. */
-  readonly family: Mount[]
-  /** The `pre` of the whole family. */
-  readonly pres: Layer[]
-  /** This app's own `use`, in the order added. */
-  readonly uses: Layer[]
-  readonly #children = new Map<MountPoint, Mount>()
+  /** Those of the outermost app. */
+  readonly #settings: Settings
+  #uses: PrefixIndex<Layer> | undefined
+  #inner: PrefixIndex<Mount> | undefined
+  readonly #byPosition: Mount[] = []
 
-  constructor(app: Definition, parent?: Mount, point?: MountPoint) {
-    const { settings } = parent?.lineage[0].app ?? app
-    const source = (parent?.prefix.source ?? '') + (point?.prefix ?? '')
+  constructor(app: Definition, outer?: Mount, point?: MountPoint) {
     this.app = app
-    this.prefix = new Prefix(source, settings)
-    this.tag = (parent?.tag ?? '') + (point?.tag ?? '')
-    this.bodyLimit = app.bodyLimit ?? parent?.bodyLimit ?? DEFAULT_BODY_LIMIT
-    this.lineage = [...(parent?.lineage ?? []), this]
-    this.uses = app.uses.map(({ prefix, handler }) =>
-      this.layer(handler, 'use', prefix ? new Prefix(source + prefix, settings) : this.prefix),
-    )
+    this.lineage = [...(outer?.lineage ?? []), this]
+    this.#settings = this.lineage[0].app.settings
+    this.prefix = new Prefix((outer?.prefix.source ?? '') + (point?.prefix ?? ''), this.#settings)
+    this.tag = (outer?.tag ?? '') + (point?.tag ?? '')
+    this.position = point?.position ?? 0
+    this.bodyLimit = app.options.bodyLimit ?? outer?.bodyLimit ?? DEFAULT_BODY_LIMIT
+    this.formatError = app.options.formatError ?? outer?.formatError
+    if (outer) warnOfIdleOptions(app.options, this.lineage[0].app.options, this.prefix.source)
+  }
 
-    for (const inner of app.mountPoints)
-      this.#children.set(inner, new Mount(inner.child, this, inner))
-    const children = [...this.#children.values()]
-    this.family = [this, ...children.flatMap((child) => child.family)]
-    const pres = app.pres.map((handler) => this.layer(handler, 'pre'))
-    this.pres = pres.concat(children.flatMap((child) => child.pres))
+  /** This app's own `use`. */
+  get uses(): PrefixIndex<Layer> {
+    this.#uses ??= new PrefixIndex(this.prefix, this.#settings)
+    for (const { prefix, handler } of this.app.uses.slice(this.#uses.size)) {
+      const own = prefix ? new Prefix(this.prefix.source + prefix, this.#settings) : this.prefix
+      this.#uses.add(this.layer(handler, 'use', own))
+    }
+    return this.#uses
+  }
+
+  /** The apps that this one mounts. */
+  get inner(): PrefixIndex<Mount> {
+    this.#inner ??= new PrefixIndex(this.prefix, this.#settings)
+    for (const point of this.app.mountPoints.slice(this.#inner.size))
+      this.#inner.add(this.#at(point))
+    return this.#inner
+  }
+
+  get pres(): Layer[] {
+    return this.app.pres.map((handler) => this.layer(handler, 'pre'))
   }
 
   layer(handler: Callback, phase: Phase, prefix: Prefix = this.prefix): Layer {
@@ -65,18 +85,11 @@ export class Mount {
 
   /** The mount within this one that a route of its router belongs to. */
   ownerOf({ value }: Route<AppRoute>): Mount {
-    return value.via.reduce((outer: Mount, point) => outer.#children.get(point) as Mount, this)
+    return value.via.reduce((outer: Mount, point) => outer.#at(point), this)
   }
 
-  /** All that may run for one of this mount's routes. Most prefixes are decided here, by the pattern. */
-  layersOf({ pattern, value }: Route<AppRoute>): Layer[] {
-    const sure = (layer: Layer): Layer => ({ ...layer, isConditional: false })
-    const uses = this.lineage
-      .flatMap((outer) => outer.uses)
-      .flatMap((layer) => {
-        const covers = layer.prefix === layer.mount.prefix ? 'always' : layer.prefix.covers(pattern)
-        return covers === 'never' ? [] : covers === 'always' ? sure(layer) : layer
-      })
-    return uses.concat(value.handlers.map((handler) => sure(this.layer(handler, 'route'))))
+  #at(point: MountPoint): Mount {
+    this.#byPosition[point.position] ??= new Mount(point.child, this, point)
+    return this.#byPosition[point.position]
   }
 }

@@ -3,7 +3,11 @@
  * It keeps its result, so middleware that only returns it stays synchronous. And it knows whether
  * anyone has looked at it, so an error that a middleware drops is logged, and never ends the process.
  */
-type Report = (error: unknown) => void
+
+/** Takes an error that nobody else will see. */
+interface Log {
+  log(error: unknown): unknown
+}
 
 const nativeThen = Promise.prototype.then
 const ignore = (): void => {}
@@ -25,9 +29,17 @@ function keepResolvers(resolve: typeof resolveLast, reject: typeof rejectLast): 
   rejectLast = reject
 }
 
+/** The call that is waiting for a promise. Its code is the next to run, unless it is over. */
+export interface Waiter {
+  readonly routing: { readonly state: { call: unknown } }
+  readonly isDone: boolean
+}
+
 export class NextPromise extends Promise<unknown> {
+  readonly waiter: Waiter | undefined
+  readonly #resolve: typeof resolveLast
+  readonly #reject: typeof rejectLast
   #status: 'pending' | 'fulfilled' | 'rejected' = 'pending'
-  /** While it is pending, the plain promise that it follows. */
   #result: unknown
   #isSeen = false
   /** Those that `then`, `catch` and `finally` have made of it. */
@@ -43,34 +55,42 @@ export class NextPromise extends Promise<unknown> {
     })
   }
 
-  /** Follows what `work` returns or throws. `onSettle` runs before anyone who waits. */
-  constructor(work: () => unknown, onSettle: () => void = ignore) {
+  constructor(waiter?: Waiter) {
     super(keepResolvers)
-    const resolve = resolveLast
-    const reject = rejectLast
-    const fulfil = (value: unknown): void => {
-      this.#status = 'fulfilled'
-      this.#result = value
-      onSettle()
-      resolve(value)
+    this.waiter = waiter
+    this.#resolve = resolveLast
+    this.#reject = rejectLast
+  }
+
+  /** Settles with a value at once, or as a promise does. */
+  follow(result: unknown): this {
+    if (result instanceof Promise) {
+      nativeThen.call(
+        result,
+        (value) => void this.follow(value),
+        (error) => void this.fail(error),
+      )
+    } else {
+      this.#settle('fulfilled', result)
+      this.#resolve(result)
     }
-    const fail = (error: unknown): void => {
-      const wasSeen = this.#isSeen
-      nativeThen.call(this, undefined, ignore)
-      this.#isSeen = wasSeen
-      this.#status = 'rejected'
-      this.#result = error
-      onSettle()
-      reject(error)
-    }
-    try {
-      this.#result = work()
-    } catch (error) {
-      fail(error)
-      return
-    }
-    if (this.#result instanceof Promise) this.#result.then(fulfil, fail)
-    else fulfil(this.#result)
+    return this
+  }
+
+  fail(error: unknown): this {
+    const wasSeen = this.#isSeen
+    nativeThen.call(this, undefined, ignore)
+    this.#isSeen = wasSeen
+    this.#settle('rejected', error)
+    this.#reject(error)
+    return this
+  }
+
+  #settle(status: 'fulfilled' | 'rejected', result: unknown): void {
+    const { waiter } = this
+    this.#status = status
+    this.#result = result
+    if (waiter && !waiter.isDone) waiter.routing.state.call = waiter
   }
 
   // biome-ignore lint/suspicious/noThenProperty: it is a promise
@@ -78,7 +98,7 @@ export class NextPromise extends Promise<unknown> {
     onValue?: ((value: unknown) => A | PromiseLike<A>) | null,
     onError?: ((error: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
-    const derived = new NextPromise(() => nativeThen.call(this, onValue, onError))
+    const derived = new NextPromise().follow(nativeThen.call(this, onValue, onError))
     this.#derived = [...(this.#derived ?? []), derived]
     return derived as Promise<A | B>
   }
@@ -88,19 +108,24 @@ export class NextPromise extends Promise<unknown> {
     return this.#isSeen && !this.#derived
   }
 
+  /** What it was rejected with, if it was. */
+  get failure(): { error: unknown } | undefined {
+    return this.#status === 'rejected' ? { error: this.#result } : undefined
+  }
+
   /** Returns its result as the middleware's answer: the value, the error, or a promise of either. */
-  unwrap(report: Report): unknown {
-    for (const derived of this.#derived ?? []) {
-      derived.abandon((error) => error === this.#result || report(error))
-    }
+  unwrap(to: Log): unknown {
+    this.#derived?.forEach((derived) => {
+      derived.abandon({ log: (error) => error === this.#result || to.log(error) })
+    })
     if (this.#status === 'rejected') throw this.#result
-    return this.#result
+    return this.#status === 'pending' ? this : this.#result
   }
 
   /** The middleware has answered without it. Reports an error that it has not seen, or will not. */
-  abandon(report: Report): void {
-    for (const derived of this.#derived ?? []) derived.abandon(report)
-    if (this.#status === 'pending') nativeThen.call(this, undefined, report)
-    else if (this.#status === 'rejected' && !this.#isSeen) report(this.#result)
+  abandon(to: Log): void {
+    if (this.#derived) for (const derived of this.#derived) derived.abandon(to)
+    if (this.#status === 'pending') nativeThen.call(this, undefined, (error) => to.log(error))
+    else if (this.#status === 'rejected' && !this.#isSeen) to.log(this.#result)
   }
 }

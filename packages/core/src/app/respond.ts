@@ -6,6 +6,7 @@ import { type Head, streamReply, toReply } from '../http/reply.ts'
 import type { Sources } from '../http/sources.ts'
 import { problemOf } from '../http/status.ts'
 import { isSource, type Source } from '../http/stream.ts'
+import type { Callback } from './definition.ts'
 import type { RequestState } from './state.ts'
 
 /** Throws or rejects, with nothing sent, if the answer cannot be. */
@@ -17,6 +18,26 @@ export function sendAnswer<Sent>(state: RequestState<Sent>, answer: unknown): Se
 }
 
 export function replyFor(state: RequestState, answer: unknown): Reply | Promise<Reply> {
+  const format =
+    answer !== undefined && answer === state.problem && state.routing.mounts.at(-1)?.formatError
+  return format ? formatted(state, format, answer) : unformatted(state, answer)
+}
+
+/** If `formatError` fails or gives nothing, the client still gets the default. */
+async function formatted(state: RequestState, format: Callback, problem: unknown): Promise<Reply> {
+  const status = state.status as number
+  try {
+    const answer = (await format(problem, state.context)) ?? problem
+    if (isSource(answer)) state.noteAnswer(answer, state.call)
+    return await unformatted(state, answer)
+  } catch (error) {
+    state.log(error)
+    state.turnTo(status)
+    return unformatted(state, problem)
+  }
+}
+
+function unformatted(state: RequestState, answer: unknown): Reply | Promise<Reply> {
   const { sources } = state
   return sources && isSource(answer)
     ? openStream(state, sources, answer)
@@ -39,7 +60,7 @@ async function openStream(state: RequestState, sources: Sources, source: Source)
 export function turnToError(state: RequestState, error: unknown): number {
   const { status, problem } = errorReplyOf(error)
   state.turnTo(status)
-  state.answer = problem
+  state.answer = state.problem = problem
   return status
 }
 
@@ -59,11 +80,22 @@ export function sendError<Sent>(
   return sendAnswer(state, state.answer)
 }
 
-/** A reply that takes nothing from the handlers, and so cannot fail. */
-export function sendStatus<Sent>(state: RequestState<Sent>, status: number): Sent {
-  state.status = status
-  state.headers.forgetAll()
-  return send(state, toReply(problemOf(status), headOf(state)))
+/** A reply that takes nothing from the handlers. It cannot fail, though `formatError` is asked. */
+export function sendStatus<Sent>(state: RequestState<Sent>, status: number): Sent | Promise<Sent> {
+  const problem = problemOf(status)
+  function reset(): void {
+    state.isAnswered = true
+    state.status = status
+    state.answer = state.problem = problem
+    state.headers.forgetAll()
+  }
+  function sendPlain(): Sent {
+    reset()
+    return send(state, toReply(problem, headOf(state)))
+  }
+  if (!state.routing.mounts.at(-1)?.formatError) return sendPlain()
+  reset()
+  return (sendAnswer(state, problem) as Promise<Sent>).catch(sendPlain)
 }
 
 function headOf(state: RequestState): Head {

@@ -3,6 +3,7 @@ import { RequestBody } from '../http/body.ts'
 import type { Exchange } from '../http/exchange.ts'
 import { ReplyHeaders } from '../http/headers.ts'
 import { Sources } from '../http/sources.ts'
+import type { Problem } from '../http/status.ts'
 import { isSource } from '../http/stream.ts'
 import { originForm, Target } from '../http/target.ts'
 import type { Match, Params } from '../internal.ts'
@@ -12,7 +13,6 @@ import type { NextPromise } from './next.ts'
 
 /** The outermost app, as a request knows it. */
 export interface Pipeline {
-  /** As it is now: a route that was added since the request came must not lack its guards. */
   readonly root: Mount
   readonly logError: Callback
   readonly trustProxy: number
@@ -39,12 +39,15 @@ export interface Call {
   readonly caller: Call | undefined
   /** What it last got from `next` or `c.reroute`. */
   downstream: NextPromise | undefined
+  hasCalledNext: boolean
   /** Set while what lies downstream is a reroute. */
   reroutedTo: Target | undefined
   /** A wrong use of `next`, which fails the request whatever the middleware answers. */
   misuse: Error | undefined
   /** Whether it has looked at `c.route`, and so may have decided by the route's `meta`. */
   hasSeenRoute: boolean
+  /** The last that it has set of `c.status`: by `c.redirect`, or after an error from downstream. */
+  hasSet: 'redirect' | 'status' | undefined
   isDone: boolean
 }
 
@@ -61,12 +64,14 @@ export class RequestState<Sent = unknown> {
   answeredBy: Call | undefined
   /** The last error, and who threw it first. */
   failure: { error: unknown; call: Call } | undefined
+  /** The default body that was last made for an error or a miss. */
+  problem: Problem | undefined
   /** Whether the outermost layer has answered or thrown. */
   isAnswered = false
 
   /** What handlers have set for the reply. */
   status: number | undefined
-  readonly headers = new ReplyHeaders()
+  headers = new ReplyHeaders()
   /** The status that went to the server, and the error that reached the top or broke a stream. */
   sentStatus: number | undefined
   error: unknown

@@ -17,6 +17,30 @@ export type Handler<Pattern extends string = string, State = AnyState, Env = Any
   next: Next,
 ) => unknown
 
+/** Middleware that puts the fields of `Added` into `c.state`, as what `provide` makes does. */
+export interface Provider<Added, State = AnyState, P = Params, Env = AnyEnv> {
+  (c: Context<P, State, Env>, next: Next): unknown
+  /** Only for the types. It has no value. */
+  readonly '~provides'?: Added
+}
+
+/** All that the middleware in a tuple provides. A list of unknown length may be empty. */
+export type ProvidedBy<Given> = Given extends readonly [infer First, ...infer Rest]
+  ? ProvidedBy<First> & ProvidedBy<Rest>
+  : [Given] extends [{ readonly '~provides'?: infer Added }]
+    ? Added
+    : unknown
+
+/** The body of an error reply, unless `formatError` gives another. */
+export interface Problem {
+  /** A word for programs to test, such as `NotFound`. */
+  code: string
+  /** For people. It tells nothing of an error that is the server's fault. */
+  message: string
+  /** The error's `details`. */
+  [detail: string]: unknown
+}
+
 /** With no answer, it leaves the error to the next handler outward. */
 export type ErrorHandler<State = AnyState, Env = AnyEnv> = (
   error: unknown,

@@ -4,6 +4,7 @@ import type { RequestState } from './state.ts'
 interface NamedPath {
   /** In the outermost router. */
   name: string
+  methods: string[]
   path: string
 }
 
@@ -20,9 +21,13 @@ export function pathOfName(
   for (const mount of (call?.layer.mount ?? root).lineage.toReversed()) {
     const found = mount.app.resolve(given)
     if (found === undefined) continue
-    const name = mount.tag + found
+    const name = mount.tag + found.name
     const captured = mount.prefix.match(routing.target, routing.match?.params)?.params
-    return { name, path: root.app.router.url(name, { ...captured, ...params }, options) }
+    return {
+      name,
+      methods: found.methods,
+      path: root.app.router.url(name, { ...captured, ...params }, options),
+    }
   }
   throw new RangeError(`No route is named "${given}".`)
 }

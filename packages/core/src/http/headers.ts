@@ -53,6 +53,22 @@ export class ReplyHeaders {
     this.#drop(() => true)
   }
 
+  copy(): ReplyHeaders {
+    const copy = new ReplyHeaders()
+    copy.#list = this.#live ? [...this.#live] : [...this.#list]
+    copy.#vary = this.#vary
+    return copy
+  }
+
+  /** Does to these what was done between two states of a copy. */
+  applyChanges(before: ReplyHeaders, after: ReplyHeaders): void {
+    const [old, now] = [before.toList(), after.toList()]
+    const lacks = (list: Header[], name: string, value: string): boolean =>
+      !list.some((other) => other[0] === name && other[1] === value)
+    this.#drop((name, value) => !lacks(old, name, value) && lacks(now, name, value))
+    for (const [name, value] of now) if (lacks(old, name, value)) this.#put(name, value)
+  }
+
   toList(): Header[] {
     if (this.#vary) this.#restoreVary()
     return this.#live ? checkHeaders([...this.#live]) : this.#list

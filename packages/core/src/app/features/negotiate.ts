@@ -4,7 +4,7 @@
  */
 import type { Target } from '../../http/target.ts'
 import { type Constraint, type Match, planRoute, type Route, Tree } from '../../internal.ts'
-import type { Chain } from '../compose.ts'
+import type { Chain } from '../call.ts'
 import type { Context } from '../context.ts'
 import type { AppRoute } from '../definition.ts'
 import type { Destination, Dispatcher } from '../dispatch.ts'

@@ -4,6 +4,7 @@ import type { Target } from '../../http/target.ts'
 import type { Miss } from '../../internal.ts'
 import type { Callback } from '../definition.ts'
 import type { Destination, Dispatcher } from '../dispatch.ts'
+import { mountsOfMiss } from '../guards/select.ts'
 import type { Mount } from '../mounts.ts'
 import type { RequestState, Routing } from '../state.ts'
 
@@ -15,7 +16,7 @@ export function notFound(
 ): Destination {
   const { state } = previous
   const covering = mountsOfMiss(root, miss, target, state)
-  const layers = covering.flatMap(({ uses }) => uses).filter(({ prefix }) => prefix.match(target))
+  const layers = covering.flatMap(({ uses }) => uses.find(target))
   const mounts = covering.reverse().sort(byNearness)
   const nearest = miss.status === 404 && mounts.findLast(({ app }) => app.notFoundHandler)
   if (nearest)
@@ -27,24 +28,6 @@ export function notFound(
 /** The longer prefix is nearer, then the inner app. */
 function byNearness(a: Mount, b: Mount): number {
   return a.prefix.depth - b.prefix.depth || a.lineage.length - b.lineage.length
-}
-
-/**
- * The apps whose prefix the path lies under. A path that has a route for another method is its
- * owner's, so apps beside that one are left out: their guards must not answer its preflights.
- */
-function mountsOfMiss(root: Mount, miss: Miss, target: Target, { context }: RequestState): Mount[] {
-  const covering = root.family.filter(({ prefix }) => prefix.match(target))
-  if (miss.status !== 405 || covering.length === 1) return covering
-  const owners = miss.allow.flatMap((method) => {
-    const route = root.app.router.findRoute(method, target.raw, context)
-    return route ? root.ownerOf(route) : []
-  })
-  const isBelow = (mount: Mount): boolean =>
-    owners.every(({ prefix }) => mount.prefix.depth > prefix.depth)
-  // An app is never reached but through those around it.
-  const reached = [root, ...owners, ...covering.filter(isBelow)].flatMap(({ lineage }) => lineage)
-  return covering.filter((mount) => reached.includes(mount))
 }
 
 function withStatus(handler: Callback): Callback {
@@ -60,5 +43,6 @@ function answerTo(miss: Miss, state: RequestState): unknown {
   if (miss.status === 405) {
     state.headers.set('allow', isOptions ? [...miss.allow, 'OPTIONS'].sort() : miss.allow)
   }
-  return isOptions ? undefined : problemOf(miss.status)
+  state.problem = isOptions ? undefined : problemOf(miss.status)
+  return state.problem
 }

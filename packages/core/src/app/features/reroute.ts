@@ -4,7 +4,7 @@ import type { Match } from '../../internal.ts'
 import { goOn } from '../call.ts'
 import type { AppRoute } from '../definition.ts'
 import type { Destination, Dispatcher } from '../dispatch.ts'
-import type { Layer } from '../mounts.ts'
+import { isAlone, withoutRepeats } from '../guards/reruns.ts'
 import { type Call, historyOf, type RequestState, type Routing } from '../state.ts'
 import { pathOfName } from '../urls.ts'
 import { type Decision, decide, destinationFor } from './negotiate.ts'
@@ -55,7 +55,7 @@ export function reroute(
         `The request was rerouted ${MAX_REROUTES} times, last to "${given}". Is it a loop?`,
       )
     }
-    const { name, path } = pathOfName(state, given, params)
+    const { name, methods, path } = pathOfName(state, given, params)
     const { router, settings } = dispatcher.root.app
     const previous = state.routing
     // The status of a miss is not the new route's.
@@ -64,11 +64,7 @@ export function reroute(
     const matchesFor = (method: string): Match<AppRoute>[] =>
       router.findAll(method, path, state.context).filter(({ route }) => route.name === name)
     let matches = matchesFor(state.exchange.method)
-    if (matches.length === 0) {
-      matches = router.routes.flatMap((route) =>
-        route.name === name ? matchesFor(route.method) : [],
-      )
-    }
+    if (matches.length === 0) matches = methods.flatMap(matchesFor)
     call.reroutedTo = new Target(path + previous.target.search, settings)
     const destination = firstOf(
       dispatcher,
@@ -83,14 +79,6 @@ export function reroute(
   })
 }
 
-/** Whether all that lies upstream is waiting, so that nothing else can be using the context. */
-function isAlone({ caller }: Call): boolean {
-  for (let call = caller; call; call = call.caller) {
-    if (!call.isDone && call.downstream && !call.downstream.isAwaited) return false
-  }
-  return true
-}
-
 /** The match that was decided on, or else the first, or else a 404. */
 function firstOf(
   dispatcher: Dispatcher,
@@ -102,31 +90,4 @@ function firstOf(
   if (decision) return destinationFor(dispatcher, decision, target, previous)
   if (first) return dispatcher.destinationOf(first, target, previous)
   return notFound(dispatcher, { status: 404 }, target, previous)
-}
-
-/**
- * Leaves out the middleware that the request is still inside of, unless its prefix now captures
- * something else, or it may have decided by a `meta` that the new route does not share. A guard that has
- * refused is over, so it runs again. One that rerouted has let the request go to that one place.
- */
-function withoutRepeats({ routing, layers }: Destination, caller: Call | undefined): Destination {
-  const inside = new Map<Layer['handler'], Set<string>>()
-  for (let call = caller; call; call = call.caller) {
-    const { layer, reroutedTo = routing.target } = call
-    if (layer.phase !== 'use' || reroutedTo !== routing.target) continue
-    if (call.hasSeenRoute && metaOf(call.routing) !== metaOf(routing)) continue
-    const places = inside.get(layer.handler) ?? new Set()
-    inside.set(layer.handler, places.add(placeOf(layer, call.routing)))
-  }
-  const isRepeat = (layer: Layer): boolean | undefined =>
-    layer.phase === 'use' && inside.get(layer.handler)?.has(placeOf(layer, routing))
-  return { routing, layers: layers.filter((layer) => !isRepeat(layer)) }
-}
-
-function metaOf({ match }: Routing): object | undefined {
-  return match?.route.value.meta
-}
-
-function placeOf({ mount, prefix }: Layer, { target, match }: Routing): string {
-  return JSON.stringify([mount.tag, prefix.source, prefix.match(target, match?.params)?.params])
 }

@@ -7,11 +7,14 @@
  *
  * So such code is handed the path that was routed, and no path that could still slip past a guard.
  */
-import { HttpError } from '../http/errors.ts'
-import { originOf } from '../http/exchange.ts'
-import { originForm, Target } from '../http/target.ts'
+import { HttpError } from '../../http/errors.ts'
+import { originOf } from '../../http/exchange.ts'
+import { originForm, Target } from '../../http/target.ts'
+import type { Mount } from '../mounts.ts'
+import type { RequestState } from '../state.ts'
 import type { Prefix } from './prefix.ts'
-import type { RequestState } from './state.ts'
+import type { Covers } from './prefix-index.ts'
+import { mountsOver } from './select.ts'
 
 /** What may count as one slash, on POSIX and on Windows. */
 const SEPARATORS = [/(?:\/|%2F)+/gi, /(?:\/|%2F|%5C)+/gi]
@@ -65,19 +68,28 @@ function isMisleading(state: RequestState): boolean {
 
 /** Whether some reading of `given` lies under a prefix that the routed target does not. */
 function slipsPastGuard({ pipeline: { root }, routing }: RequestState, given: Target): boolean {
-  const layers = root.pres.concat(...root.family.map((mount) => mount.uses))
-  const prefixes = layers.map(({ prefix }) => prefix).filter(({ source }) => source !== '')
-  if (prefixes.length === 0 || given.raw[0] !== '/') return false
-  const isMissed = (prefix: Prefix): boolean => !prefix.match(routing.target)
+  const { prefixed } = root.app.totals
+  if (prefixed === 0 || given.raw[0] !== '/') return false
+  const missesAny = (): boolean => prefixesOver(root, routing.target).length < prefixed
   // A path that cannot be decoded met no prefix at all, and others may make something of it.
-  if (given.key === undefined) return prefixes.some(isMissed)
+  if (given.key === undefined) return missesAny()
 
   return readingsOf(given.encodedPath).some((path) => {
     // Servers resolve a dot segment variously, so it is taken to lead anywhere.
-    if (DOT_SEGMENT.test(path)) return prefixes.some(isMissed)
-    const reading = new Target(path, root.app.settings)
-    return prefixes.some((prefix) => prefix.inAnyCase.match(reading) && isMissed(prefix))
+    if (DOT_SEGMENT.test(path)) return missesAny()
+    const prefixes = prefixesOver(root, new Target(path, root.app.settings), inAnyCase)
+    return prefixes.some((prefix) => !prefix.match(routing.target))
   })
+}
+
+const inAnyCase: Covers = (prefix, target) => prefix.inAnyCase.match(target)
+
+/** One for each middleware that has a prefix, and covers the path. */
+function prefixesOver(root: Mount, target: Target, covers?: Covers): Prefix[] {
+  return mountsOver(root, target, covers)
+    .flatMap((mount) => [...mount.pres, ...mount.uses.find(target, covers)])
+    .map(({ prefix }) => prefix)
+    .filter(({ source }) => source !== '')
 }
 
 /** Lower case is for a prefix's regexes, which see a value in its own case. */

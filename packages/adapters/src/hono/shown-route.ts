@@ -1,0 +1,51 @@
+/** Shows Hono's middleware the route that our router has matched, where `routePath` looks for it. */
+import type { Context } from '@trieway/core/app'
+
+type Entry = [handler: unknown, route: object]
+
+/** A router for Hono that gives every handler, and has the last stand for our route. */
+export class RouteShower {
+  readonly name = 'Trieway'
+  /** Hono asks its router before it first waits, so there is one of these at a time. */
+  current: Context<unknown, unknown> | undefined
+  readonly #entries: Entry[] = []
+
+  add(_method: string, _path: string, entry: Entry): void {
+    this.#entries.push(entry)
+  }
+
+  match(): [[Entry, object][]] {
+    const c = this.current
+    this.current = undefined
+    const [handler, route] = this.#entries.at(-1) as Entry
+    const ours = {
+      ...route,
+      get path() {
+        return c?.route?.pattern ?? '/*'
+      },
+    }
+    return [this.#entries.with(-1, [handler, ours]).map((entry) => [entry, {}])]
+  }
+}
+
+let bridge: object | undefined
+
+/**
+ * Each copy of Hono keeps the match under a nameless symbol of its own. Where Trieway is linked from
+ * a workspace, the middleware has another copy than we do, so any such symbol gets the match.
+ */
+export function shareMatch(req: object): void {
+  bridge ??= new Proxy(Object.create(Object.getPrototypeOf(req)), {
+    get(target, key, receiver) {
+      const prototype = Object.getPrototypeOf(target)
+      const own =
+        isNameless(key) && !(key in prototype) && Reflect.ownKeys(prototype).find(isNameless)
+      return Reflect.get(prototype, own || key, receiver)
+    },
+  })
+  Object.setPrototypeOf(req, bridge as object)
+}
+
+function isNameless(key: string | symbol): boolean {
+  return typeof key === 'symbol' && key.description === undefined
+}
