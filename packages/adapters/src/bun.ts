@@ -33,8 +33,9 @@ function listen(app: Pick<App, 'handle'>, state: ServerState): Listener {
     websocket: websocketOptions(sockets),
     fetch(request: Request): Response | Promise<Response> {
       if (state.isClosing) return closingResponse()
-      const sent = app.handle(new BunExchange(request, host))
-      if (sent instanceof Promise) host.open.add(request)
+      const exchange = new BunExchange(request, host)
+      const sent = app.handle(exchange)
+      if (sent instanceof Promise) host.open.add(exchange)
       return sent
     },
   })

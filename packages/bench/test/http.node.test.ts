@@ -64,7 +64,9 @@ test('every server answers its workloads rightly on each of its runtimes', () =>
   assert.equal(stdout.match(/\w+(?= +\| refuses the table)/g), ['Elysia'])
   assert.is(
     stdout.match(/% \| +[\d,]+ \|$|refuses the table/gm)?.length,
-    SERVERS.concat(SERVERS.filter((s) => s.hasMiddleware)).flatMap((s) => s.runtimes).length,
+    SERVERS.filter((s) => !s.needsMiddleware)
+      .concat(SERVERS.filter((s) => s.hasMiddleware))
+      .flatMap((s) => s.runtimes).length,
     stdout,
   )
 })

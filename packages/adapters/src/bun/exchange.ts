@@ -2,7 +2,8 @@ import { FetchExchange, type Reply } from '@trieway/core/adapter'
 import { mayTakeLong } from '../server.ts'
 import type { ServerState } from '../server-state.ts'
 import { handshakeOf, type Upgradable } from '../sockets.ts'
-import type { BunServer, OpenRequests } from './open-requests.ts'
+import type { BunServer, OpenRequest, OpenRequests } from './open-requests.ts'
+import { toBunResponse } from './response.ts'
 
 /** What the exchanges of one server share. */
 export interface Host {
@@ -11,9 +12,10 @@ export interface Host {
   readonly state: ServerState
 }
 
-export class BunExchange extends FetchExchange implements Upgradable {
+export class BunExchange extends FetchExchange implements Upgradable, OpenRequest {
   readonly runtime = 'bun'
   readonly dropsBody = true
+  slot = -1
   readonly #host: Host
 
   constructor(request: Request, host: Host) {
@@ -34,23 +36,15 @@ export class BunExchange extends FetchExchange implements Upgradable {
   }
 
   override send(reply: Reply): Response {
-    const { open } = this.#host
-    if (mayTakeLong(reply)) open.add(this.request())
-    else if (open.size > 0) open.delete(this.request())
+    if (mayTakeLong(reply)) this.#host.open.add(this)
+    else if (this.slot >= 0) this.#host.open.delete(this)
     const response = super.send(reply)
     // The server takes a promise as well.
     return (handshakeOf(reply)?.(reply.headers) ?? response) as Response
   }
 
-  /** Bun is quickest with an object of headers. */
   protected override respond(reply: Reply): Response {
-    if (reply.response) return reply.toResponse()
-    const headers: Record<string, string> = {}
-    for (const [name, value] of reply.headers) {
-      if (name in headers) return reply.toResponse()
-      headers[name] = value
-    }
-    return new Response(reply.body as BodyInit, { status: reply.status, headers })
+    return toBunResponse(reply)
   }
 
   /** Bun types `new Response('text')` only as it sends it, so a copy has lost the type. */

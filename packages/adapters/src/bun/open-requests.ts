@@ -18,21 +18,40 @@ export function idleSeconds(ms: number): number {
   return seconds > MAX_IDLE_SECONDS ? 0 : seconds
 }
 
+export interface OpenRequest {
+  /** Its place among the open requests, or -1. */
+  slot: number
+  request(): Request
+}
+
 /**
  * Bun cuts off a quiet handler or stream as it does an idle connection, and a timeout that is lifted
  * stays lifted for the connection. So that of each unfinished request is renewed instead.
  */
-export class OpenRequests extends Set<Request> {
+export class OpenRequests {
+  /** Every async request comes and goes here, and a `Set` would have to hash each. */
+  readonly #list: OpenRequest[] = []
   readonly #timer: NodeJS.Timeout
 
   constructor(server: BunServer, seconds: number) {
-    super()
     this.#timer = setInterval(() => {
-      for (const request of this) {
-        if (server.requestIP(request)) server.timeout(request, seconds)
-        else this.delete(request)
+      for (const open of [...this.#list]) {
+        if (server.requestIP(open.request())) server.timeout(open.request(), seconds)
+        else this.delete(open)
       }
     }, RENEW_MS).unref()
+  }
+
+  add(open: OpenRequest): void {
+    if (open.slot < 0) open.slot = this.#list.push(open) - 1
+  }
+
+  /** The last one takes its place. */
+  delete(open: OpenRequest): void {
+    const last = this.#list.pop() as OpenRequest
+    if (last !== open) this.#list[open.slot] = last
+    last.slot = open.slot
+    open.slot = -1
   }
 
   stop(): void {

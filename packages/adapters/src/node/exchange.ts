@@ -147,6 +147,10 @@ export class NodeExchange implements Exchange<void>, Upgradable {
   send(reply: Reply): void {
     const { req, res } = this
     const { status, body, response } = reply
+    if (!this.shared && !response && typeof body === 'string') {
+      this.#sendWhole(reply, body)
+      return
+    }
     const handshake = handshakeOf(reply)
     if (handshake) {
       if (!this.#upgrade)

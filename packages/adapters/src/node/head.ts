@@ -68,10 +68,11 @@ function joinVary(list: string): string {
 function toFields({ status, headers }: Head, length: number | undefined): string[] {
   const fields: string[] = []
   let needsLength = length !== undefined && status !== 204 && status !== 304
-  for (const [name, value] of headers) {
+  for (let at = 0; at < headers.length; at++) {
+    const name = headers[at][0]
     if (name === 'content-length') needsLength = false
     // Framing is Node's to choose.
-    if (name !== 'transfer-encoding' && name !== 'trailer') fields.push(name, value)
+    if (name !== 'transfer-encoding' && name !== 'trailer') fields.push(name, headers[at][1])
   }
   if (needsLength) fields.push('content-length', String(length))
   return fields

@@ -50,7 +50,9 @@ async function run(options: Options): Promise<void> {
     console.log(headingOf(runtime))
     if (options.quick) console.log('A quick run: the servers are not warm, so do not quote it.\n')
     for (const { table, headers } of options.workloads) {
-      const field = servers.filter(({ hasMiddleware }) => hasMiddleware || headers.length === 0)
+      const field = servers.filter((server) =>
+        headers.length > 0 ? server.hasMiddleware : !server.needsMiddleware,
+      )
       if (field.length === 0) continue
       // Hono gives a wildcard no value, so it could not do the same job.
       const routes = loadTable(table).routes.filter(({ pattern }) => !pattern.endsWith('*'))

@@ -62,12 +62,14 @@ function promiseOf(work: Chain, call: Call): NextPromise {
 
 /** For a layer that has returned a promise. It settles the very one that its caller's `next` returns. */
 export function finishLater(call: Call, answer: unknown): Promise<unknown> {
+  const { state } = call.routing
   if (!call.caller) {
-    return after(
+    state.sending = after(
       answer,
-      (value) => finish(call, value),
-      (error) => fail(call, error),
+      (value) => finishAndSend(call, value),
+      (error) => state.pipeline.recover(state, noteFailure(call, error)),
     )
+    return state.sending
   }
   const promise = new NextPromise(call.caller)
   after(
@@ -82,6 +84,15 @@ export function finishLater(call: Call, answer: unknown): Promise<unknown> {
     (error) => void promise.fail(noteFailure(call, error)),
   )
   return promise
+}
+
+function finishAndSend(call: Call, answer: unknown): unknown {
+  const { state } = call.routing
+  try {
+    return state.pipeline.send(state, finish(call, answer))
+  } catch (error) {
+    return state.pipeline.recover(state, error)
+  }
 }
 
 /** No answer, from a middleware that has gone on, means the one from downstream. */
@@ -102,7 +113,7 @@ export function fail(call: Call, error: unknown): never {
 }
 
 /** An error belongs to the layer that threw it first, however many throw it on. */
-function noteFailure(call: Call, error: unknown): unknown {
+export function noteFailure(call: Call, error: unknown): unknown {
   const { state } = call.routing
   call.isDone = true
   abandonDownstream(call)

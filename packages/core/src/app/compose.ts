@@ -28,7 +28,8 @@ export function compose(layers: Layer[], last: Chain, wrap?: (layer: Layer) => C
 }
 
 function onNewStack(chain: Chain): Chain {
-  return (routing, caller) => Promise.resolve().then(() => chain(routing, caller))
+  return (routing, caller) =>
+    caller ? Promise.resolve().then(() => chain(routing, caller)) : chain(routing, caller)
 }
 
 function link(layer: Layer, handler: Callback, rest: Chain): Chain {

@@ -87,14 +87,9 @@ export class Dispatcher implements Pipeline {
     try {
       answer = this.#start(state.routing, undefined)
     } catch (error) {
-      return this.#recover(state, error)
+      return this.recover(state, error)
     }
-    if (!(answer instanceof Promise)) return this.#send(state, answer)
-    return after(
-      answer,
-      (value) => this.#send(state, value),
-      (error) => this.#recover(state, error),
-    ) as Promise<Sent>
+    return (state.sending as Promise<Sent> | undefined) ?? this.send(state, answer)
   }
 
   readonly #route: Chain = (previous, caller) => {
@@ -162,19 +157,23 @@ export class Dispatcher implements Pipeline {
     )
   }
 
-  #send<Sent>(state: RequestState<Sent>, answer: unknown): Sent | Promise<Sent> {
+  send<Sent>(state: RequestState<Sent>, answer: unknown): Sent | Promise<Sent> {
+    if (answer instanceof Promise) {
+      const send = (value: unknown) => this.send(state, value)
+      return after(answer, send, (error) => this.recover(state, error)) as Promise<Sent>
+    }
     state.isAnswered = true
     // What runs from here on, such as a generator's body, is the code of whoever answered.
     state.call = state.answeredBy
     try {
       const sent = sendAnswer(state, answer)
-      return sent instanceof Promise ? sent.catch((error) => this.#recover(state, error)) : sent
+      return sent instanceof Promise ? sent.catch((error) => this.recover(state, error)) : sent
     } catch (error) {
-      return this.#recover(state, error)
+      return this.recover(state, error)
     }
   }
 
-  #recover<Sent>(state: RequestState<Sent>, error: unknown): Sent | Promise<Sent> {
+  recover<Sent>(state: RequestState<Sent>, error: unknown): Sent | Promise<Sent> {
     const { failure } = state
     state.isAnswered = true
     state.error = error

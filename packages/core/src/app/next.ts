@@ -18,7 +18,9 @@ export function after<T>(
   onValue: (value: unknown) => T,
   onError: (error: unknown) => T,
 ): Promise<T> {
-  return nativeThen.call(Promise.resolve(value), onValue, onError) as Promise<T>
+  // Bun optimises only a direct call.
+  if (!(value instanceof NextPromise)) return Promise.resolve(value).then(onValue, onError)
+  return nativeThen.call(value, onValue, onError) as Promise<T>
 }
 
 // The executor hands its two functions over through these, which saves a closure for each promise.

@@ -2,7 +2,7 @@
 import type { Reply } from '../http/exchange.ts'
 import { headerIn, withoutFraming } from '../http/headers.ts'
 import { errorReplyOf, isWorthLogging } from '../http/problem.ts'
-import { type Head, streamReply, toReply } from '../http/reply.ts'
+import { type Head, streamReply, toReply, usualReply } from '../http/reply.ts'
 import type { Sources } from '../http/sources.ts'
 import { problemOf } from '../http/status.ts'
 import { isSource, type Source } from '../http/stream.ts'
@@ -11,6 +11,9 @@ import type { RequestState } from './state.ts'
 
 /** Throws or rejects, with nothing sent, if the answer cannot be. */
 export function sendAnswer<Sent>(state: RequestState<Sent>, answer: unknown): Sent | Promise<Sent> {
+  const isUsual = state.status === undefined && !state.sources && !state.body
+  const usual = isUsual && usualReply(answer, state.headerList)
+  if (usual) return send(state, usual)
   const reply = replyFor(state, answer)
   if (reply instanceof Promise) return reply.then((opened) => send(state, opened))
   const reading = state.exchange.dropsBody && reply.status < 400 && state.body?.reading

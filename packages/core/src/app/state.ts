@@ -1,6 +1,6 @@
 /** All that the pipeline knows of one request. Handlers see it through the context. */
 import { RequestBody } from '../http/body.ts'
-import type { Exchange } from '../http/exchange.ts'
+import type { Exchange, Header } from '../http/exchange.ts'
 import { ReplyHeaders } from '../http/headers.ts'
 import { Sources } from '../http/sources.ts'
 import type { Problem } from '../http/status.ts'
@@ -16,6 +16,9 @@ export interface Pipeline {
   readonly root: Mount
   readonly logError: Callback
   readonly trustProxy: number
+  /** These two end a request, for an outermost layer that has been waiting. Neither throws. */
+  send(state: RequestState, answer: unknown): unknown
+  recover(state: RequestState, error: unknown): unknown
   reroute(state: RequestState, name: string, params: object): Promise<unknown>
 }
 
@@ -51,6 +54,8 @@ export interface Call {
   isDone: boolean
 }
 
+const NO_HEADERS: readonly Header[] = []
+
 export class RequestState<Sent = unknown> {
   readonly exchange: Exchange<Sent>
   readonly pipeline: Pipeline
@@ -66,12 +71,13 @@ export class RequestState<Sent = unknown> {
   failure: { error: unknown; call: Call } | undefined
   /** The default body that was last made for an error or a miss. */
   problem: Problem | undefined
+  /** Set by an outermost layer that waits, which sends its own answer and so saves a promise. */
+  sending: Promise<unknown> | undefined
   /** Whether the outermost layer has answered or thrown. */
   isAnswered = false
 
   /** What handlers have set for the reply. */
   status: number | undefined
-  headers = new ReplyHeaders()
   /** The status that went to the server, and the error that reached the top or broke a stream. */
   sentStatus: number | undefined
   error: unknown
@@ -82,6 +88,7 @@ export class RequestState<Sent = unknown> {
   body: RequestBody | undefined
   sources: Sources | undefined
   signal: AbortSignal | undefined
+  #headers: ReplyHeaders | undefined
   #peer: string | undefined
   #logged: Set<unknown> | undefined
 
@@ -97,6 +104,19 @@ export class RequestState<Sent = unknown> {
       mounts: root.lineage,
       previous: undefined,
     }
+  }
+
+  get headers(): ReplyHeaders {
+    this.#headers ??= new ReplyHeaders()
+    return this.#headers
+  }
+
+  set headers(headers: ReplyHeaders) {
+    this.#headers = headers
+  }
+
+  get headerList(): readonly Header[] {
+    return this.#headers?.toList() ?? NO_HEADERS
   }
 
   openBody(): RequestBody {

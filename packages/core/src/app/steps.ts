@@ -5,12 +5,12 @@
 import { isError } from '../http/refusal.ts'
 import { isResponse } from '../http/response.ts'
 import { isThenable, type Params } from '../internal.ts'
-import { type Chain, fail, finish, startCall } from './call.ts'
+import { type Chain, fail, finish, noteFailure, startCall } from './call.ts'
 import { type AnyEnv, type Context, contextFor, stateOf } from './context.ts'
 import type { Callback } from './definition.ts'
 import type { Layer } from './mounts.ts'
 import { functionOf } from './options.ts'
-import type { Call, Routing } from './state.ts'
+import type { Call, RequestState, Routing } from './state.ts'
 import type { Middleware, Next, Provider } from './types.ts'
 
 interface Step {
@@ -84,22 +84,26 @@ export function linkSteps(layers: Layer[], rest: Chain): Chain {
   return (routing, caller) => {
     const row = new Row(layers, list, rest, routing, caller)
     const result = row.advance()
-    return row.isWaiting ? awaitRow(row, result) : result
+    if (!row.isWaiting) return result
+    const promise = awaitRow(row, result, caller ? undefined : routing.state)
+    if (!caller) routing.state.sending = promise
+    return promise
   }
 }
 
-async function awaitRow(row: Row, first: unknown): Promise<unknown> {
+/** It is given the request if it is the outermost layer, and then sends the answer too. */
+async function awaitRow(row: Row, first: unknown, state?: RequestState): Promise<unknown> {
   let result = first
-  while (row.isWaiting) {
-    try {
-      result = await result
-    } catch (error) {
-      fail(row.call as Call, error)
-    }
-    result = row.resume(result)
+  try {
+    while (row.isWaiting) result = row.resume(await result)
+    // To return a promise would take two turns more.
+    if (result instanceof Promise) result = await result
+  } catch (error) {
+    if (row.isWaiting) noteFailure(row.call as Call, error)
+    if (!state) throw error
+    return state.pipeline.recover(state, error)
   }
-  // To return a promise would take two turns more.
-  return result instanceof Promise ? await result : result
+  return state ? state.pipeline.send(state, result) : result
 }
 
 /** One request's way through the steps of a row. */

@@ -67,7 +67,7 @@ export class FetchExchange implements Exchange<Response> {
   send(reply: Reply): Response {
     const body =
       this.method === 'HEAD' || (reply.response && !this.#follows(reply)) ? null : reply.body
-    if (body instanceof ReadableStream) return this.#stream(reply, body)
+    if (typeof body === 'object' && body instanceof ReadableStream) return this.#stream(reply, body)
     const response = this.respond(reply)
     if (reply.response && reply.response !== response) this.mend(response.headers, reply.response)
     this.#settle(false)

@@ -24,12 +24,15 @@ export class ReplyHeaders {
 
   /** Replaces a header, except that cookies add up. */
   set(given: string, value: HeaderValue): void {
-    const name = knownNames.get(given) ?? readName(given)
-    if (typeof value === 'string') this.#put(name, checked(name, value))
-    else {
+    const known = knownNames.get(given) ?? readName(given)
+    const name = known.last[0]
+    if (typeof value === 'string') {
+      if (value !== known.last[1]) known.last = [name, checked(name, value)]
+      this.#put(known.last)
+    } else {
       const values = [value].flat().map((item) => checked(name, item))
-      if (name === 'set-cookie') for (const cookie of values) this.#put(name, cookie)
-      else if (values.length > 0) this.#put(name, values.join(', '))
+      if (name === 'set-cookie') for (const cookie of values) this.#put([name, cookie])
+      else if (values.length > 0) this.#put([name, values.join(', ')])
       else this.#drop((other) => other === name)
     }
   }
@@ -66,7 +69,7 @@ export class ReplyHeaders {
     const lacks = (list: Header[], name: string, value: string): boolean =>
       !list.some((other) => other[0] === name && other[1] === value)
     this.#drop((name, value) => !lacks(old, name, value) && lacks(now, name, value))
-    for (const [name, value] of now) if (lacks(old, name, value)) this.#put(name, value)
+    for (const [name, value] of now) if (lacks(old, name, value)) this.#put([name, value])
   }
 
   toList(): Header[] {
@@ -74,16 +77,17 @@ export class ReplyHeaders {
     return this.#live ? checkHeaders([...this.#live]) : this.#list
   }
 
-  #put(name: string, value: string): void {
+  #put(header: Header): void {
+    const name = header[0]
     const isCookie = name === 'set-cookie'
     if (this.#live) {
-      this.#live[isCookie ? 'append' : 'set'](name, value)
+      this.#live[isCookie ? 'append' : 'set'](name, header[1])
       return
     }
     const list = this.#list
     let at = isCookie ? list.length : 0
     while (at < list.length && list[at][0] !== name) at++
-    list[at] = [name, value]
+    list[at] = header
   }
 
   #drop(isDropped: (name: string, value: string) => boolean): void {
@@ -101,17 +105,18 @@ export class ReplyHeaders {
   }
 }
 
-/** Valid names and their lower case. An app sets the same few in every request. */
-const knownNames = new Map<string, string>()
+/** Valid names, each with the last header of it that passed. An app sets much the same in every request. */
+const knownNames = new Map<string, { last: Header }>()
 const MAX_KNOWN_NAMES = 256
 
-function readName(given: string): string {
+function readName(given: string): { last: Header } {
   if (typeof given !== 'string' || !NAME.test(given)) {
     throw new TypeError(`${JSON.stringify(given)} is not the name of a header.`)
   }
   if (knownNames.size === MAX_KNOWN_NAMES) knownNames.clear()
-  knownNames.set(given, given.toLowerCase())
-  return given.toLowerCase()
+  const known = { last: [given.toLowerCase(), ''] as Header }
+  knownNames.set(given, known)
+  return known
 }
 
 function checked(name: string, value: unknown): string {

@@ -4,7 +4,7 @@ import { isErrorStatus } from './status.ts'
 
 /** Also one from another realm, such as a `vm` context or Jest's sandbox. */
 export function isError(value: unknown): value is Error {
-  if (typeof value !== 'object') return false
+  if (typeof value !== 'object' || value?.constructor === Object) return false
   return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]'
 }
 

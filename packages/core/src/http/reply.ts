@@ -5,9 +5,13 @@ import { isError } from './refusal.ts'
 import { isResponse, ResponseReply, toNativeResponse } from './response.ts'
 import { type Reader, type Report, toByteStream } from './stream.ts'
 
-const TEXT: Header = ['content-type', 'text/plain; charset=utf-8']
-const JSON_TEXT: Header = ['content-type', 'application/json']
-const BYTES: Header = ['content-type', 'application/octet-stream']
+/** Each is a list, which is all the headers of a reply that has no other. */
+type ContentType = readonly [Header]
+
+const TEXT: ContentType = [['content-type', 'text/plain; charset=utf-8']]
+const JSON_TEXT: ContentType = [['content-type', 'application/json']]
+const BYTES: ContentType = [['content-type', 'application/octet-stream']]
+const FORM: ContentType = [['content-type', 'application/x-www-form-urlencoded']]
 
 /** What is known of a reply besides its body. */
 export interface Head {
@@ -18,11 +22,18 @@ export interface Head {
   readonly report: Report
 }
 
+/** The usual reply, by a short way: text or a plain object, with the default status. Else nothing. */
+export function usualReply(answer: unknown, own: readonly Header[]): Reply | undefined {
+  const isText = typeof answer === 'string'
+  if (!isText && (answer as object | undefined)?.constructor !== Object) return undefined
+  const headers = withType(isText ? TEXT : JSON_TEXT, own)
+  return headers && new PlainReply(200, headers, isText ? answer : toJson(answer))
+}
+
 /** For anything but a stream. Throws for a value that has no faithful form on the wire. */
 export function toReply(answer: unknown, head: Head): Reply {
   if (typeof answer === 'string') return plainReply(head, TEXT, answer)
   if (answer === undefined) return plainReply(head, undefined, null)
-  // Plain objects are the usual answer, so they skip the tests below.
   if (answer === null || answer.constructor === Object) return jsonReply(answer, head)
 
   if (isResponse(answer)) return new ResponseReply(toNativeResponse(answer, head.report), head)
@@ -42,7 +53,7 @@ export function toReply(answer: unknown, head: Head): Reply {
     case 'File':
       return blobReply(answer as Blob, head)
     case 'URLSearchParams':
-      return plainReply(head, ['content-type', 'application/x-www-form-urlencoded'], String(answer))
+      return plainReply(head, FORM, String(answer))
     case 'FormData':
       return formReply(answer as FormData, head)
     default:
@@ -64,18 +75,22 @@ function kindOf(answer: unknown): string {
 }
 
 function jsonReply(answer: unknown, head: Head): Reply {
+  return plainReply(head, JSON_TEXT, toJson(answer))
+}
+
+function toJson(answer: unknown): string {
   const text: string | undefined = JSON.stringify(answer)
   // JSON sees nothing of a Map, a Set, a RegExp or an iterator, and only the insides of a stream.
   const isLost = text === undefined || (text === '{}' && kindOf(answer) !== 'Object')
   if (isLost || typeof (answer as { pipe?: unknown } | null)?.pipe === 'function') {
     throw new TypeError(`A handler's ${kindOf(answer)} has no JSON form. Return plain data.`)
   }
-  return plainReply(head, JSON_TEXT, text)
+  return text
 }
 
 /** It stays a `Response`, since a runtime may send a file without reading it. */
 function blobReply(blob: Blob, head: Head): Reply {
-  const type: Header = blob.type ? ['content-type', blob.type] : BYTES
+  const type: ContentType = blob.type ? [['content-type', blob.type]] : BYTES
   const { status, headers, body } = plainReply(head, type, '')
   if (body === null) return new PlainReply(status, headers, body)
   const init = { status, headers: [...headers, ['content-length', `${blob.size}`] as Header] }
@@ -90,14 +105,14 @@ function formReply(given: FormData, head: Head): Reply {
   return new ResponseReply(new Response(form, { status: head.status }), head)
 }
 
-function plainReply(head: Head, type: Header | undefined, body: Reply['body']): PlainReply {
+function plainReply(head: Head, type: ContentType | undefined, body: Reply['body']): PlainReply {
   const { status = body === null ? 204 : 200 } = head
   let { headers } = head
   if (status === 204 || status === 205 || status === 304) {
     if (body instanceof ReadableStream) body.cancel()
     return new PlainReply(status, withoutFraming(headers), null)
   }
-  if (type && headerIn(headers, 'content-type') === undefined) headers = [type, ...headers]
+  if (type && headerIn(headers, 'content-type') === undefined) headers = [...type, ...headers]
   if (body instanceof ReadableStream || headerIn(headers, 'content-length') === undefined) {
     return new PlainReply(status, headers, body)
   }
@@ -107,12 +122,25 @@ function plainReply(head: Head, type: Header | undefined, body: Reply['body']): 
     : new PlainReply(status, without(headers, 'content-length'), body)
 }
 
+/** It gives nothing if a handler has set a type or a length. */
+function withType(type: ContentType, headers: readonly Header[]): readonly Header[] | undefined {
+  if (headers.length === 0) return type
+  const all = new Array<Header>(headers.length + 1)
+  all[0] = type[0]
+  for (let at = 0; at < headers.length; at++) {
+    const name = headers[at][0]
+    if (name === 'content-type' || name === 'content-length') return undefined
+    all[at + 1] = headers[at]
+  }
+  return all
+}
+
 class PlainReply implements Reply {
   readonly status: number
-  readonly headers: Header[]
+  readonly headers: readonly Header[]
   readonly body: Reply['body']
 
-  constructor(status: number, headers: Header[], body: Reply['body']) {
+  constructor(status: number, headers: readonly Header[], body: Reply['body']) {
     this.status = status
     this.headers = headers
     this.body = body
@@ -124,8 +152,9 @@ class PlainReply implements Reply {
     const type = headerIn(headers, 'content-type')
     const init = { status, headers: type === undefined ? undefined : { 'content-type': type } }
     const response = new Response(this.body as BodyInit, init)
-    for (const [name, value] of headers)
-      if (name !== 'content-type') response.headers.append(name, value)
+    for (const header of headers) {
+      if (header[0] !== 'content-type') response.headers.append(header[0], header[1])
+    }
     return response
   }
 }

@@ -13,6 +13,14 @@ function server(id: string, name: string, rest?: Partial<Server>): Server {
 export const SERVERS: readonly Server[] = [
   server('bare', 'Bare server', { side: 'ours', yardstick: 'bare', runtimes: EVERYWHERE }),
   server('trieway', 'Trieway', { side: 'ours', runtimes: EVERYWHERE, hasMiddleware: true }),
+  server('trieway', 'Trieway, steps', {
+    id: 'trieway-steps',
+    entry: 'withSteps',
+    side: 'ours',
+    runtimes: EVERYWHERE,
+    hasMiddleware: true,
+    needsMiddleware: true,
+  }),
   server('fastify', 'Fastify', FRAMEWORK),
   server('fastify-schema', 'Fastify, response schemas', FRAMEWORK),
   server('fastify-trieway', 'Fastify on Trieway'),

@@ -26,6 +26,8 @@ export interface Server {
   readonly yardstick?: 'bare' | 'framework'
   /** Whether it runs the workload with middleware too. */
   readonly hasMiddleware?: boolean
+  /** Whether it runs no other, since it differs from another server only in that. */
+  readonly needsMiddleware?: boolean
   readonly runtimes: readonly string[]
   /** The URL of a module, and the name under which it exports a `Start`. */
   readonly module: string
