@@ -23,13 +23,22 @@ const SHARED = {
   },
 }
 
+/**
+ * Modules are joined in the order in which they are first imported. Starting with these, and going on
+ * with the snapshot's entry, keeps like code together, which gzips to 300 bytes less.
+ */
+const FIRST = `walk/walker.generated walk/viable tree/tree lookup/undecoded build/endpoints
+  lookup/host-patterns regex/automaton`.split(/\s+/)
+
 function targetsOf(exports) {
   return typeof exports === 'string' ? [exports] : Object.values(exports).flatMap(targetsOf)
 }
 
 /** tsc's module with its map, so that the joined file's map leads to the TypeScript. */
 function load(file) {
-  return { code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }
+  const first = inDist(file) === 'snapshot/index.js' ? FIRST : []
+  const imports = first.map((module) => `import '../${module}.js';`).join('')
+  return { code: imports + readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }
 }
 
 /** rolldown declares a class with `var`, which V8 has to read again at each use. */
@@ -38,8 +47,6 @@ function keepClassesConstant(code) {
 }
 
 const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-// Modules are joined in the order in which the entries import them. The snapshot's order keeps like
-// code together, which gzips to 100 bytes less.
 const entries = targetsOf(exports)
   .filter((target) => target.endsWith('.js'))
   .sort((a, b) => b.includes('snapshot/') - a.includes('snapshot/'))

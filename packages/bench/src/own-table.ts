@@ -1,14 +1,16 @@
 // A user's own routes: a list of them, or an OpenAPI document.
 import { basename } from 'node:path'
 import { fromOpenApi } from '@trieway/core/syntax'
-import { isOpenApi, operationsIn, readText } from '../../cli/dist/openapi.js'
-import { parseLines, type Table, tableOf } from './tables.ts'
+import { isOpenApi } from '../../cli/dist/openapi/document.js'
+import { entriesOfDocument } from '../../cli/dist/openapi/routes.js'
+import { readText } from '../../cli/dist/read-text.js'
+import { parseLines, type Route, type Table, tableOf } from './tables.ts'
 
 export function readOwnTable(file: string): Table {
   const name = basename(file)
   const text = readText(file)
   const routes = isOpenApi(name, text)
-    ? operationsIn(name, text).map(({ method, path }) => ({ method, pattern: toPattern(path) }))
+    ? routesOfDocument(name, text)
     : parseLines(name, text).map(({ method, pattern }) => ({
         method,
         pattern: /\/\{/.test(pattern) ? toPattern(pattern) : pattern.replace(/\/\*\w+$/, '/*'),
@@ -21,13 +23,25 @@ export function readOwnTable(file: string): Table {
   )
 }
 
-/** Names become identifiers, which every router reads. */
+/** What the command leaves out gets a pattern that no router holds, and so is counted. */
+function routesOfDocument(name: string, text: string): Route[] {
+  return entriesOfDocument(name, text, true).flatMap(({ place, route, note, problem }) => {
+    if (route) return { method: route.method, pattern: inCommonSyntax(route.pattern) }
+    if (problem && !place.includes(' ')) throw new Error(`${name}, ${place}: ${problem}`)
+    return problem || note?.startsWith('Left out') ? { method: '', pattern: place } : []
+  })
+}
+
+/** Names become identifiers, and a final wildcard loses its own. */
+function inCommonSyntax(pattern: string): string {
+  return pattern
+    .replace(/:"([^"]+)"(?=\/|$)/g, (_, name: string) => `:${name.replace(/\W|^(?=\d)/g, '_')}`)
+    .replace(/\/\*\w+$/, '/*')
+}
+
 function toPattern(path: string): string {
   try {
-    return fromOpenApi(path).replace(
-      /:"([^"]+)"(?=\/|$)/g,
-      (_, name: string) => `:${name.replace(/\W|^(?=\d)/g, '_')}`,
-    )
+    return inCommonSyntax(fromOpenApi(path))
   } catch {
     // Such as `{proxy+}`. Its braces get it left out, and counted.
     return path

@@ -20,7 +20,7 @@ paths:
   x-owner: { get: {} }
   /pets: { $ref: '#/components/pathItems/a~1b' }
   /pets/{pet-id}: { parameters: [], delete: {} }
-  /files/{path+}: { get: {} }
+  /files/{path+}/raw: { get: {} }
 components: { pathItems: { a/b: { get: {} } } }
 `
 const PATHS = {

@@ -1,52 +1,63 @@
 /** Makes a router of the command's input. */
-import { pathToFileURL } from 'node:url'
-import { Router } from '@trieway/core'
-import { fromOpenApi } from '@trieway/core/syntax'
-import { isOpenApi, operationsIn, readText } from './openapi.ts'
+import { readFileSync } from 'node:fs'
+import { Router, type RouterOptions } from '@trieway/core'
+import type { App } from '@trieway/core/app'
+import { fromSnapshot } from '@trieway/core/snapshot'
+import type { Entry } from './entries.ts'
+import { exportedBy } from './load-module.ts'
+import { isOpenApi } from './openapi/document.ts'
+import { entriesOfDocument } from './openapi/routes.ts'
+import { readText } from './read-text.ts'
+import { entriesOfList } from './route-list.ts'
 
-export async function loadRouter(file: string, options: object | undefined): Promise<Router> {
-  if (/\.[cm]?[jt]s$/i.test(file)) {
-    if (options) throw new Error("A module's router has options of its own. Leave out --options.")
-    return exportedBy(file)
-  }
-  const router = new Router(options)
+export interface ReadOptions {
+  readonly options: RouterOptions | undefined
+  readonly realUrls: boolean
+  readonly skipBad: boolean
+}
+
+const MODULE = /\.[cm]?[jt]sx?$/i
+
+/** A module's router and a snapshot have options of their own. */
+export function takesOptions(file: string): boolean {
+  return !MODULE.test(file) && readFileSync(file).toString('latin1', 0, 4) !== 'TRWY'
+}
+
+export async function loadRouter(file: string, how: ReadOptions): Promise<Router | App> {
+  if (MODULE.test(file)) return exportedBy(file)
+  if (!takesOptions(file)) return fromSnapshot(readFileSync(file))
+  const router = new Router(how.options)
   const text = readText(file)
-  if (isOpenApi(file, text)) {
-    for (const { method, path, operationId } of operationsIn(file, text)) {
-      const value = operationId ?? `${method} ${path}`
-      at(`${file}, ${method} ${path}`, () => router.add(method, fromOpenApi(path), value))
+  const isDocument = isOpenApi(file, text)
+  for (const entry of isDocument
+    ? entriesOfDocument(file, text, how.realUrls)
+    : entriesOfList(text)) {
+    const at = `${file}, ${entry.place}`
+    const problem = entry.problem ?? add(router, entry)
+    if (problem && !how.skipBad) {
+      const flags =
+        isDocument && !how.realUrls && problem.includes('conflicts')
+          ? ' --real-urls may tell the two apart.'
+          : ''
+      throw new Error(`${at}: ${problem}\nAdd --skip-bad to go on without it.${flags}`)
     }
-  } else {
-    for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-      at(`${file}, line ${index + 1}`, () => addLine(router, line.replace(/(^|\s)#.*/, '').trim()))
-    }
+    // What is left out on request is always named.
+    if (problem) console.error(`trieway: ${at}: Left out: ${problem.split('\n')[0]}`)
+    if (entry.note && how.options?.warnings === 'error') throw new Error(`${at}: ${entry.note}`)
+    if (entry.note && how.options?.warnings !== 'off')
+      console.error(`trieway: ${at}: ${entry.note}`)
   }
   if (router.routes.length === 0) throw new Error(`${file} has no routes.`)
   return router
 }
 
-function addLine(router: Router, line: string): void {
-  if (line === '') return
-  const [, method, pattern] = /^(\S+)\s+([/*{].*)$/.exec(line) ?? []
-  if (!pattern)
-    throw new Error(`${JSON.stringify(line.slice(0, 80))} is not a route such as "GET /users/:id".`)
-  router.add(method.toUpperCase(), pattern, `${method.toUpperCase()} ${pattern}`)
-}
-
-function at(place: string, work: () => unknown): void {
+/** Gives the reason, if the router refuses it. */
+function add(router: Router, { route }: Entry): string | undefined {
   try {
-    work()
-  } catch (cause) {
-    throw new Error(`${place}: ${(cause as Error).message}`, { cause })
+    if (route)
+      router.add(route.method, route.pattern, route.value, route.where && { where: route.where })
+    return undefined
+  } catch (error) {
+    return (error as Error).message
   }
-}
-
-async function exportedBy(file: string): Promise<Router> {
-  const exported = await import(pathToFileURL(file).href)
-  if (exported.default instanceof Router) return exported.default
-  // The exports of a CommonJS module are its default one.
-  const values = new Set(Object.values({ ...exported.default, ...exported }))
-  const routers = [...values].filter((value) => value instanceof Router)
-  if (routers.length === 1) return routers[0]
-  throw new Error(`${file} exports ${routers.length} routers. Make one its default export.`)
 }

@@ -1,74 +1,44 @@
 #!/usr/bin/env node
-import { resolve } from 'node:path'
 import process from 'node:process'
-import { parseArgs } from 'node:util'
-import { toSnapshot } from '@trieway/core/snapshot'
-import { loadRouter } from './load-router.ts'
-import { writeAtomically } from './write-atomically.ts'
+import { type CommandLine, HELP, readCommandLine } from './command-line.ts'
+import { check, diff, match, type Result, routes, snapshot } from './commands.ts'
+import { loadRouter, takesOptions } from './load-router.ts'
 
-const HELP = `Usage: trieway snapshot <input> --out <file> [--options <json>]
-
-Writes a snapshot for FrozenRouter. The input is one of:
-
-  a table file          One "METHOD pattern" a line. "#" starts a comment. A route's value is its line.
-  an OpenAPI document   JSON or YAML. A route's value is its operationId, or else "METHOD path".
-  a module              A .js, .mjs, .cjs or .ts file that exports one Router. It is run.
-
-  -o, --out <file>      Where to write. The file is replaced whole, or not at all.
-      --options <json>  Router options for a table file or a document: '{"caseSensitive":false}'
-  -h, --help            Shows this text.`
-
-interface Command {
-  input: string
-  out: string
-  options: object | undefined
-}
-
-function readCommand(): Command | undefined {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: {
-      out: { type: 'string', short: 'o' },
-      options: { type: 'string' },
-      help: { type: 'boolean', short: 'h' },
-    },
-  })
-  if (values.help) return undefined
-  const [verb, input, ...more] = positionals
-  if (verb !== 'snapshot') throw new Error('The only command is "snapshot".')
-  if (input === undefined || more.length > 0) throw new Error('Give one input file.')
-  if (!values.out) throw new Error('Say where to write, with --out.')
-  if (resolve(input) === resolve(values.out)) throw new Error('--out would replace the input.')
-  try {
-    return {
-      input,
-      out: values.out,
-      options: values.options === undefined ? undefined : JSON.parse(values.options),
-    }
-  } catch {
-    throw new Error(`--options takes a JSON object, such as '{"caseSensitive":false}'.`)
-  }
-}
-
-/** Gives the exit code: 1 for bad input, and 2 for a bad command line. */
-async function run(): Promise<number> {
-  let command: Command | undefined
-  try {
-    command = readCommand()
-    if (!command) {
-      console.log(HELP)
-      return 0
-    }
-    const router = await loadRouter(command.input, command.options)
-    const bytes = toSnapshot(router)
-    writeAtomically(command.out, bytes)
-    const { length } = router.routes
-    console.log(
-      `Wrote ${length} route${length === 1 ? '' : 's'} to ${command.out} (${bytes.length} bytes).`,
+async function perform(command: CommandLine): Promise<Result> {
+  const { verb, inputs, out, request } = command
+  if (command.options && !inputs.some(takesOptions)) {
+    throw new Error(
+      "A module's router and a snapshot have options of their own. Leave out --options.",
     )
-    return 0
+  }
+  // What a module prints must not end up in the JSON.
+  if (command.json)
+    Object.assign(console, { log: console.error, info: console.error, debug: console.error })
+  const router = await loadRouter(inputs[0], command)
+  if (verb === 'snapshot') return snapshot(router, out)
+  if (verb === 'match') return match(router, request.method, request.url, request.host)
+  if (verb === 'diff') return diff(router, await loadRouter(inputs[1], command))
+  return verb === 'check' ? check(router) : routes(router)
+}
+
+/** Resolves once a pipe has taken it all, or its reader has left. */
+function print(stream: NodeJS.WriteStream, text: string): Promise<unknown> {
+  return new Promise((resolve) => stream.on('error', resolve).write(`${text}\n`, resolve))
+}
+
+/** Gives the exit code: 1 for bad input or a failed check, and 2 for a bad command line. */
+async function run(): Promise<number> {
+  let command: CommandLine | undefined
+  try {
+    command = readCommandLine()
+    const { lines, data, fails } = command
+      ? await perform(command)
+      : { lines: [HELP], data: null, fails: false }
+    await print(process.stdout, command?.json ? JSON.stringify(data, null, 2) : lines.join('\n'))
+    return Number(fails)
   } catch (error) {
-    console.error(
+    await print(
+      process.stderr,
       `trieway: ${Object(error).message ?? error}${command ? '' : ' See trieway --help.'}`,
     )
     return command ? 1 : 2

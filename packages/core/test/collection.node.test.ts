@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
+import { Router } from '@trieway/core'
 import { FrozenRouter } from '@trieway/core/frozen'
 import { toSnapshot } from '@trieway/core/snapshot'
 import { test } from 'uvu'
@@ -71,6 +72,28 @@ test('the arenas of dropped routers are reclaimed, and the living ones are unhar
   assertUnharmed(living)
   assertUnharmed(kept.map((router) => ['batch', router]))
   assert.is(living.get('round-1').walker, 'simd')
+})
+
+test('a router that has been unmounted or replaced is collected, with its values', async () => {
+  const parent = new Router()
+  function mountAndDrop(prefix, drop) {
+    const value = {}
+    const child = new Router()
+      .get('/:id', value)
+      .get('/b', value, { name: prefix, constraints: { host: 'a' } })
+    parent.mount(prefix, child)
+    for (let lookups = 0; lookups < 3000; lookups++) parent.find('GET', `${prefix}/1`)
+    drop(child)
+    return [new WeakRef(child), new WeakRef(value)]
+  }
+  const references = [
+    ...mountAndDrop('/a', (child) => parent.unmount(child)),
+    ...mountAndDrop('/b', (child) =>
+      parent.mount('/b', new Router().get('/', 1), { replace: child }),
+    ),
+  ]
+  await collect()
+  assert.equal([references.filter((one) => one.deref()).length, parent.routes.length], [0, 1])
 })
 
 test.run()

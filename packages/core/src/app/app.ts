@@ -2,6 +2,7 @@ import type { Exchange } from '../http/exchange.ts'
 import { DirectExchange } from '../http/fetch.ts'
 import {
   checkKeys,
+  inspectables,
   type Params,
   type ParamsOf,
   type RouterOptions,
@@ -16,6 +17,7 @@ import { negotiate } from './features/negotiate.ts'
 import { notFound } from './features/not-found.ts'
 import { onError } from './features/on-error.ts'
 import { passOn, reroute } from './features/reroute.ts'
+import { inspectableOf } from './inspectable.ts'
 import { functionOf } from './options.ts'
 import { handlersOf, type Many, Routes } from './routes.ts'
 import type { AfterHook, ErrorHandler, Middleware, Problem } from './types.ts'
@@ -52,6 +54,7 @@ export class App<
     super(definition, [])
     this.#definition = definition
     this.#dispatcher = new Dispatcher(definition, FEATURES, options.logError ?? logToConsole)
+    inspectables.set(this, () => inspectableOf(this.#dispatcher))
   }
 
   /** Adds middleware that runs before routing, and may set `c.target`. */

@@ -35,6 +35,8 @@ export function checkWalker({ walker, generateCode }: Upgradable<unknown>['setti
 export function scheduleUpgrade<T>(table: Upgradable<T>): void {
   if (table.lookupsUntilUpgrade === 0) {
     table.find = coldFind(table)
+    // It would keep removed routes alive.
+    table.compiledFind = undefined
     table.lookupsUntilUpgrade = table.settings.walker === 'auto' ? Limit.LOOKUPS_BEFORE : 1
   }
   // workerd compiles WebAssembly only while a worker starts, which is when tables are made.

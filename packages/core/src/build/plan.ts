@@ -64,7 +64,7 @@ function sourcesOf(items: (string | RegExp)[]): (string | RegExp)[] {
 /** A target that the form matches. */
 export function exampleOf(form: Form, checks: Checks): string {
   const path = fillForm(form, ({ name }) =>
-    encodePath(checks.get(name)?.example ?? 'x').replaceAll('/', '%2F'),
+    encodePath(checks.get(name)?.shortest ?? 'x').replaceAll('/', '%2F'),
   )
   return path[0] === '/' ? path : `/${path}`
 }

@@ -14,7 +14,7 @@ import { type Step, stepsOf } from './steps.ts'
 export interface Built {
   words: Int32Array
   /** One of the shortest values that it accepts, the empty one aside. */
-  example: string | undefined
+  shortest: string | undefined
 }
 
 interface State {
@@ -46,7 +46,7 @@ export function buildAutomaton(expression: Expression, atoms: RegExp[], fail: Fa
   const states: State[] = [{ steps: [steps.length - 1], previous: undefined, value: '' }]
   const known = new Map<string, number>()
   const rows: Moves[] = []
-  let example: string | undefined
+  let shortest: string | undefined
 
   function stateAfter(state: State, column: Column, live: number[]): number {
     spend(live.length + 1)
@@ -69,13 +69,13 @@ export function buildAutomaton(expression: Expression, atoms: RegExp[], fail: Fa
   for (const state of states) {
     const atEnd = liveSteps(steps, state, undefined, spend)
     const accepts = atEnd.includes(FINAL_STEP)
-    if (accepts && state.value) example ??= state.value
+    if (accepts && state.value) shortest ??= state.value
     const next = alphabet.columns.map((column) =>
       stateAfter(state, column, words.length ? liveSteps(steps, state, column, spend) : atEnd),
     )
     rows.push({ accepts, next })
   }
-  return { words: pack(alphabet, rows), example }
+  return { words: pack(alphabet, rows), shortest }
 }
 
 /** The steps that a state reaches without taking a character, when `coming` is the next one. */

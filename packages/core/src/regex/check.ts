@@ -10,7 +10,7 @@ export interface Check {
   /** The automaton. An unsafe check has one with no states. */
   words: Int32Array
   /** A value that passes, for error messages. */
-  example: string
+  shortest: string
   /** Set if only the runtime's backtracking engine can decide. */
   unsafe?: { reason: string; whole: RegExp[] }
 }
@@ -45,11 +45,11 @@ function compile(id: string, regexes: RegExp[], fail: Fail): Check {
   const reason = parsed.find((result) => typeof result === 'string')
   if (reason) {
     const whole = regexes.map(({ source, flags }) => new RegExp(`^(?:${source})$`, flags))
-    return { id, words: new Int32Array(1), example: '…', unsafe: { reason, whole } }
+    return { id, words: new Int32Array(1), shortest: '…', unsafe: { reason, whole } }
   }
   const choice: Expression = { kind: 'choice', items: parsed as Expression[] }
-  const { words, example } = buildAutomaton(choice, [...atoms.values()], fail)
-  return { id, words, example: example ?? fail('SYNTAX', 'No value fits this constraint.') }
+  const { words, shortest } = buildAutomaton(choice, [...atoms.values()], fail)
+  return { id, words, shortest: shortest ?? fail('SYNTAX', 'No value fits this constraint.') }
 }
 
 /**

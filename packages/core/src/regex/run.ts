@@ -37,7 +37,7 @@ export function step(words: Int32Array, automaton: number, state: number, point:
 }
 
 /** A binary search for the last range that starts at or before `point`. */
-function wideColumn(words: Int32Array, automaton: number, point: number): number {
+export function wideColumn(words: Int32Array, automaton: number, point: number): number {
   const ranges = automaton + Automaton.RANGES
   let low = 0
   let high = (words[automaton + Automaton.START] - Automaton.RANGES) >> 1

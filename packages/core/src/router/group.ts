@@ -14,7 +14,12 @@ interface MountOptions<From, To> {
   namePrefix?: string
   /** Makes this router's value of the other's. */
   map: (value: From) => To
+  /** A router that is mounted at this prefix, and makes way. If the new one is refused, it stays. */
+  replace?: AnyRouter
 }
+
+// biome-ignore lint/suspicious/noExplicitAny: its values and requests are of no account
+type AnyRouter = Router<any, any>
 
 const same = <V>(value: V): V => value
 
@@ -92,25 +97,41 @@ export class Group<T = unknown, R = AnyRequest> {
   mount(prefix: string, router: Router<T, R>, options?: Partial<MountOptions<T, T>>): this
   mount<From>(prefix: string, router: Router<From, R>, options: MountOptions<From, T>): this
   mount(prefix: string, router: Router<T, R>, options: Partial<MountOptions<T, T>> = {}): this {
-    checkKeys(options, ['namePrefix', 'map'], 'mount option')
-    const { namePrefix = '', map = same } = options
-    return this.#take(router, { prefix: this.group(prefix).#prefix, namePrefix, map }, true)
+    checkKeys(options, ['namePrefix', 'map', 'replace'], 'mount option')
+    const { namePrefix = '', map = same, replace } = options
+    const place = {
+      prefix: this.group(prefix).#prefix,
+      namePrefix,
+      map,
+      parent: this.#registry as Registry<unknown>,
+    }
+    const mount = (): void => Group.#registryOf(router).mountIn(place, true)
+    if (!replace) mount()
+    else if (!Group.#registryOf(replace).mountOut(place.parent, place.prefix, mount)) {
+      throw new RangeError(`That router is not mounted at "${prefix}".`)
+    }
+    return this
+  }
+
+  /** Undoes every `mount` of another router in this one, and tells whether there was any. */
+  unmount(router: AnyRouter): boolean {
+    return Group.#registryOf(router).mountOut(this.#registry as Registry<unknown>)
   }
 
   /** Copies the routes that another router has now. */
   merge(router: Router<T, R>): this {
-    return this.#take(router, { prefix: this.#prefix, namePrefix: '', map: same }, false)
+    const place = {
+      prefix: this.#prefix,
+      namePrefix: '',
+      map: same,
+      parent: this.#registry as Registry<unknown>,
+    }
+    Group.#registryOf(router).mountIn(place, false)
+    return this
   }
 
-  #take(
-    router: Group<T, R>,
-    place: Required<MountOptions<T, T>> & { prefix: string },
-    live: boolean,
-  ): this {
-    if (!(router instanceof Group && 'find' in router)) {
-      throw new TypeError(`Expected a Router, not ${String(router)}.`)
-    }
-    router.#registry.mountIn({ ...place, parent: this.#registry as Registry<unknown> }, live)
-    return this
+  static #registryOf<T>(router: Group<T, never>): Registry<T> {
+    if (router instanceof Group && 'find' in router) return router.#registry
+    throw new TypeError(`Expected a Router, not ${String(router)}.`)
   }
 }

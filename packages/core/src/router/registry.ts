@@ -30,7 +30,7 @@ export class Registry<T> {
   readonly #byName: Index<T> = new Map()
   /** By the keys of `keysOf`. Made when first asked for, since most tables are only added to. */
   #byPattern: Index<T> | undefined
-  readonly #mounts: Mount<T>[] = []
+  #mounts: Mount<T>[] = []
   /** Bounded, so that routes which come and go leave nothing behind. */
   readonly #warned = boundedCache<boolean>(1000)
   #serial = 0
@@ -68,7 +68,7 @@ export class Registry<T> {
     try {
       for (const batch of batches) {
         this.#serial++
-        for (const route of batch) this.#addOne(route)
+        for (const route of batch) this.#addOne(route, this.#serial)
       }
       for (const mount of this.#mounts) copyInto(mount, batches)
     } catch (error) {
@@ -110,18 +110,52 @@ export class Registry<T> {
     if (live) this.#mounts.push(mount)
   }
 
+  /** Takes the routes out of a parent, from under one prefix or any. If `then` throws, they are put back. */
+  mountOut(parent: Registry<unknown>, prefix?: string, then?: () => void): boolean {
+    const gone = this.#mounts.filter(
+      (mount) => mount.parent === parent && mount.prefix === (prefix ?? mount.prefix),
+    )
+    if (gone.length === 0) return false
+    const restore = parent.#checkpoint()
+    try {
+      for (const { copies } of gone) for (const copy of copies.values()) parent.remove(copy)
+      then?.()
+    } catch (error) {
+      restore()
+      throw error
+    }
+    this.#mounts = this.#mounts.filter((mount) => !gone.includes(mount))
+    return true
+  }
+
+  /** Gives what brings back the routes that this and its parents have now, in their order. */
+  #checkpoint(): () => void {
+    const routes = [...this.table.routes]
+    const mounts = this.#mounts.map(
+      (mount) => [mount, new Map(mount.copies), mount.parent.#checkpoint()] as const,
+    )
+    return () => {
+      for (const route of this.table.routes.keys()) this.remove(route)
+      for (const [route, serial] of routes) this.#addOne(route, serial)
+      for (const [mount, copies, restore] of mounts) {
+        mount.copies = copies
+        restore()
+      }
+    }
+  }
+
   #liesIn(other: unknown): boolean {
     return this === other || this.#mounts.some(({ parent }) => parent.#liesIn(other))
   }
 
-  #addOne(route: Route<T>): void {
+  #addOne(route: Route<T>, serial: number): void {
     const { name, pattern } = route
     const [namesake] = name === undefined ? [] : (this.#byName.get(name) ?? [])
     if (namesake && namesake.pattern !== pattern) {
       const reason = `The name "${name}" belongs to ${namesake.method} ${namesake.pattern}. Rename one.`
       fail({ source: pattern }, 'CONFLICT', reason, 0)
     }
-    this.table.add(route, this.#serial)
+    this.table.add(route, serial)
     this.#index(enter, route)
   }
 

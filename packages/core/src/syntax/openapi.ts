@@ -57,6 +57,13 @@ function readParam(path: string, index: number): Read {
     const advice = 'Use a plain name, or write the pattern with a wildcard, as in "/*path".'
     refuse(path, index, `"${braced}" is a URI template, not an OpenAPI parameter. ${advice}`)
   }
+  if (name[0] === '*') {
+    warn(
+      path,
+      index,
+      `${braced} takes one segment here. For several, write the pattern with "/*path".`,
+    )
+  }
   const open = index + braced.length
   const close =
     path[open] === '(' && !ODATA_KEY.test(path.slice(open)) ? endOfRegex(path, open) : open

@@ -1,0 +1,83 @@
+/** Lays results out for people, and picks their fields for programs. */
+import process from 'node:process'
+import type { Route } from '@trieway/core'
+
+const CODES = { red: 31, green: 32, yellow: 33, cyan: 36, dim: 2 }
+
+export type Colour = keyof typeof CODES
+export type Cell = string | [text: string, colour: Colour]
+
+/** Lines whose cells are aligned in columns. */
+export function table(rows: Cell[][]): string[] {
+  const isColoured = process.stdout.isTTY && !process.env.NO_COLOR
+  const texts = rows.map((row) =>
+    row.map((cell) => printable(typeof cell === 'string' ? cell : cell[0])),
+  )
+  const widths: number[] = []
+  for (const row of texts)
+    for (const [at, text] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, text.length)
+  return rows.map((row, line) =>
+    row
+      .map((cell, at) => {
+        const text = texts[line][at]
+        const shown =
+          isColoured && typeof cell !== 'string' && text
+            ? `\x1b[${CODES[cell[1]]}m${text}\x1b[0m`
+            : text
+        return widths[at] === 0 ? '' : shown + ' '.repeat(widths[at] - text.length + 2)
+      })
+      .join('')
+      .trimEnd(),
+  )
+}
+
+/** A route's text must not steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, encodeURIComponent)
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`
+}
+
+export function titleOf(route: Route<unknown> | null | undefined): string {
+  if (!route) return ''
+  const { method, pattern, host } = fieldsOf(route)
+  return `${method} ${pattern}${host ? ` on ${host}` : ''}`
+}
+
+export interface RouteFields {
+  method: string
+  pattern: string
+  name?: string | undefined
+  host?: string | undefined
+  where?: Record<string, string[]> | undefined
+  /** The names of those that are code. */
+  constraints?: string[] | undefined
+  /** Only if it is text, as an `operationId` is. */
+  value?: string | undefined
+}
+
+export function fieldsOf({
+  method,
+  pattern,
+  name,
+  where,
+  constraints = {},
+  value,
+}: Route<unknown>): RouteFields {
+  const custom = Object.keys(constraints).filter((key) => typeof constraints[key] !== 'string')
+  return {
+    method,
+    pattern,
+    name,
+    host: typeof constraints.host === 'string' ? constraints.host : undefined,
+    where:
+      where &&
+      Object.fromEntries(
+        Object.entries(where).map(([key, given]) => [key, [given].flat().map(String)]),
+      ),
+    constraints: custom.length > 0 ? custom : undefined,
+    value: typeof value === 'string' ? value : undefined,
+  }
+}

@@ -1,0 +1,33 @@
+/** Shows an app to `@trieway/core/inspect`. */
+import { FetchExchange } from '../http/fetch.ts'
+import { authorityOf, type Inspectable, type Route } from '../internal.ts'
+import { Context } from './context.ts'
+import type { AppRoute } from './definition.ts'
+import { type Pipeline, RequestState } from './state.ts'
+
+interface Facts {
+  host?: string
+  headers?: HeadersInit
+  url?: string
+}
+
+export function inspectableOf(pipeline: Pipeline): Inspectable {
+  return {
+    router: pipeline.root.app.router as never,
+    show: ({ value, ...route }: Route<AppRoute>) => ({
+      ...route,
+      name: value.name,
+      value: value.handlers.at(-1),
+    }),
+    requestFor(method, url, given) {
+      const facts = (given ?? {}) as Facts
+      const headers = new Headers(facts.headers)
+      const host = facts.host ?? headers.get('host') ?? authorityOf(facts.url ?? '')
+      if (host !== undefined) headers.set('host', host)
+      const exchange = new FetchExchange(new Request('http://localhost', { headers }), url)
+      const state = new RequestState(Object.assign(exchange, { method }), pipeline, pipeline.root)
+      state.context = new Context(state)
+      return state.context
+    },
+  }
+}
