@@ -1,46 +1,12 @@
-import { spawnSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import * as fs from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { FrozenRouter } from '@trieway/core/frozen'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { RUNTIME_ENV, RUNTIMES } from '../../bench/dist/measure/runtimes.js'
-
-const MAIN = fileURLToPath(new URL('../dist/main.js', import.meta.url))
-const IMPORT = `import { Router } from '${new URL('../../core/dist/index.js', import.meta.url)}'\n`
-
-let cwd: string
-test.before.each(() => {
-  cwd = fs.mkdtempSync(join(tmpdir(), 'trieway-cli-'))
-})
-test.after.each(() => fs.rmSync(cwd, { recursive: true }))
-
-function trieway(args: string[], { command, flags } = RUNTIMES[0]) {
-  return spawnSync(command, [...flags, MAIN, ...args], {
-    cwd,
-    env: RUNTIME_ENV,
-    encoding: 'utf8',
-    timeout: 30_000,
-  })
-}
-
-function snapshot(
-  name: string,
-  content: string | Buffer,
-  more: string[] = [],
-  runtime = RUNTIMES[0],
-) {
-  fs.writeFileSync(join(cwd, name), content)
-  return trieway(['snapshot', name, '--out', 'out/routes.bin', ...more], runtime)
-}
-
-function frozenOf(...given: Parameters<typeof snapshot>) {
-  const { status, stderr } = snapshot(...given)
-  assert.is(status, 0, stderr)
-  return new FrozenRouter(fs.readFileSync(join(cwd, 'out/routes.bin')))
-}
+import { RUNTIMES } from '../../bench/dist/measure/runtimes.js'
+import { cwd, frozenOf, IMPORT, MAIN, snapshot, trieway } from './support.ts'
 
 test('a table file gives its lines as values, on every runtime', () => {
   const table = '\ufeff# Shop\r\nget /price list/:id  # a note\r\n\r\n* /*\r\n'
@@ -76,6 +42,7 @@ test('bad input says where it is, and leaves the old file', () => {
   for (const [name, content, message] of [
     ['a.txt', 'GET /a\n/b', 'a.txt, line 2: "/b" is not a route'],
     ['a.txt', 'GET /:a\n\nGET /:b', 'a.txt, line 3: GET /:b conflicts with GET /:a'],
+    ['a.txt', Buffer.from('# ä\nGET /ä', 'latin1'), 'a.txt, line 2: This is not UTF-8'],
     ['a.txt', '# none', 'a.txt has no routes'],
     ['a.json', '{', 'a.json is not valid JSON'],
     ['a.json', '{"paths":{"/{a":{"get":{}}}}', 'a.json, GET /{a: This "{" is not closed'],
@@ -106,12 +73,40 @@ test('the file is replaced and not written over, and no draft is left', () => {
   ])
 })
 
+test('a signal while it writes leaves no draft', async () => {
+  fs.writeFileSync(
+    join(cwd, 'a.txt'),
+    Array.from({ length: 30_000 }, (_, n) => `GET /t${n}/:id\n`).join(''),
+  )
+  fs.mkdirSync(join(cwd, 'out'))
+  const child = spawn(process.execPath, [MAIN, 'snapshot', 'a.txt', '-o', 'out/a.bin'], { cwd })
+  const watcher = fs.watch(join(cwd, 'out'), () => child.kill('SIGINT'))
+  await once(child, 'exit')
+  watcher.close()
+  assert.equal(fs.readdirSync(join(cwd, 'out')), ['a.bin'])
+})
+
+test('a third column is left out and named, and a compiled default export is found', () => {
+  assert.match(
+    snapshot('a.txt', 'GET\t/a\tusers.index\nGET /b   other').stderr,
+    /users.index.*\n.*other/,
+  )
+  assert.ok(frozenOf('a.txt', 'GET\t/a\tusers.index').find('GET', '/a'))
+  const core = JSON.stringify(join(MAIN, '../../../core/dist/index.js'))
+  const code = `const { Router } = require(${core})\nexports.other = new Router()\nexports.default = new Router().get('/', 1)`
+  assert.is(frozenOf('a.cjs', code).find('GET', '/').value, 1)
+})
+
 test('--help explains, and a bad command line is exit code 2', () => {
   const { status, stdout } = trieway(['--help'])
   assert.equal([status, stdout.startsWith('Usage: trieway snapshot')], [0, true])
   for (const line of [
     '',
     'snapshot',
+    'diff a',
+    'match a',
+    'match a GET users',
+    'check a -o b',
     'snapshot a',
     'snapshot a -o ./a',
     'snapshot a -o b --x',

@@ -95,8 +95,9 @@ function basesOf(document: Fields, owners: Fields[]): string[] {
   const paths = ((servers ?? []) as Fields[]).filter(isObject).map(({ url = '', variables }) =>
     String(url)
       .replace(/\{([^{}]+)\}/g, (whole, name) => String(Object(variables)[name]?.default ?? whole))
+      .replace(/[?#].*/s, '')
       // A URL often lacks its scheme, or is all one variable.
-      .replace(/^(?:[^/]*\/\/)?(?:[^/]*[.:}][^/]*|(?<=\/\/)[^/]*)|[?#].*/g, ''),
+      .replace(/^(?:[^/]*\/\/)?(?:[^/]*[.:}][^/]*|(?<=\/\/)[^/]*)/, ''),
   )
   const all = paths.length > 0 ? paths : [String(document.basePath ?? '')]
   return [...new Set(all.map((path) => `/${path}`.replace(/\/+/g, '/').replace(/\/$/, '')))]

@@ -24,6 +24,7 @@ export function cutPath(path: string): [path: string, rest: string] {
 
 /** Collects the values that need more than a plain parameter, and puts them in once the path is converted. */
 class Values {
+  readonly warnings: string[] = []
   readonly #spelt: [sign: string, name: string][] = []
   readonly #where = new Map<string, RegExp>()
 
@@ -33,8 +34,12 @@ class Values {
     return `{value${this.#spelt.push([sign, name]) - 1}_}`
   }
 
+  get hasWildcard(): boolean {
+    return this.#spelt.some(([sign]) => sign === '*')
+  }
+
   convert(path: string): Reading {
-    const warnings: string[] = []
+    const warnings = [...this.warnings]
     const { warn } = console
     console.warn = (line: string) => warnings.push(line.replace(/^Trieway: |\n.*/gs, ''))
     try {
@@ -72,6 +77,9 @@ export function readRealUrls({ path, bases, parameters }: Operation): {
     differences.push(difference)
     return text
   }
+  const spanning = [...path.matchAll(/(?<=\{)[^{}]+/g)]
+    .flat()
+    .filter((name) => spanningRegexOf(parameters.get(name)))
   const real = withTemplates(cutPath(path)[0], values)
     .replace(/(?<=\/):([\w-]+)/g, (whole, name) =>
       parameters.has(name) ? note(`${whole} is a parameter`, `{${name}}`) : whole,
@@ -81,7 +89,13 @@ export function readRealUrls({ path, bases, parameters }: Operation): {
     )
     .replace(/\{([^{}]+)\}(?![(?])/g, (whole, name) => {
       const regex = spanningRegexOf(parameters.get(name))
-      return regex ? note(`${whole} takes several segments`, values.add('*', name, regex)) : whole
+      if (!regex) return whole
+      if (name === spanning.at(-1) && !values.hasWildcard)
+        return note(`${whole} takes several segments`, values.add('*', name, regex))
+      values.warnings.push(
+        `${whole} takes a slash only as %2F, since a pattern has one wildcard at most.`,
+      )
+      return whole
     })
     .replace(/\/\*{1,2}$/, (whole) => note(`${whole} takes any text`, `/${values.add('*', '')}`))
   return { readings: bases.map((base) => values.convert(base + real)), differences }
@@ -102,8 +116,10 @@ function withTemplates(path: string, values: Values): string {
 /** The regex of a parameter that takes slashes. A slash in `[^/]` does not count. */
 function spanningRegexOf(parameter: Record<string, unknown> = {}): string | undefined {
   const { pattern, 'x-multi-segment': isMarked } = parameter
-  if (typeof pattern === 'string' && pattern.replace(/\[\^(?:\\.|[^\]])*\]/g, '').includes('/'))
-    return pattern
+  if (typeof pattern === 'string' && pattern.replace(/\[\^(?:\\.|[^\]])*\]/g, '').includes('/')) {
+    // One with no anchor at all is meant for the whole value, as grpc-gateway writes it.
+    return /^\^.*[^$]$/.test(pattern) ? `(?:${pattern}).*` : pattern
+  }
   return isMarked === true ? ANY_TEXT : undefined
 }
 
