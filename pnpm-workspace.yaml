@@ -7,6 +7,8 @@ onlyBuiltDependencies:
   - esbuild
 
 ignoredBuiltDependencies:
+  # It would report the install.
+  - "@scarf/scarf"
   # It may need a compiler, so only .ci/run builds it.
   - better-sqlite3
   - restana
@@ -36,11 +38,18 @@ packageExtensions:
       iovalkey: ^0.4.0
       kysely: 0.28.21
       mongoose: ^9.13.6
+      openapi-fetch: ^0.17.0
       pg: ^8.23.1
       playwright-core: ^1.66.1
       publint: ^0.3.25
+      swagger-ui-dist: ^5.36.0
       tsx: ^4.23.16
       turbo: ^2.11.14
       uvu: ^0.5.6
       valibot: ^1.6.0
       zod: ^4.6.7
+  # The generator of its types needs the compiler's API, which the root's TypeScript 7 lacks.
+  openapi-fetch:
+    dependencies:
+      openapi-typescript: ^7.13.0
+      typescript: ^5.9.3

@@ -1,5 +1,6 @@
 export interface CheckedBody {
   value: unknown
+  sent: readonly string[]
   /** The keys that the client sent, and those listed as `derived`. Any other holds a default. */
   named: readonly string[]
   /** Whether the validator lists any as `derived`. */

@@ -15,6 +15,7 @@ export type { End, Exchange, Reply } from '../http/exchange.ts'
 export { FetchExchange } from '../http/fetch.ts'
 export { encodeLocation } from '../http/location.ts'
 export { refusalIn } from '../http/refusal.ts'
+export { describeRoutes, type RouteDescription } from './describe.ts'
 export type { Choice, Chooser } from './features/negotiate.ts'
 
 /** The request as its server holds it. */

@@ -3,6 +3,7 @@ import { FetchExchange } from '../http/fetch.ts'
 import { authorityOf, type Inspectable, type Route } from '../internal.ts'
 import { Context } from './context.ts'
 import type { AppRoute } from './definition.ts'
+import type { Mount } from './mounts.ts'
 import { type Pipeline, RequestState } from './state.ts'
 
 interface Facts {
@@ -11,8 +12,9 @@ interface Facts {
   url?: string
 }
 
-export function inspectableOf(pipeline: Pipeline): Inspectable {
+export function inspectableOf(pipeline: Pipeline): Inspectable & { mount: Mount } {
   return {
+    mount: pipeline.root,
     router: pipeline.root.app.router as never,
     show: ({ value, ...route }: Route<AppRoute>) => ({
       ...route,

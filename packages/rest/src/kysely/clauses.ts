@@ -36,7 +36,8 @@ function isAmong(column: Column, values: (Scalar | null)[]): Condition {
   for (const value of values) {
     if (value instanceof Date)
       parts.push(join('and', [compare(column, 'gte', value), compare(column, 'lte', value)]))
-    else if (value !== null) operands.push(column.operand(value))
+    else if (value !== null)
+      operands.push(...(column.spellings?.(value) ?? [column.operand(value)]))
   }
   if (operands.length > 0) parts.push(sql`${column.compared} in (${sql.join(operands)})`)
   return join('or', parts)

@@ -1,5 +1,5 @@
 /** What differs between databases. The store learns a table's columns from the database, at first use. */
-import type { Kysely, RawBuilder } from 'kysely'
+import { type Kysely, type RawBuilder, sql } from 'kysely'
 import type { Field, Row, Scalar } from '../resource/store.ts'
 
 export type Sql = RawBuilder<unknown>
@@ -17,6 +17,8 @@ export interface Column {
   /** The two sides of a test for equality. */
   readonly compared: Sql
   operand(value: Scalar): Sql
+  /** The operands that a stored value may equal, if there are several. */
+  spellings?(value: Scalar): Sql[]
   /** Turns either side into one that sorts strings by code point. */
   ordered(side: Sql): Sql
   /** Where the text first occurs in a string, counting from 1, or else 0. */
@@ -31,6 +33,10 @@ export type Columns = ReadonlyMap<string, Column>
 
 export interface Dialect {
   describe(db: Database, table: string, fields: ReadonlyMap<string, Field>): Promise<Columns>
+  /** Whether a trigger or a rule may do the work of a statement in its place. */
+  hasTriggers(db: Database, table: string): Promise<boolean>
+  /** Whether the column is null in a new row that leaves it out, triggers aside. */
+  startsNull(db: Database, table: string, column: string): Promise<boolean>
   /** Whether `returning` misses what triggers do, so that a written row must be read again. */
   readonly rereads: boolean
 }
@@ -46,8 +52,21 @@ export async function run(
 
 /** The table's name in SQL, as plugins have left it. */
 export function quotedName(db: Database, table: string): string {
-  const { sql } = db.selectFrom(table).selectAll().compile()
-  return /from ("(?:[^"]|"")+"(?:\."(?:[^"]|"")+")?)/.exec(sql)?.[1] ?? table
+  const text = db.selectFrom(table).selectAll().compile().sql
+  return /from ("(?:[^"]|"")+"(?:\."(?:[^"]|"")+")?)/.exec(text)?.[1] ?? table
+}
+
+/** A column's name, as plugins have left it. */
+export function ownName(db: Database, column: string): string {
+  return unquoted(sql.id(column).compile(db).sql)
+}
+
+export function unquoted(name: string): string {
+  return name.slice(1, -1).replaceAll('""', '"')
+}
+
+export async function exists(db: Database, query: Sql): Promise<boolean> {
+  return (await run(db, query.compile(db))).length > 0
 }
 
 export function misfit(name: string, { type }: Field, found: string): TypeError {

@@ -32,22 +32,26 @@ const BY_MESSAGE: [RegExp, Reason][] = [
   [/^(?:CHECK constraint failed|datatype mismatch|cannot store \w+ value)/, 'invalid'],
 ]
 
+/** What libSQL and D1 put around them, such as `D1_ERROR: …: SQLITE_CONSTRAINT`. */
+const WRAPPING = /^(?:(?:[A-Z\d]+_[A-Z_]+|SQLite error|Error): )+|: SQLITE_[A-Z_]+\b.*$/g
+
 /** Throws a `Refusal` for such an error, and any other as it is. */
 export function refuse(error: unknown, action: 'read' | 'write' | 'delete'): never {
-  const { code, errcode, column, routine, message }: Failure = Object(error)
-  if (code === '23503' || /^FOREIGN KEY constraint failed/.test(String(message))) {
+  const { code, errcode, column, routine, message: whole }: Failure = Object(error)
+  const message = String(whole).replace(WRAPPING, '')
+  if (code === '23503' || /^FOREIGN KEY constraint failed/.test(message)) {
     throw new Refusal(action === 'delete' ? 'inUse' : 'invalid')
   }
   const reason = String(code).startsWith(DATA_EXCEPTION_CLASS) ? 'invalid' : BY_CODE[String(code)]
   if (reason) throw new Refusal(reason, column)
   for (const [pattern, itsReason] of BY_MESSAGE) {
-    const found = pattern.exec(String(message))
+    const found = pattern.exec(message)
     if (found) throw new Refusal(itsReason, found[1])
   }
   // A trigger may raise any code that it likes.
   const isRaised =
     routine === 'exec_stmt_raise' ||
-    code === 'SQLITE_CONSTRAINT_TRIGGER' ||
+    /\bSQLITE_CONSTRAINT/.test(`${code} ${whole}`) ||
     errcode === SQLITE_CONSTRAINT_TRIGGER
   throw isRaised && action !== 'read' ? new Refusal('refused') : error
 }

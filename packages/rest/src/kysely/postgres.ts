@@ -7,7 +7,9 @@ import {
   type Column,
   type Database,
   type Dialect,
+  exists,
   misfit,
+  ownName,
   quotedName,
   run,
   type Sql,
@@ -27,8 +29,29 @@ const FITS: Partial<Record<FieldType, (type: Type) => boolean>> = {
   date: ({ name }) => name === 'date' || /^timestamp with(out)? time zone$/.test(name),
 }
 
+/** Bits of pg_trigger's `tgtype`. */
+const BEFORE_OR_INSTEAD = 2 | 64
+
 export const postgres: Dialect = {
   rereads: false,
+  hasTriggers(db, table) {
+    const id = sql`to_regclass(${quotedName(db, table)}::text)`
+    return exists(
+      db,
+      sql`
+      select 1 as found from pg_trigger where tgrelid = ${id} and not tgisinternal and tgtype & ${sql.lit(BEFORE_OR_INSTEAD)} <> 0
+      union all select 1 from pg_rewrite where ev_class = ${id}`,
+    )
+  },
+  startsNull(db, table, column) {
+    return exists(
+      db,
+      sql`
+      select 1 as found from pg_attribute join pg_type on pg_type.oid = atttypid
+      where attrelid = to_regclass(${quotedName(db, table)}::text) and attname::text = ${ownName(db, column)}::text
+        and not atthasdef and attidentity = '' and typdefault is null`,
+    )
+  },
   async describe(db, table, fields) {
     const names = [...fields.keys()]
     const nothing = db.selectFrom(table).limit(0)
@@ -57,7 +80,7 @@ export const postgres: Dialect = {
 }
 
 /** In an update through a view, `default` is null, whatever default the table's column has. */
-async function isViewOverDefaults(db: Database, table: string): Promise<boolean> {
+function isViewOverDefaults(db: Database, table: string): Promise<boolean> {
   const query = sql`
     select 1 as found from pg_rewrite rule
     join pg_depend on classid = 'pg_rewrite'::regclass and objid = rule.oid and refobjid <> ev_class
@@ -65,7 +88,7 @@ async function isViewOverDefaults(db: Database, table: string): Promise<boolean>
     left join pg_attrdef on adrelid = refobjid and adnum = refobjsubid
     where ev_class = to_regclass(${quotedName(db, table)}::text) and rulename = '_RETURN'
       and (relkind = 'v' or pg_get_expr(adbin, adrelid) not like 'nextval(%')`
-  return (await run(db, query.compile(db))).length > 0
+  return exists(db, query)
 }
 
 function columnOf(name: string, field: Field, type: Type, hidesDefaults: boolean): Column {

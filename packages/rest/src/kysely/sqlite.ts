@@ -3,35 +3,102 @@ import { sql } from 'kysely'
 import { isInt64, storedNumber } from '../resource/numbers.ts'
 import { type Field, Refusal } from '../resource/store.ts'
 import { textOf } from '../resource/values.ts'
-import { type Column, type Dialect, misfit, quotedName, run, type Sql } from './dialect.ts'
+import {
+  type Column,
+  type Database,
+  type Dialect,
+  exists,
+  misfit,
+  ownName,
+  quotedName,
+  run,
+  type Sql,
+  unquoted,
+} from './dialect.ts'
 
 /** A row of `pragma table_xinfo`. */
-type Info = [name: string, defaultSql: string | null, isGenerated: unknown]
-
-const unquoted = (name: string): string => name.slice(1, -1).replaceAll('""', '"')
+type Info = [
+  name: string,
+  defaultSql: string | null,
+  isGenerated: unknown,
+  type: string,
+  keyPart: unknown,
+]
 
 export const sqlite: Dialect = {
   rereads: true,
   async describe(db, table, fields) {
-    const [name, schema = null] = (quotedName(db, table).match(/"(?:[^"]|"")+"/g) ?? [])
-      .map(unquoted)
-      .reverse()
-    const query = sql`select name, dflt_value, hidden > 1 as generated from pragma_table_xinfo(${name}, ${schema})`
-    const infos = (await run(db, query.compile(db))) as Info[]
+    const infos = await infosOf(db, table)
+    const hidesDefaults = !infos.some(isKey) && (await isViewOverDefaults(db, table))
     return new Map(
       [...fields].map(([key, field]) => {
-        const own = unquoted(sql.id(key).compile(db).sql).toLowerCase()
-        const info = infos.find(([column]) => column.toLowerCase() === own)
+        const info = infoFor(db, infos, key)
         // SQLite may take an unknown name in quotes for a string, and show that in every row.
-        if (!info && own !== 'rowid')
+        if (!info && ownName(db, key).toLowerCase() !== 'rowid')
           throw new TypeError(`The table "${table}" has no column "${key}".`)
-        return [key, columnOf(key, field, info ?? [own, null, false])]
+        return [key, columnOf(key, field, info ?? [key, null, false, 'integer', 1], hidesDefaults)]
       }),
     )
   },
+  hasTriggers(db, table) {
+    const { name, catalog } = placeOf(db, table)
+    return exists(
+      db,
+      sql`select 1 as found from ${catalog} where type = 'trigger' and tbl_name = ${name} collate nocase`,
+    )
+  },
+  async startsNull(db, table, column) {
+    const infos = await infosOf(db, table)
+    const info = infoFor(db, infos, column)
+    const isRowId =
+      !info || (isKey(info) && /^integer$/i.test(info[3]) && infos.filter(isKey).length === 1)
+    return !isRowId && info[1] === null && Number(info[2]) === 0
+  },
 }
 
-function columnOf(name: string, field: Field, [, defaultSql, generated]: Info): Column {
+function placeOf(
+  db: Database,
+  table: string,
+): { name: string; schema: string | null; catalog: Sql } {
+  const [name, schema] = (quotedName(db, table).match(/"(?:[^"]|"")+"/g) ?? []).reverse()
+  const catalog = sql.raw(schema ? `${schema}.sqlite_master` : 'sqlite_master')
+  return { name: unquoted(name), schema: schema ? unquoted(schema) : null, catalog }
+}
+
+async function infosOf(db: Database, table: string): Promise<Info[]> {
+  const { name, schema } = placeOf(db, table)
+  const query = sql`select name, dflt_value, hidden > 1 as generated, type, pk from pragma_table_xinfo(${name}, ${schema})`
+  return (await run(db, query.compile(db))) as Info[]
+}
+
+function infoFor(db: Database, infos: Info[], column: string): Info | undefined {
+  const own = ownName(db, column).toLowerCase()
+  return infos.find(([name]) => name.toLowerCase() === own)
+}
+
+function isKey(info: Info): boolean {
+  return Number(info[4]) > 0
+}
+
+/** A view has no defaults. SQLite does not say what one reads, so each table that it names counts. */
+function isViewOverDefaults(db: Database, table: string): Promise<boolean> {
+  const { name, schema, catalog } = placeOf(db, table)
+  return exists(
+    db,
+    sql`
+    select 1 as found from ${catalog} own join ${catalog} other on instr(lower(own.sql), lower(other.name))
+    where own.type = 'view' and own.name = ${name} collate nocase and other.name <> own.name
+      and case other.type when 'view' then 1 when 'table' then exists (
+        select 1 from pragma_table_info(other.name, ${schema}) where dflt_value is not null) end`,
+  )
+}
+
+function columnOf(
+  name: string,
+  field: Field,
+  [, defaultSql, generated]: Info,
+  hidesDefaults: boolean,
+): Column {
   const column = sql.id(name)
   const isGenerated = Number(generated) === 1
   const compared =
@@ -62,6 +129,10 @@ function columnOf(name: string, field: Field, [, defaultSql, generated]: Info): 
       sql`${column} = ${exact[0] === "'" ? exact.slice(1, -1).replaceAll("''", "'") : sql.raw(exact)}`,
     compared,
     operand,
+    // Both, since `collate nocase` would keep an index from serving.
+    ...(field.type === 'uuid' && {
+      spellings: (value: unknown) => [value, textOf(value).toUpperCase()].map(operand),
+    }),
     ordered: (side) => (field.type === 'string' ? sql`${side} collate binary` : side),
     positionOf: (text) => sql`instr(${column}, ${text})`,
     stored(value) {
@@ -71,7 +142,10 @@ function columnOf(name: string, field: Field, [, defaultSql, generated]: Info): 
       if (isGenerated || losesDigits) throw new Refusal('invalid', name)
       return operand(value)
     },
-    reset: () => (isGenerated ? undefined : defaultOf(defaultSql)),
+    reset() {
+      if (hidesDefaults) throw new Refusal('missing', name)
+      return isGenerated ? undefined : defaultOf(defaultSql)
+    },
   }
 }
 

@@ -45,7 +45,7 @@ export function kyselyStore<DB, TableName extends string, Name extends ColumnsOf
     name: table,
     fields,
     primaryKey,
-    rereads: dialect.rereads,
+    dialect,
   }
 
   let described: Promise<Table> | undefined
@@ -67,7 +67,7 @@ export function kyselyStore<DB, TableName extends string, Name extends ColumnsOf
     primaryKey,
     find: (search) => using((found) => found.find(search)),
     count: (where) => using((found) => found.count(where)),
-    insert: (values, select) => using((found) => found.insert(values, select)),
+    insert: (...given) => using((found) => found.insert(...given)),
     ...writesThrough((where, select) => using((found) => found.load(where, select))),
   }
 }

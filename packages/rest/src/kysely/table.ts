@@ -10,7 +10,7 @@ import {
   type Search,
 } from '../resource/store.ts'
 import { type Condition, conditionOf, join, orderOf } from './clauses.ts'
-import { type Column, type Columns, type Database, run, type Sql } from './dialect.ts'
+import { type Column, type Columns, type Database, type Dialect, run, type Sql } from './dialect.ts'
 import { refuse } from './errors.ts'
 
 export interface TableSettings {
@@ -18,13 +18,15 @@ export interface TableSettings {
   readonly name: string
   readonly fields: ReadonlyMap<string, Field>
   readonly primaryKey: string
-  readonly rereads: boolean
+  readonly dialect: Dialect
 }
 
 export class Table {
   readonly #settings: TableSettings
   readonly #columns: Columns
   readonly #key: Column
+  /** For each column that a new row has left out, whether it would be null. */
+  readonly #leftNull = new Map<string, boolean>()
 
   constructor(settings: TableSettings, columns: Columns) {
     this.#settings = settings
@@ -52,8 +54,21 @@ export class Table {
     return Number(total)
   }
 
-  async insert(values: Row, select: readonly string[]): Promise<Row> {
-    const into = this.#settings.db.insertInto(this.#settings.name)
+  async insert(
+    values: Row,
+    select: readonly string[],
+    needed: readonly string[] = [],
+  ): Promise<Row> {
+    const { db, name, primaryKey, dialect } = this.#settings
+    // No URL reaches a row without a key, and SQLite lets even a primary one be null.
+    for (const key of [primaryKey, ...needed].filter((key) => !(key in values))) {
+      const isNull =
+        this.#leftNull.get(key) ??
+        ((await dialect.startsNull(db, name, key)) && !(await dialect.hasTriggers(db, name)))
+      this.#leftNull.set(key, isNull)
+      if (isNull) throw new Refusal('missing', key)
+    }
+    const into = db.insertInto(name)
     const query =
       Object.keys(values).length === 0
         ? into.defaultValues()
@@ -65,7 +80,7 @@ export class Table {
   }
 
   async load(where: Filter, select: readonly string[]): Promise<Loaded | undefined> {
-    const { db, name, primaryKey, fields } = this.#settings
+    const { db, name, primaryKey, fields, dialect } = this.#settings
     const condition = conditionOf(this.#columns, where)
     const exacts = select.map((field) => this.#column(field).exact)
     const order = orderOf(
@@ -88,10 +103,11 @@ export class Table {
       // The table may let its key repeat.
       return join('and', [isThisRow, sql`${this.#counting(isThisRow)} = 1`, ...checks])
     }
-    const explainNoWrite = async (): Promise<undefined> => {
+    /** After a statement that wrote no row. */
+    const isGone = async (): Promise<boolean> => {
       const [[count]] = await this.#run(this.#counting(isThisRow), 'read')
       if (Number(count) > 1) throw new Refusal('ambiguous')
-      return undefined
+      return Number(count) === 0
     }
     const row = this.#rowOf(cells, select)
     return {
@@ -100,28 +116,30 @@ export class Table {
         const assignments = this.#assignments(values)
         if (Object.keys(assignments).length === 0) return row
         const update = db.updateTable(name).set(assignments).where(guard(unchanged))
-        return (
-          (await this.#write(update.returning(this.#selection(shown, this.#key.exact)), shown)) ??
-          explainNoWrite()
+        const written = await this.#write(
+          update.returning(this.#selection(shown, this.#key.exact)),
+          shown,
         )
+        if (!written) await isGone()
+        return written
       },
       delete: async (unchanged) => {
         const removal = db
           .deleteFrom(name)
           .where(guard(unchanged))
           .returning(this.#selection([], this.#key.exact))
-        return (
-          (await this.#run(removal, 'delete')).length > 0 || ((await explainNoWrite()) ?? false)
-        )
+        if ((await this.#run(removal, 'delete')).length > 0) return true
+        // A trigger may have done it in its own way. Without one, another request has.
+        return (await isGone()) && dialect.hasTriggers(db, name)
       },
     }
   }
 
   /** The statement returns the selected fields, and then the key. */
   async #write(statement: Compilable, select: readonly string[]): Promise<Row | undefined> {
-    const { db, name, rereads } = this.#settings
+    const { db, name, dialect } = this.#settings
     const [written] = await this.#run(statement, 'write')
-    if (!written || !rereads) return written && this.#rowOf(written, select)
+    if (!written || !dialect.rereads) return written && this.#rowOf(written, select)
     const query = db
       .selectFrom(name)
       .select(this.#selection(select))

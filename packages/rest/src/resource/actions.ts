@@ -5,11 +5,11 @@ import { pageLinks, rowPath } from './links.ts'
 import { loadRow } from './load.ts'
 import type { Action, ContextOf } from './options.ts'
 import type { Plan } from './plan.ts'
-import { type Presenter, presenter } from './present.ts'
+import { type Presenter, pick, presenter, withKeys } from './present.ts'
 import { readListing, readView } from './query.ts'
 import { type Scope, scopeOf } from './scope.ts'
 import { allOf, equals, type Field, type Filter, type Loaded, Refusal, type Row } from './store.ts'
-import { isMatch, tagOf } from './tags.ts'
+import { namesRow, setTag, tagOf } from './tags.ts'
 import { looseValue, textOf } from './values.ts'
 
 export interface Result {
@@ -58,7 +58,8 @@ const STEPS: Record<Action, (call: Call) => Promise<Result>> = {
       ...valuesOf(await readBody(c), plan, scope),
       ...Object.fromEntries(scope.values),
     }
-    const row = await plan.store.insert(values, view.select)
+    const needed = plan.writable.has(plan.key) ? [plan.key] : []
+    const row = await plan.store.insert(values, view.select, needed)
     const result = await one(call, view, row)
     const key = row[plan.key] ?? null
     c.status = 201
@@ -71,7 +72,8 @@ const STEPS: Record<Action, (call: Call) => Promise<Result>> = {
   replace: (call) => change(call, true),
 
   async delete(call) {
-    const select = call.c.header('if-match') === undefined ? [] : call.plan.visible
+    const isConditional = call.c.header('if-match') ?? call.c.header('if-none-match')
+    const select = isConditional === undefined ? [] : call.plan.visible
     await write(call, select, (loaded, tagged) => loaded.delete(tagged))
     return {}
   },
@@ -89,8 +91,14 @@ async function change(call: Call, isPut: boolean): Promise<Result> {
   const given = await readBody(c)
   const defaults = isPut ? defaultsFor(plan, scope) : {}
   const row = await write(call, view.select, async (loaded, tagged) => {
-    const { echoes, ...rest } = withoutEchoes(given, loaded.row, plan, isPut)
-    const reset = Object.entries(defaults).filter(([name]) => !echoes.includes(name))
+    const body = await withKeys(c, plan, given.body, loaded.row, isPut)
+    const { echoes, ...rest } = withoutEchoes({ ...given, body }, loaded.row, plan, isPut)
+    // What was sent is never reset, even if a validator has dropped it.
+    const isDropped = (name: string): unknown =>
+      given.checked?.sent.includes(name) && !Object.hasOwn(body, name)
+    const reset = Object.entries(defaults).filter(
+      ([name]) => !echoes.includes(name) && !isDropped(name),
+    )
     const isKept = (name: string): boolean => !Object.hasOwn(defaults, name)
     const values = { ...Object.fromEntries(reset), ...valuesOf(rest, plan, scope, isKept) }
     if (Object.keys(values).length === 0) return loaded.row
@@ -101,7 +109,7 @@ async function change(call: Call, isPut: boolean): Promise<Result> {
 }
 
 /**
- * Reads the row, checks `If-Match`, and has `attempt` write it. `tagged` lists the fields that the write
+ * Reads the row, checks `If-Match` and `If-None-Match`, and has `attempt` write it. `tagged` lists the fields that the write
  * must find unchanged for that check to hold. If another request came between, it all starts again.
  */
 async function write<T>(
@@ -112,16 +120,22 @@ async function write<T>(
   const { store, visible } = call.plan
   const where = rowFilter(call)
   const ifMatch = call.c.header('if-match') ?? '*'
+  const ifNoneMatch = call.c.header('if-none-match')
+  const isTagged = ifMatch !== '*' || ifNoneMatch !== undefined
   let unwritten: Row | undefined
   for (let count = 0; count < MAX_ATTEMPTS; count++) {
     const loaded = await loadRow(store, where, select)
     // A row that has not changed and was not written is one that a policy or a trigger holds back.
     if (!loaded || isSame(loaded.row, unwritten)) throw new NotFoundError()
-    if (ifMatch !== '*' && !isMatch(ifMatch, await tagOf(loaded.row, visible))) {
+    const tag = isTagged ? await tagOf(loaded.row, visible) : ''
+    if (ifMatch !== '*' && !namesRow(ifMatch, tag)) {
       throw new PreconditionFailedError('The row has changed since it was read')
     }
+    if (ifNoneMatch === '*' || (ifNoneMatch && namesRow(ifNoneMatch, tag))) {
+      throw new PreconditionFailedError('The row is one that If-None-Match rules out')
+    }
     try {
-      const result = await attempt(loaded, ifMatch === '*' ? [] : visible)
+      const result = await attempt(loaded, isTagged ? visible : [])
       if (result) return result
       unwritten = loaded.row
     } catch (error) {
@@ -152,11 +166,11 @@ async function rowPresenter(call: Call): Promise<Presenter> {
 
 async function one(
   { c, plan }: Call,
-  { present }: Presenter,
+  { present, shown }: Presenter,
   row: Row | undefined,
 ): Promise<Result> {
   if (!row) throw new NotFoundError()
   const [data] = await present([row])
-  c.setHeader('etag', await tagOf(row, plan.visible))
+  setTag(c, await tagOf(row, plan.visible), pick(row, shown))
   return { data }
 }

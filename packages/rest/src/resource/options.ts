@@ -54,4 +54,6 @@ export interface ResourceOptions<Name extends string = string, State = object> {
   wrap?: (data: Row | Row[], paging?: { page: number; pageSize: number; total: number }) => unknown
   /** What `mount` adds. The default is all six, or `list` and `read` if there is no `write`. */
   actions?: readonly Action[]
+  /** The `meta` of the routes that `mount` adds. */
+  meta?: object
 }

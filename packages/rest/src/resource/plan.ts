@@ -8,7 +8,7 @@ const DEFAULT_PAGE_SIZE = 20
 const DEFAULT_MAX_PAGE_SIZE = 100
 
 const OPTIONS = `fields filter sort defaultSort write populate key param pageSize maxPageSize scope
-  before after wrap actions`.split(/\s+/)
+  before after wrap actions meta`.split(/\s+/)
 
 export interface Relation {
   plan: Plan

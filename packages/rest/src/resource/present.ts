@@ -1,4 +1,7 @@
 /** Turns a store's rows into what a client sees. */
+import { BadRequestError } from '@trieway/core/app'
+import { isRecord } from '../is-record.ts'
+import { isSame } from './body.ts'
 import type { ContextOf } from './options.ts'
 import type { Plan, Relation } from './plan.ts'
 import type { View } from './query.ts'
@@ -12,6 +15,8 @@ const KEYS_PER_QUERY = 1000
 export interface Presenter {
   /** The fields to fetch. */
   select: string[]
+  /** The fields to show. */
+  shown: readonly string[]
   present(rows: Row[]): Promise<Row[]>
 }
 
@@ -24,6 +29,7 @@ export async function presenter(c: ContextOf<never>, plan: Plan, view: View): Pr
   }
   return {
     select: [...new Set([plan.key, ...view.select, ...joins.map(({ by }) => by)])],
+    shown: view.select,
     async present(rows) {
       const shown = rows.map((row) => pick(row, view.select))
       for (const { name, by, plan: related, load } of joins) {
@@ -43,6 +49,40 @@ export async function presenter(c: ContextOf<never>, plan: Plan, view: View): Pr
   }
 }
 
+/**
+ * Where a relation has the name of a field, a body may have related rows in that field's place. If they
+ * are those that the client was shown, the field gets back what it holds, which may name more.
+ */
+export async function withKeys(
+  c: ContextOf<never>,
+  plan: Plan,
+  body: Row,
+  row: Row,
+  isPut: boolean,
+): Promise<Row> {
+  const result = { ...body }
+  for (const [name, { by, plan: related }] of plan.relations) {
+    if (!plan.store.fields.has(name) || !Object.hasOwn(body, name) || isSame(body[name], row[name]))
+      continue
+    const items = [body[name] ?? []].flat()
+    const hasRows = items.some(isRecord)
+    // A PUT may be sending back that it was shown none.
+    if (!hasRows && !(isPut && items.length === 0)) continue
+    const [shown] = await (await presenter(c, plan, { select: [], populate: [name] })).present([
+      row,
+    ])
+    const keysOf = (value: unknown): unknown[] =>
+      [value ?? []].flat().map((item) => Object(item)[related.store.primaryKey])
+    const isEcho =
+      isSame(keysOf(body[name]), keysOf(shown[name])) &&
+      Array.isArray(body[name]) === Array.isArray(shown[name])
+    if (isEcho) result[name] = row[name]
+    else if (hasRows && name === by)
+      throw new BadRequestError(`To change "${name}", send the keys of its rows`)
+  }
+  return result
+}
+
 type Load = (keys: unknown[]) => Promise<(key: unknown) => Row | undefined>
 
 async function loader(c: ContextOf<never>, plan: Plan): Promise<Load> {
@@ -58,7 +98,8 @@ async function loader(c: ContextOf<never>, plan: Plan): Promise<Load> {
       const values = keys.slice(start, start + KEYS_PER_QUERY)
       const where = allOf(scope.where, { is: 'in', field, values })
       const search = { where, select: visible, sort: [], offset: 0, limit: values.length }
-      for (const row of await store.find(search)) found.set(textOf(row[field]), pick(row, visible))
+      for (const row of await store.find(search))
+        found.set(textOf(keyOf(row[field])), pick(row, visible))
     }
     return (held) => {
       const key = keyOf(held)
@@ -67,6 +108,6 @@ async function loader(c: ContextOf<never>, plan: Plan): Promise<Load> {
   }
 }
 
-function pick(row: Row, names: readonly string[]): Row {
+export function pick(row: Row, names: readonly string[]): Row {
   return Object.fromEntries(names.map((name) => [name, row[name] ?? null]))
 }

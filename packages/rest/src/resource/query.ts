@@ -74,7 +74,7 @@ function single(query: URLSearchParams, name: string): string | undefined {
 }
 
 function words(query: URLSearchParams, name: string): string[] {
-  return [...new Set(single(query, name)?.split(/[, ]/).filter(Boolean))]
+  return [...new Set(query.getAll(name).join().split(/[, ]/).filter(Boolean))]
 }
 
 function count(query: URLSearchParams, name: string): number | undefined {

@@ -1,4 +1,5 @@
 import type { App, Middleware } from '@trieway/core/app'
+import { actions } from '../described.ts'
 import { isRecord } from '../is-record.ts'
 import { perform } from './actions.ts'
 import {
@@ -12,6 +13,7 @@ import {
 import { checkNames, makePlan, type Plan, plans } from './plan.ts'
 import { explain } from './refusals.ts'
 import { Refusal, type Store } from './store.ts'
+import { tagReply } from './tags.ts'
 
 const ROUTES: Record<Action, { method: string; hasKey: boolean }> = {
   list: { method: 'GET', hasKey: false },
@@ -39,7 +41,11 @@ export function resource<Name extends string, State extends object = object>(
   const chains = Object.fromEntries(
     ACTIONS.map((action) => [
       action,
-      [...forAction('before', given.before, action), handler(action, plan, given)],
+      [
+        ...(action === 'list' || action === 'delete' ? [] : [tagReply]),
+        ...forAction('before', given.before, action),
+        handler(action, plan, given),
+      ],
     ]),
   ) as Record<Action, Middleware<State>[]>
 
@@ -52,6 +58,7 @@ export function resource<Name extends string, State extends object = object>(
         ;(app as unknown as App<State>).on<string>(
           method,
           hasKey ? rowPattern : path || '/',
+          { meta: given.meta },
           chains[action],
         )
       }
@@ -67,7 +74,7 @@ function handler<State>(
   options: ResourceOptions<string, State>,
 ): Middleware<State> {
   const afters = forAction('after', options.after, action)
-  return async (c) => {
+  const run: Middleware<State> = async (c) => {
     const result = await perform(action, plan, c as ContextOf<never>).catch((error) => {
       throw error instanceof Refusal ? explain(error, plan) : error
     })
@@ -78,6 +85,8 @@ function handler<State>(
     const isFinal = data === undefined || data instanceof Response || data instanceof Error
     return options.wrap && data && !isFinal ? options.wrap(data, result.paging) : data
   }
+  actions.set(run, { action, plan, wrap: options.wrap, hasAfter: afters.length > 0 })
+  return run
 }
 
 function forAction<F>(option: string, given: PerAction<F> | undefined, action: Action): F[] {

@@ -55,8 +55,8 @@ export interface Store<Name extends string = string> {
   find(search: Search): Promise<Row[]>
   /** How many rows match. */
   count(where: Filter): Promise<number>
-  /** Adds a row, and gives its selected fields. */
-  insert(values: Row, select: readonly string[]): Promise<Row>
+  /** Adds a row, and gives its selected fields. It is refused if a `needed` one is sure to be null. */
+  insert(values: Row, select: readonly string[], needed?: readonly string[]): Promise<Row>
   /** Changes the match with the lowest primary key, provided that it matches as it is written. */
   update(where: Filter, values: Row, select: readonly string[]): Promise<Row | undefined>
   /** Removes the row that `update` would change, and tells whether there was one. */

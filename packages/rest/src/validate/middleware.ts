@@ -2,6 +2,7 @@ import { exchangeOf } from '@trieway/core/adapter'
 import type { Next } from '@trieway/core/app'
 import { checkKeys } from '../check-keys.ts'
 import { checkedBodies } from '../checked-bodies.ts'
+import { validators } from '../described.ts'
 import { isRecord } from '../is-record.ts'
 import { type Location, ValidationError, type ValidationIssue } from './error.ts'
 import { findHazard } from './hazards.ts'
@@ -45,16 +46,17 @@ export function validate<S extends Schemas>(
   const reading = readingOf(options)
   const { firstOnly = false } = options
   const derived = keysOf('derived', options.derived)
-  const passed = new WeakMap<AnyContext, Values<S>>()
+  // By exchange, since middleware under a prefix may get a context of its own.
+  const passed = new WeakMap<object, Values<S>>()
 
   async function middleware(c: AnyContext, next: Next): Promise<unknown> {
     const found: Partial<Record<Location, unknown>> = {}
     const issues: ValidationIssue[] = []
-    let named = derived
+    let sent: string[] = []
     for (const [location, schema] of checks) {
       const input = await read(c, location, reading)
       // Noted first, since a schema may fill in its input.
-      if (location === 'body' && isRecord(input)) named = [...derived, ...Object.keys(input)]
+      if (location === 'body' && isRecord(input)) sent = Object.keys(input)
       const hazard = findHazard(input)
       const result = hazard ? { issues: [hazard] } : await schema['~standard'].validate(input)
       if (!result.issues) {
@@ -68,18 +70,24 @@ export function validate<S extends Schemas>(
       }
     }
     if (issues.length > 0) throw new ValidationError(issues)
-    passed.set(c, found as Values<S>)
+    passed.set(exchangeOf(c), found as Values<S>)
     if ('body' in found)
-      checkedBodies.set(exchangeOf(c), { value: found.body, named, derives: derived.length > 0 })
+      checkedBodies.set(exchangeOf(c), {
+        value: found.body,
+        sent,
+        named: [...derived, ...sent],
+        derives: derived.length > 0,
+      })
     return next()
   }
 
   function values(c: AnyContext): Values<S> {
-    const found = passed.get(c)
+    const found = passed.get(exchangeOf(c))
     if (found) return found
     throw new Error('This validator has not passed this request. List it before the handler.')
   }
 
+  validators.set(middleware, { schemas: new Map(checks), formats: reading.formats })
   return Object.assign(middleware, { values })
 }
 

@@ -1,3 +1,4 @@
+import { App } from '@trieway/core/app'
 import { kyselyStore } from '@trieway/rest/kysely'
 import { resource } from '@trieway/rest/resource'
 import { test } from 'uvu'
@@ -37,8 +38,49 @@ for (const [driver, open] of Object.entries(DRIVERS)) {
     resource(store, { fields: ['id', 'n', 'seen'], write: ['n'] }).mount(api.app, '/g')
     assert.equal((await api.call('POST /g', { n: 1 })).body, { id: 1, n: 1, seen: 1 })
     // Only a driver that gives the error's code tells a trigger's refusal from a fault.
-    if (driver !== 'better-sqlite3') return
+    if (driver === 'node-sqlite3-wasm') return
     assert.is(await api.refused(400, 'PATCH /g/1', { n: -1 }), 'The database refused the change')
+  })
+
+  rule(
+    'through a view, PUT takes a row back and resets no default, and DELETE says that it did',
+    async (api) => {
+      await run(
+        `create table all_notes (id integer primary key, text text, state text default 'draft')`,
+      )
+      await run(`insert into all_notes values (1, 'Tea', 'live')`)
+      await run(`create view notes as select * from all_notes where state <> 'gone'`)
+      await run(`create trigger edit instead of update on notes begin
+      update all_notes set text = new.text, state = new.state where id = old.id; end`)
+      await run(`create trigger hide before delete on all_notes begin
+      update all_notes set state = 'gone' where id = old.id; select raise(ignore); end`)
+      const columns = { id: 'integer', text: 'string', state: 'string?' }
+      const options = { fields: Object.keys(columns), write: ['text', 'state'] }
+      resource(kyselyStore(db, 'notes', columns), options).mount(api.app, '/n')
+      resource(kyselyStore(db, 'all_notes', columns), {
+        ...options,
+        scope: () => ({ state: 'live' }),
+      }).mount(api.app, '/all')
+      const row = { ...(await api.call('GET /n/1')).body, text: 'Coffee' }
+      assert.equal((await api.call('PUT /n/1', row)).body, row)
+      assert.is(await api.refused(400, 'PUT /n/1', { text: 'Milk' }), '"state" is required')
+      assert.is((await api.call('DELETE /all/1')).status, 204)
+      await api.refused(404, 'DELETE /all/1')
+    },
+  )
+
+  rule('a UUID that is stored in capitals is reached, and populated', async (api) => {
+    const id = '7B1E5C2A-90AF-4D3B-8E6C-52FA0D14BC97'
+    await run('create table devices (id text primary key, twin text)')
+    await run(`insert into devices values ('${id}', '${id}')`)
+    const [store, fields] = [
+      kyselyStore(db, 'devices', { id: 'uuid', twin: 'uuid?' }),
+      ['id', 'twin'],
+    ]
+    const populate = { other: { from: resource(store, { fields }), by: 'twin' } }
+    resource(store, { fields, write: ['twin'], populate }).mount(api.app, '/d')
+    assert.is((await api.call(`GET /d/${id}?populate=other`)).body.other.id, id)
+    assert.equal((await api.call(`PATCH /d/${id}`, { twin: null })).body, { id, twin: null })
   })
 
   rule(
@@ -51,5 +93,40 @@ for (const [driver, open] of Object.entries(DRIVERS)) {
     },
   )
 }
+
+test("a constraint is the client's fault in D1's wording too", async () => {
+  const inner = DRIVERS['node-sqlite3-wasm']()
+  const all = (text) => (values) => {
+    try {
+      return inner.prepare(text).all(values)
+    } catch (error) {
+      throw new Error(`D1_ERROR: ${error.message}: SQLITE_CONSTRAINT`)
+    }
+  }
+  const { db, run } = openSqlite(() => ({
+    ...inner,
+    prepare: (text) => ({ reader: true, all: all(text) }),
+  }))
+  await run('create table seats (id integer primary key, label text not null unique)')
+  const app = new App()
+  resource(kyselyStore(db, 'seats', { id: 'integer', label: 'string' }), {
+    fields: ['id'],
+    write: ['label'],
+  }).mount(app, '/')
+  async function post(body) {
+    const reply = await app.request('/', {
+      method: 'POST',
+      body,
+      headers: { 'content-type': 'application/json' },
+    })
+    return [reply.status, (await reply.json()).message]
+  }
+  await post('{"label":"a"}')
+  assert.equal(
+    [(await post('{"label":"a"}'))[0], await post('{}')],
+    [409, [400, '"label" is required']],
+  )
+  await db.destroy()
+})
 
 test.run()

@@ -1,4 +1,4 @@
-import { HttpError } from '@trieway/core/app'
+import { App, HttpError } from '@trieway/core/app'
 import { type StandardSchema, ValidationError, validate } from '@trieway/rest/validate'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
@@ -214,6 +214,12 @@ test('a wrong set-up is refused with its reason', () => {
   for (const [schemas, options, reason] of rows) {
     assert.throws(() => validate(schemas as never, options as never), reason)
   }
+})
+
+test('a validator under a prefix gives its values, whatever the route calls its parameters', async () => {
+  const paging = validate({ query: z.object({ limit: z.coerce.number() }) })
+  const app = new App().use('/users/:id', paging).get('/users/me', (c) => paging.values(c).query)
+  assert.equal(await (await app.request('/users/me?limit=5')).json(), { limit: 5 })
 })
 
 test.run()

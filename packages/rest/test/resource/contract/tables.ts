@@ -34,6 +34,17 @@ export function tables(rule: Rule, db) {
     assert.equal((await api.call('PUT /t/1', { n: 3 })).body, { id: 1, n: 3, m: 6 })
   })
 
+  rule('no row is stored without the key that its URL needs', async ({ app, call, refused }) => {
+    await run(`create table keyless (id text unique, slug text, code text default 'c')`)
+    const store = kyselyStore(db, 'keyless', { id: 'string', slug: 'string?', code: 'string' })
+    const fields = ['id', 'slug', 'code']
+    for (const key of fields) resource(store, { fields, write: fields, key }).mount(app, `/${key}`)
+    assert.is(await refused(400, 'POST /id', { slug: 'a' }), '"id" is required')
+    assert.is(await refused(400, 'POST /slug', { id: 'a' }), '"slug" is required')
+    assert.is((await call('POST /code', { id: 'a' })).headers.get('location'), '/code/c')
+    assert.is((await call('GET /id')).body.length, 1)
+  })
+
   rule('plugins rename columns, and leave JSON as it is', async ({ app, call }) => {
     await run('create table snake_rows (id integer primary key, the_data json, own_name text)')
     const columns = { id: 'integer', theData: 'json', own_name: 'string' } as const

@@ -30,12 +30,57 @@ export function tags(rule: Rule) {
       const write = (tag: string) =>
         api.call(`${method} /posts/a`, { title: method }, { 'if-match': tag })
       const current = await tagOf(api)
-      for (const tag of [old, `W/${current}`, current.slice(1, -1)])
+      for (const tag of [old, `W/${old}`, current.slice(1, -1)])
         assert.is((await write(tag)).status, 412, tag)
       assert.is(await tagOf(api), current)
       assert.is((await write(`${old}, ${current}`)).status, method === 'DELETE' ? 204 : 200)
     }
     assert.is((await api.call('DELETE /posts/a', undefined, { 'if-match': '*' })).status, 404)
+  })
+
+  rule(
+    'a tag changes with all that the reply shows, and its row alone counts for a write',
+    async (api) => {
+      const user = await api.users.insert({ name: 'Ada', password: 'x', team: 'a' }, ['id'])
+      await api.seed({ slug: 'a', authorId: user.id })
+      let likes = 0
+      const users = resource(api.users, { fields: ['id', 'name'], write: ['name'] })
+      users.mount(api.app, '/users')
+      api.mount('/after', { after: (row) => ({ ...row, likes }) })
+      api.mount('/wrap', { wrap: (data) => ({ data, likes }) })
+      api.mount('/around', { before: async (_, next) => [await next(), likes] })
+      api.mount('/related', { populate: { author: { from: users, by: 'authorId' } } })
+      for (const path of ['/after/a', '/wrap/a', '/around/a', '/related/a?populate=author']) {
+        const tag = await tagOf(api, path)
+        const revalidate = () =>
+          api.call(`GET ${path}`, undefined, { 'if-none-match': `"other", W/${tag}` })
+        const same = await revalidate()
+        assert.equal([same.status, same.headers.get('etag')], [304, tag], path)
+        await api.call(`PATCH /users/${user.id}`, { name: `Ada ${++likes}` })
+        assert.is((await revalidate()).status, 200, path)
+        const write = async (given) =>
+          (await api.call(`PATCH ${path}`, { views: likes }, { 'if-match': given })).status
+        assert.equal(
+          [await write(`W/${tag.slice(0, -1)}-gzip"`), await write(tag)],
+          [200, 412],
+          path,
+        )
+      }
+    },
+  )
+
+  rule('a write that If-None-Match rules out is a 412', async (api) => {
+    await api.seed({ slug: 'a' })
+    for (const method of ['PATCH', 'PUT', 'DELETE']) {
+      const write = async (tag) =>
+        (await api.call(`${method} /posts/a`, { title: method }, { 'if-none-match': tag })).status
+      const current = await tagOf(api)
+      assert.equal(
+        [await write('*'), await write(`"x", W/${current}`), await tagOf(api)],
+        [412, 412, current],
+      )
+      assert.is(await write('"x"'), method === 'DELETE' ? 204 : 200)
+    }
   })
 
   rule('of two writers who have read one version, one wins', async (api) => {

@@ -1,6 +1,7 @@
-// SQLite in memory: through better-sqlite3 if that has been built, and always through WebAssembly.
+// SQLite in memory: through better-sqlite3 if that has been built, and always through libSQL and WebAssembly.
 import Native from 'better-sqlite3'
 import { Kysely, SqliteDialect, sql } from 'kysely'
+import { LibsqlDialect } from 'kysely-libsql'
 import wasm from 'node-sqlite3-wasm'
 
 /** As much of better-sqlite3's interface as Kysely uses. */
@@ -23,10 +24,13 @@ function isBuilt(): boolean {
 
 export const DRIVERS = {
   'node-sqlite3-wasm': inWasm,
+  libSQL: () => new LibsqlDialect({ url: ':memory:' }),
   'better-sqlite3': isBuilt() && (() => new Native()),
 }
 
 export function openSqlite(open) {
-  const db = new Kysely({ dialect: new SqliteDialect({ database: open() }) })
+  const database = open()
+  const dialect = database instanceof LibsqlDialect ? database : new SqliteDialect({ database })
+  const db = new Kysely({ dialect })
   return { db, run: (text: string) => sql.raw(text).execute(db) }
 }

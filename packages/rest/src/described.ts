@@ -1,0 +1,21 @@
+/** What our middleware tells `toOpenApi` of itself, by function. */
+import type { Action, ResourceOptions } from './resource/options.ts'
+import type { Plan } from './resource/plan.ts'
+import type { Location } from './validate/error.ts'
+import type { BodyFormat } from './validate/read.ts'
+import type { StandardSchema } from './validate/standard.ts'
+
+export interface DescribedValidator {
+  readonly schemas: ReadonlyMap<Location, StandardSchema>
+  readonly formats: readonly BodyFormat[]
+}
+
+export interface DescribedAction {
+  readonly action: Action
+  readonly plan: Plan
+  readonly wrap: ResourceOptions['wrap']
+  readonly hasAfter: boolean
+}
+
+export const validators = new WeakMap<object, DescribedValidator>()
+export const actions = new WeakMap<object, DescribedAction>()

@@ -1,0 +1,108 @@
+import { describeRoutes, type RouteDescription } from '@trieway/core/adapter'
+import type { App } from '@trieway/core/app'
+import { warn } from './draft.ts'
+import { joinOffers, type Operation, operationOf } from './operation.ts'
+import { type Json, Schemas, unique } from './schemas.ts'
+import { Templates } from './template.ts'
+
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
+
+/** What a document has besides its paths. */
+interface Fields {
+  /** The API's name and version. */
+  info: { title: string; version: string; [field: string]: unknown }
+  /** Such as `securitySchemes`. Schemas that routes refer to are added. */
+  components?: { schemas?: Json; [field: string]: unknown }
+  /** Any other field of OpenAPI's, such as `servers`, `tags` or `security`. */
+  [field: string]: unknown
+}
+
+/** An OpenAPI 3.1 document, as plain JSON. */
+export interface OpenApiDocument extends Fields {
+  /** The version of OpenAPI. */
+  openapi: string
+  /** The operations, by path and then by method. */
+  paths: Record<string, Record<string, Json>>
+}
+
+/** Describes an app's routes as they are now. What OpenAPI cannot say is left out, with a warning. */
+export async function toOpenApi(
+  app: Pick<App, 'handle'>,
+  fields: Fields,
+): Promise<OpenApiDocument> {
+  if (typeof fields?.info?.title !== 'string' || typeof fields.info.version !== 'string') {
+    throw new TypeError("toOpenApi() takes an app, and { info: { title: 'Shop', version: '1' } }.")
+  }
+  const builder = new Builder(new Schemas(fields.components?.schemas))
+  const routes = describeRoutes(app).filter(({ meta }) => meta?.openapi !== false)
+  // A route for any method gets those that are left.
+  for (const route of routes.toSorted(
+    (a, b) => Number(a.method === '*') - Number(b.method === '*'),
+  ))
+    await builder.add(route)
+  const { components } = builder.schemas
+  const schemas = components.size > 0 && {
+    components: { ...fields.components, schemas: Object.fromEntries(components) },
+  }
+  // So that no part is shared with another, or with the app.
+  return JSON.parse(
+    JSON.stringify({
+      openapi: '3.1.0',
+      ...fields,
+      paths: { ...builder.paths, ...Object(fields.paths) },
+      ...schemas,
+    }),
+  )
+}
+
+class Builder {
+  readonly paths: Record<string, Record<string, Operation>> = {}
+  readonly schemas: Schemas
+  readonly #templates = new Templates()
+  /** By method and path, the first route there. */
+  readonly #owners = new Map<string, RouteDescription>()
+  readonly #ids = new Set<string>()
+
+  constructor(schemas: Schemas) {
+    this.schemas = schemas
+  }
+
+  async add(route: RouteDescription): Promise<void> {
+    const title = `${route.method} ${route.pattern}`
+    const methods = METHODS.filter(
+      (method) => route.method === '*' || route.method === method.toUpperCase(),
+    )
+    if (route.paths.length === 0)
+      warn(title, 'It is left out, since no path stands for a RegExp or a function.')
+    else if (methods.length === 0)
+      warn(title, 'It is left out, since OpenAPI 3.1 has no such method.')
+    for (const { pieces, middleware } of route.paths) {
+      for (const method of methods) {
+        const { path, parameters } = this.#templates.of(pieces)
+        const owner = this.#owners.get(`${method} ${path}`)
+        if (owner === route || (owner && route.method === '*' && owner.method !== '*')) continue
+        if (owner && !(owner.constraints?.offers || route.constraints?.offers)) {
+          warn(
+            title,
+            `It is left out at ${path}, since OpenAPI cannot tell it from ${owner.method} ${owner.pattern}.`,
+          )
+          continue
+        }
+        const operation = await operationOf(route, middleware, parameters, this.schemas)
+        this.paths[path] ??= {}
+        this.paths[path][method] = owner
+          ? joinOffers(this.paths[path][method], this.#named(operation, route))
+          : this.#named(operation, route)
+        this.#owners.set(`${method} ${path}`, owner ?? route)
+      }
+    }
+  }
+
+  #named({ operationId, ...operation }: Operation, { name }: RouteDescription): Operation {
+    const wanted = (operationId as string | undefined) ?? name
+    if (wanted === undefined) return operation as Operation
+    const id = unique(wanted, this.#ids)
+    this.#ids.add(id)
+    return { operationId: id, ...operation } as Operation
+  }
+}
