@@ -2,7 +2,10 @@ import { App, NotFoundError } from '@trieway/core/app'
 import { kyselyStore } from '@trieway/rest/kysely'
 import { offers } from '@trieway/rest/negotiate'
 import { resource } from '@trieway/rest/resource'
+import { addDocs } from './docs.js'
 import { articleChanges, newComment, SLUG, wholeArticle } from './schemas.js'
+
+const ARTICLES = { openapi: { tags: ['Articles'] } }
 
 export function blog(db) {
   const articleStore = kyselyStore(db, 'articles', {
@@ -31,6 +34,7 @@ export function blog(db) {
     defaultSort: '-id',
     write: ['slug', 'title', 'body', 'tags'],
     before: { create: wholeArticle, replace: wholeArticle, update: articleChanges },
+    meta: ARTICLES,
     // The list is added below, once for each version.
     actions: ['read', 'create', 'update', 'replace', 'delete'],
   }
@@ -49,6 +53,7 @@ export function blog(db) {
     populate: { article: { from: articles, by: 'articleId' } },
     scope: async (c) => ({ articleId: await articleIdOf(c.params.slug) }),
     before: { create: newComment },
+    meta: { openapi: { tags: ['Comments'] } },
     actions: ['list', 'read', 'create', 'delete'],
   })
 
@@ -60,9 +65,14 @@ export function blog(db) {
   }
 
   const app = new App()
-  app.get('/articles', { constraints: offers({ version: '1.0.0' }) }, articles.list)
-  app.get('/articles', { constraints: offers({ version: '2.0.0' }) }, pagedArticles.list)
+  app.get('/articles', { constraints: offers({ version: '1.0.0' }), meta: ARTICLES }, articles.list)
+  app.get(
+    '/articles',
+    { constraints: offers({ version: '2.0.0' }), meta: ARTICLES },
+    pagedArticles.list,
+  )
   articles.mount(app, '/articles')
   comments.mount(app, '/articles/:slug/comments')
+  addDocs(app)
   return app
 }

@@ -31,7 +31,8 @@ const server = await serve(blog(db), { port }).catch(async (error) => {
 const article = JSON.stringify({ slug: 'hello', title: 'Hello', body: 'A first article.' })
 console.log(`The data is in ${place}. Try:
   curl -H 'content-type: application/json' -d '${article}' ${server.url}/articles
-  curl ${server.url}/articles`)
+  curl ${server.url}/articles
+The API's docs are at ${server.url}/docs`)
 
 await stopped
 await server.close()
