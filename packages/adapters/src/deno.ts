@@ -7,8 +7,12 @@ import { orAfter, until, waitFor } from './until.ts'
 
 export type { ServeOptions, Server }
 
-/** Every reply is out by then, but `shutdown()` also waits for a TLS handshake that never comes. */
+/**
+ * `shutdown()` waits for replies to be flushed, but also for a TLS handshake that never comes. So with
+ * TLS it gets only a moment, unless a long reply is so recent that a client may still be reading it.
+ */
 const SHUTDOWN_MS = 1000
+const RECENT_MS = 60_000
 
 interface DenoServer {
   addr: { port: number }
@@ -35,7 +39,7 @@ function listen(app: Pick<App, 'handle'>, state: ServerState): Listener {
   if (reusePort && !Deno.listenDatagram)
     throw new Error('On Deno, reusePort needs the flag --unstable-net.')
   const dropper = new AbortController()
-  const load: Load = { inFlight: 0, watched: new Set(), state }
+  const load: Load = { inFlight: 0, lastLongReply: -Infinity, watched: new Set(), state }
   // Without an `onListen`, Deno prints a line of its own.
   const native = {
     port,
@@ -58,7 +62,8 @@ function listen(app: Pick<App, 'handle'>, state: ServerState): Listener {
       for (const drop of load.watched) drop()
       return
     }
-    await waitFor(server.shutdown(), orAfter(SHUTDOWN_MS, overdue))
+    const isFlushed = performance.now() - load.lastLongReply > RECENT_MS
+    await waitFor(server.shutdown(), tls && isFlushed ? orAfter(SHUTDOWN_MS, overdue) : overdue)
   }
   return { port: server.addr.port, stop }
 }

@@ -65,6 +65,20 @@ test(
   }),
 )
 
+test(
+  'close waits for a client that is slow to read a finished reply',
+  served(async ({ app, url, close }) => {
+    app.get('/', () => new Uint8Array(20_000_000))
+    const { socket, closed } = open(url)
+    socket.pause().write(head('GET /', 'Connection: close'))
+    await sleep(200)
+    const closing = close().then(() => 'closed')
+    assert.is(await Promise.race([closing, sleep(1500)]), undefined)
+    socket.resume()
+    assert.is((await closed).split('\r\n\r\n')[1].length, 20_000_000)
+  }),
+)
+
 test('serve takes a port of digits, and warns of an option that it does not know', async () => {
   const { warn } = console
   const warnings: string[] = []

@@ -12,6 +12,8 @@ export interface Delivery {
 /** Deno does not tell how many requests a server has in flight, so its exchanges count them. */
 export interface Load {
   inFlight: number
+  /** When the last reply ended that a socket's buffer may not have taken at once. */
+  lastLongReply: number
   /** For each request that is being watched, what to call if the server drops it. */
   readonly watched: Set<() => void>
   readonly state: ServerState
@@ -64,8 +66,13 @@ export class DenoExchange extends FetchExchange implements Upgradable {
   override send(reply: Reply): Response {
     this.#isUpgraded = reply.status === 101
     const response = super.send(reply)
-    if (mayTakeLong(reply)) this.onFlush(() => this.#load.inFlight--)
-    else this.#load.inFlight--
+    const load = this.#load
+    if (mayTakeLong(reply)) {
+      this.onFlush(() => {
+        load.inFlight--
+        load.lastLongReply = performance.now()
+      })
+    } else load.inFlight--
     // The server takes a promise as well.
     return (handshakeOf(reply)?.(reply.headers) ?? response) as Response
   }

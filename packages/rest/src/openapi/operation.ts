@@ -79,11 +79,8 @@ function responseOf(draft: Draft, status: string, given: unknown): Json {
 
 function addOffer(draft: Draft, { versions, types }: Offer): void {
   if (versions.length > 0) {
-    const examples = versions.map(({ version }) => version)
-    draft.addParameter('header', 'Accept-Version', {
-      description: 'A semver range',
-      schema: { type: 'string', examples },
-    })
+    const description = `A semver range, for ${versions.map(({ version }) => version).join(', ')}`
+    draft.addParameter('header', 'Accept-Version', { description, schema: { type: 'string' } })
     draft.addError(400, 'The request is not valid')
   }
   if (types.length === 0) return
@@ -108,6 +105,9 @@ export function joinOffers(first: Operation, other: Operation): Operation {
     parameters.set(`${one.in} ${one.name}`, {
       ...one,
       required: isRequired,
+      description:
+        [...new Set([known?.description, one.description])].filter(Boolean).join('\n\n') ||
+        undefined,
       schema: known ? either(known.schema, one.schema) : one.schema,
     })
   }

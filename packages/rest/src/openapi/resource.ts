@@ -59,7 +59,7 @@ function addListing(draft: Draft, plan: Plan): void {
     const description = `A filter, as JSON such as \`{"field":{"$eq":1}}\`. \`$and\` and \`$or\` join these:\n\n${tests.join('\n')}`
     draft.addParameter('query', 'q', {
       description,
-      schema: { ...TEXT, contentMediaType: 'application/json' },
+      schema: TEXT,
     })
   }
   addWords(
