@@ -22,6 +22,10 @@ packageExtensions:
       "@arethetypeswrong/cli": ^0.18.5
       "@biomejs/biome": 2.6.11
       "@electric-sql/pglite": ^0.6.3
+      "@hono/node-server": 2.1.13
+      "@hono/otel": ^1.1.2
+      "@opentelemetry/sdk-trace-base": ^2.12.2
+      "@opentelemetry/api": ^1.10.0
       "@trieway/adapters": workspace:*
       "@trieway/core": workspace:*
       "@trieway/rest": workspace:*
@@ -42,6 +46,7 @@ packageExtensions:
       pg: ^8.23.1
       playwright-core: ^1.66.1
       publint: ^0.3.25
+      rate-limiter-flexible: ^11.6.2
       swagger-ui-dist: ^5.36.0
       tsx: ^4.23.16
       turbo: ^2.11.14

@@ -15,11 +15,11 @@ jobs:
     timeout-minutes: 30
     steps:
       # This checks out the pull request merged into its base, which is the first parent.
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 2
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
       - run: npm run setup

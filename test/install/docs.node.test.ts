@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { RUNTIME_ENV, RUNTIMES } from '../../packages/bench/dist/measure/runtimes.js'
-import { examplesIn, readPages, root } from '../support/examples.ts'
+import { examplesIn, readPages, root, withChecks } from '../support/examples.ts'
 import * as user from '../support/project.ts'
 
 const pages = readPages()
@@ -35,6 +35,21 @@ test('every example runs as it is pasted', () => {
   for (const { code } of pages.flatMap(({ text }) => examplesIn(text))) {
     writeFileSync(join(project, 'example.mjs'), code)
     user.run(project, process.execPath, 'example.mjs')
+  }
+})
+
+test('every recipe does what it says on every runtime', () => {
+  const { text } = pages.find(({ page }) => page.endsWith('recipes.md'))
+  for (const { code } of examplesIn(text)) {
+    const printed = user.runEverywhere(
+      project,
+      'recipe.mjs',
+      `${withChecks(code)}\nconsole.log('done')`,
+    )
+    assert.equal(
+      printed.map((output) => output.trim()),
+      ['done', 'done', 'done'],
+    )
   }
 })
 
