@@ -53,6 +53,38 @@ test('every recipe does what it says on every runtime', () => {
   }
 })
 
+/** What a fragment takes from the text around it. */
+const AROUND = `
+declare const app: import('@trieway/core/app').App
+declare const guard: import('@trieway/core/app').Middleware
+declare const serve: typeof import('@trieway/adapters').serve
+declare const toListener: typeof import('@trieway/adapters/node').toListener
+declare const fromConnect: typeof import('@trieway/adapters/node').fromConnect
+declare const readFile: typeof import('node:fs/promises').readFile
+declare const serverless: typeof import('serverless-http')
+declare const serveStatic: typeof import('serve-static')`
+
+test('the TypeScript compiles under strict, and does what it says', () => {
+  user.run(project, ...user.ADD.npm, 'serverless-http', '@types/serve-static')
+  const blocks = pages
+    .filter(({ page }) => !page.includes('internals'))
+    .flatMap(({ text }) => examplesIn(text, 'ts'))
+  const files = blocks.map(({ code }, index) => {
+    writeFileSync(join(project, `block-${index}.mts`), code)
+    return `block-${index}.mts`
+  })
+  writeFileSync(join(project, 'around.d.ts'), AROUND)
+  const flags = '--noEmit --strict --skipLibCheck --module nodenext --types node'.split(' ')
+  user.run(project, join(root, 'node_modules/.bin/tsc'), ...flags, 'around.d.ts', ...files)
+
+  const checked = blocks.filter(({ code }) => code.includes('// =>'))
+  assert.ok(checked.length > 0)
+  for (const { code } of checked) {
+    writeFileSync(join(project, 'example.mts'), withChecks(code))
+    user.run(project, RUNTIMES[1].command, 'example.mts')
+  }
+})
+
 const COMMANDS = {
   node: { serve: [], test: ['--test'] },
   bun: { serve: ['run'], test: ['test'] },

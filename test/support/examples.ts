@@ -15,7 +15,6 @@ import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
-const BLOCK = /^ *```js\n([\s\S]*?)^ *```/gm
 const CHECK = /^ *(?!\/\/)(\S.*?)(\s+)\/\/ (=>|throws)(?: (.*))?$/gm
 
 // Cloning sets prototypes aside: the reader sees only keys and values.
@@ -36,8 +35,9 @@ export function readPages() {
     .map((page) => ({ page, text: readFileSync(join(root, page), 'utf8') }))
 }
 
-export function examplesIn(markdown) {
-  return [...markdown.matchAll(BLOCK)].map(({ 1: code, index }) => ({
+export function examplesIn(markdown, language = 'js') {
+  const block = new RegExp(`^ *\`{3}${language}\\n(.*?)^ *\`{3}`, 'gms')
+  return [...markdown.matchAll(block)].map(({ 1: code, index }) => ({
     code,
     line: markdown.slice(0, index).split('\n').length,
   }))

@@ -3,7 +3,10 @@ import type { Context } from '@trieway/core/app'
 
 type Entry = [handler: unknown, route: object]
 
-/** A router for Hono that gives every handler, and has the last stand for our route. */
+/**
+ * A router for Hono that gives every handler, each under our route. After `next()`, Hono 4 looks at
+ * the last handler's route and Hono 5 at the caller's.
+ */
 export class RouteShower {
   readonly name = 'Trieway'
   /** Hono asks its router before it first waits, so there is one of these at a time. */
@@ -17,14 +20,13 @@ export class RouteShower {
   match(): [[Entry, object][]] {
     const c = this.current
     this.current = undefined
-    const [handler, route] = this.#entries.at(-1) as Entry
-    const ours = {
+    const shown = (route: object): object => ({
       ...route,
       get path() {
         return c?.route?.pattern ?? '/*'
       },
-    }
-    return [this.#entries.with(-1, [handler, ours]).map((entry) => [entry, {}])]
+    })
+    return [this.#entries.map(([handler, route]) => [[handler, shown(route)], {}])]
   }
 }
 
