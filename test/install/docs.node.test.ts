@@ -66,9 +66,7 @@ declare const serveStatic: typeof import('serve-static')`
 
 test('the TypeScript compiles under strict, and does what it says', () => {
   user.run(project, ...user.ADD.npm, 'serverless-http', '@types/serve-static')
-  const blocks = pages
-    .filter(({ page }) => !page.includes('internals'))
-    .flatMap(({ text }) => examplesIn(text, 'ts'))
+  const blocks = pages.flatMap(({ text }) => examplesIn(text, 'ts'))
   const files = blocks.map(({ code }, index) => {
     writeFileSync(join(project, `block-${index}.mts`), code)
     return `block-${index}.mts`

@@ -60,7 +60,7 @@ ${SERVERS.map(({ id, runtimes }) => `                           ${id} (${runtime
   --rounds <count>       timed rounds for each server (default: ${FULL.pace.rounds})
   --warm-up <seconds>    warm every server for exactly this long
   --connections <count>  keep-alive connections (default: ${CONNECTIONS})
-  --pipeline <count>     requests that a connection sends at once (default: 1)
+  --pipeline <count>     requests that a connection sends at once, up to ${MAX_PIPELINE} (default: 1)
   --memory               report memory over distinct URLs instead of speed
   --urls <count>         how many, with --memory (default: ${FULL.urls})
   --quick                a short run that checks the answers; its figures are rough
