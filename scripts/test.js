@@ -1,5 +1,7 @@
 // Runs every `*.test.ts` on Node, Bun and Deno, and every `*.node.test.ts` on Node alone.
-// Arguments narrow the run: `node scripts/test.js bun core/test/regex`.
+// Arguments narrow the run: `node scripts/test.js bun core/test/regex`. `--all` widens it: the seeded
+// tests run in full, and so do the tests that install packages or start benchmarks, which
+// otherwise run only if named.
 import { execFile } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
@@ -8,9 +10,16 @@ import { fileURLToPath } from 'node:url'
 import { RUNTIME_ENV, RUNTIMES } from '../packages/bench/dist/measure/runtimes.js'
 
 const TIME_LIMIT_MS = 240_000
+const SHORT_FUZZ_SCALE = 0.125
+const WIDE_ONLY = /^test.install|(override|installed|bench.test.+)\.node\.test\.ts$/
+/** These sit out real timeouts and need little CPU, so they get a worker of their own. */
+const WAITS = /test.(connections|lifecycle|timeouts|sse|websocket)\.test\.ts$/
+
+const isWide = process.argv.includes('--all')
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const env = {
+  FUZZ_SCALE: String(isWide ? 1 : SHORT_FUZZ_SCALE),
   ...RUNTIME_ENV,
   PATH: join(root, 'node_modules', '.bin') + delimiter + process.env.PATH,
   NO_COLOR: '1',
@@ -50,23 +59,31 @@ function run({ name, command, flags, file }) {
   })
 }
 
-const words = process.argv.slice(2)
+const words = process.argv.slice(2).filter((word) => word !== '--all')
 const runtimes = words.filter((word) => RUNTIMES.some(({ name }) => name === word))
 const filters = words.filter((word) => !runtimes.includes(word))
-const jobs = [...testFiles('.')]
+const files = [...testFiles('.')]
+const leftOut = isWide || filters.length > 0 ? [] : files.filter((file) => WIDE_ONLY.test(file))
+const jobs = files
+  .filter((file) => !leftOut.includes(file))
   .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
   .flatMap((file) => RUNTIMES.map((runtime) => ({ ...runtime, file })))
   .filter(({ name, file }) => name === 'node' || !file.endsWith('.node.test.ts'))
   .filter(({ name }) => runtimes.length === 0 || runtimes.includes(name))
 
 const total = { passed: 0, failed: 0, skipped: 0 }
-async function work() {
-  while (jobs.length > 0) {
-    const result = await run(jobs.shift())
+async function work(queue) {
+  while (queue.length > 0) {
+    const result = await run(queue.shift())
     for (const key of Object.keys(total)) total[key] += result[key]
   }
 }
-await Promise.all(Array.from({ length: availableParallelism() }, work))
+const waiting = jobs.filter(({ file }) => WAITS.test(file))
+const busy = jobs.filter((job) => !waiting.includes(job))
+await Promise.all([
+  work(waiting),
+  ...Array.from({ length: availableParallelism() }, () => work(busy).then(() => work(waiting))),
+])
 
 for (const [server, variable, standIn] of [
   ['PostgreSQL', 'DATABASE_URL', 'PGlite'],
@@ -75,6 +92,10 @@ for (const [server, variable, standIn] of [
   if (!process.env[variable])
     console.log(`No ${server} server: ${variable} is not set, so its tests use ${standIn}.`)
 }
+if (leftOut.length > 0)
+  console.log(
+    `${leftOut.length} files that install packages or start benchmarks run only with --all, as in .ci/run.`,
+  )
 if (total.skipped) console.log(`${total.skipped} skipped`)
 console.log(`${total.passed} passed, ${total.failed} failed`)
 process.exitCode = total.failed === 0 && total.passed + total.skipped > 0 ? 0 : 1

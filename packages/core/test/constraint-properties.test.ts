@@ -12,7 +12,7 @@ import {
   tiedTables,
   unorderedTests,
 } from './support/constrained.ts'
-import { forAll, sample } from './support/fuzz.ts'
+import { forAll, inFull, sample } from './support/fuzz.ts'
 import { Oracle } from './support/oracle.ts'
 import { freeze, WALKERS } from './support/routers.ts'
 import { anyOptions, cycle, defaultOptions, index, list, pick } from './support/scenarios.ts'
@@ -250,7 +250,7 @@ test("without the values of its host, url minds the rivals on all of the route's
 // The generators
 
 function outcomesOf(tables, runs) {
-  return sample(tables, runs).flatMap(({ options, routes, requests }) => {
+  return sample(tables, inFull(runs)).flatMap(({ options, routes, requests }) => {
     const oracle = new Oracle(options)
     const present = routes.filter((route) => oracle.add(route.method, route.path, route, route))
     const crowd = present.filter((route) => route.path === routes[0].path && hasHostPattern(route))

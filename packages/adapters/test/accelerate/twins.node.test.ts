@@ -5,7 +5,7 @@ import fc from 'fast-check'
 import Koa from 'koa'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { sample } from '../../../core/test/support/fuzz.ts'
+import { sample, shortened } from '../../../core/test/support/fuzz.ts'
 import { countTries, EXPRESSES, KOA_ROUTERS, pad, withServer } from './support.ts'
 
 const pick = (words) => fc.constantFrom(...words.split(' '))
@@ -188,7 +188,7 @@ async function compareTwins(build, speedUp, someLayer, runs) {
       }
     }
   })
-  assert.ok(ran > runs * 10, `Only ${ran} layers ran.`)
+  assert.ok(ran > shortened(runs) * 10, `Only ${ran} layers ran.`)
   assert.ok(tries[1] < tries[0] * 0.6, `${tries[1]} layers were tried, against ${tries[0]}.`)
 }
 

@@ -4,7 +4,7 @@ import { RegExpRouter } from 'hono/router/reg-exp-router'
 import { TrieRouter } from 'hono/router/trie-router'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { forAll } from '../../../core/test/support/fuzz.ts'
+import { forAll, shortened } from '../../../core/test/support/fuzz.ts'
 import { answerOf, filled } from './support.ts'
 
 const TEXTS = ['a', 'b', 'ab', '1', '.', '..', 'é', '%', '%41', 'a#b', 'a?b', 'a.b']
@@ -50,7 +50,7 @@ function assertAgrees(routes, runs, reference, least) {
       hits += expected.length
     }
   })
-  assert.ok(hits > least, `only ${hits} handlers matched`)
+  assert.ok(hits > shortened(least), `only ${hits} handlers matched`)
 }
 
 test('a small table gives the handlers and params that TrieRouter gives', () => {

@@ -4,7 +4,7 @@ import { checkRoutes, diffRoutes, explain } from '@trieway/core/inspect'
 import fc from 'fast-check'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { forAll } from '../support/fuzz.ts'
+import { forAll, shortened } from '../support/fuzz.ts'
 import { anyOptions, foreignOptions, list, pick, rarely, scenarios } from '../support/scenarios.ts'
 
 const SEGMENTS = [
@@ -189,7 +189,7 @@ test('explain names as losers just the other routes that match, each with a rule
       losers += named.length
     }
   })
-  assert.ok(losers > 100, `${losers}`)
+  assert.ok(losers > shortened(100), `${losers}`)
 })
 
 test("findRaw's path is routed as the target was, and its values decode to find's", () => {

@@ -8,6 +8,7 @@ import { CamelCasePlugin, sql } from 'kysely'
 import mongoose from 'mongoose'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
+import { shortened } from '../../../core/test/support/fuzz.ts'
 import { q } from './support/api.ts'
 import { openMongo } from './support/mongo.ts'
 import { openPostgres } from './support/postgres.ts'
@@ -150,7 +151,7 @@ async function check({ label, store, values, isCut, put, stored }) {
     assert.equal((await call('POST', '/rows', { theValue })).theValue, theValue)
     if (!isCut) assert.equal(await stored(), [before, before])
   })
-  await fc.assert(property, { seed: 20261223, numRuns: 20 }).catch((error) => {
+  await fc.assert(property, { seed: 20261223, numRuns: shortened(20) }).catch((error) => {
     throw new Error(`${label}: ${error.message}\n${error.cause?.message}\n${error.cause?.details}`)
   })
 }
