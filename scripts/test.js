@@ -12,7 +12,7 @@ import { RUNTIME_ENV, RUNTIMES } from '../packages/bench/dist/measure/runtimes.j
 const TIME_LIMIT_MS = 240_000
 const SHORT_FUZZ_SCALE = 0.125
 const WIDE_ONLY = /^test.install|(override|installed|bench.test.+)\.node\.test\.ts$/
-/** These sit out real timeouts and need little CPU, so they get a worker of their own. */
+/** These sit out real timeouts and need little CPU, so a short run gives them their own worker. */
 const WAITS = /test.(connections|lifecycle|timeouts|sse|websocket)\.test\.ts$/
 
 const isWide = process.argv.includes('--all')
@@ -78,7 +78,7 @@ async function work(queue) {
     for (const key of Object.keys(total)) total[key] += result[key]
   }
 }
-const waiting = jobs.filter(({ file }) => WAITS.test(file))
+const waiting = jobs.filter(({ file }) => !isWide && WAITS.test(file))
 const busy = jobs.filter((job) => !waiting.includes(job))
 await Promise.all([
   work(waiting),

@@ -17,7 +17,8 @@ async function fallsIdle({ app, url }) {
     client.socket.write(head(`GET /${path}`))
     return client.closed
   })
-  for (const text of await Promise.all(closings)) assert.match(text, /done$/)
+  // On a busy machine, a `Response` may not be read in time to get a length, and is then chunked.
+  for (const text of await Promise.all(closings)) assert.match(text, /done(\r\n0\r\n\r\n)?$/)
 }
 
 async function isKeptAlive({ app, url }) {
