@@ -17,6 +17,8 @@ interface Run {
   readonly next: Next
   /** What lay downstream, and how it was shown to Hono. */
   inner?: { answer: unknown; status: number; headers: Headers; body: unknown; isStandIn: boolean }
+  /** The `Response` that Hono was given for that. Cloning it, as `etag` does, changes its `body`. */
+  shown?: Response
   failure?: { error: unknown }
   final?: Response
 }
@@ -41,6 +43,7 @@ export function fromHono(
     const app = await hono
     router.current = c
     await app.fetch(request, c.env)
+    refuseAmbiguousPath(run)
     return outcomeOf(run)
   }
 }
@@ -97,9 +100,26 @@ async function goDownstream(hc: HonoContext, run: Run): Promise<void> {
   }
   hc.res = undefined
   hc.res = new Response(body, { status, statusText: response.statusText, headers })
+  run.shown = hc.res
 }
 
-function outcomeOf({ c, inner, failure, final }: Run): unknown {
+/**
+ * A file server may find `/Admin/f` in the folder that a guard on `/admin` protects. Middleware that
+ * only adds to an answer, refuses, or answers a preflight gives nothing away, and works on any path.
+ */
+function refuseAmbiguousPath({ c, inner, final }: Run): void {
+  const isOwnSuccess = final?.ok && (inner === undefined || inner.status >= 400)
+  if (!isOwnSuccess || c.method === 'OPTIONS') return
+  try {
+    // Throws a 400 if the path is ambiguous.
+    void c.request.url
+  } catch (error) {
+    final.body?.cancel().catch(() => {})
+    throw error
+  }
+}
+
+function outcomeOf({ c, inner, shown, failure, final }: Run): unknown {
   if (!final)
     throw failure?.error ?? new Error("A middleware of Hono's neither answered nor called next().")
   const isAsItWas =
@@ -115,6 +135,11 @@ function outcomeOf({ c, inner, failure, final }: Run): unknown {
   // The reply has these already, unless Hono has taken them out.
   if (inner && !inner.isStandIn)
     for (const name of inner.headers.keys()) c.responseHeaders.delete(name)
+  // Hono copies the old headers to a reply that replaces another. One from `fetch` is no such copy.
+  const oldLength = inner?.headers.get('content-length')
+  const isReplaced = final.body !== shown?.body && !final.url
+  if (oldLength && isReplaced && final.headers.get('content-length') === oldLength)
+    final.headers.delete('content-length')
   return final
 }
 

@@ -9,6 +9,7 @@ import { csrf } from 'hono/csrf'
 import { etag } from 'hono/etag'
 import { jwt, sign } from 'hono/jwt'
 import { logger } from 'hono/logger'
+import { prettyJSON } from 'hono/pretty-json'
 import { routePath } from 'hono/route'
 import { secureHeaders } from 'hono/secure-headers'
 import { test } from 'uvu'
@@ -234,6 +235,72 @@ test("Hono's middleware sees the route, the error, and the status that onError g
   assert.equal(await shown('/api/saved'), [200, 'text/plain; charset=utf-8', 'yes', 'saved'])
   await app.request('/missing')
   assert.equal(seen.at(-1), ['/*', undefined, 404])
+})
+
+test(
+  'a reply whose body is replaced does not keep the old length',
+  served(async ({ app, url, errors }) => {
+    const shorten = async (hc, next) => {
+      await next()
+      hc.res = new Response('ab')
+    }
+    app.get('/longer', fromHono(prettyJSON()), () => ({ id: 7 }))
+    app.get('/same', fromHono(etag()), () => 'text')
+    app.get('/shorter', fromHono(shorten), () => new Uint8Array(9))
+    assert.is(await (await fetch(`${url}/longer?pretty`)).text(), '{\n  "id": 7\n}')
+    assert.is(await (await fetch(`${url}/shorter`)).text(), 'ab')
+    assert.is((await ask(url, 'GET /same')).headers.get('content-length'), '4')
+    assert.equal(errors, [])
+  }),
+)
+
+test("a file server of Hono's does not get around a guard by ignoring case", async () => {
+  const opened = new Set()
+  const serveFile = (hc) => {
+    const file = new ReadableStream(
+      {
+        pull(controller) {
+          controller.enqueue(new TextEncoder().encode(hc.req.path.toLowerCase()))
+          controller.close()
+          opened.delete(file)
+        },
+        cancel: () => void opened.delete(file),
+      },
+      { highWaterMark: 0 },
+    )
+    opened.add(file)
+    return new Response(file)
+  }
+  const asFallback = async (hc, next) => {
+    await next()
+    if (hc.res.status === 404) hc.res = serveFile(hc)
+  }
+  const setUps = [
+    (app) => app.onNotFound(fromHono(serveFile)),
+    (app) => app.get('/*', fromHono(serveFile)),
+    (app) => app.use(fromHono(asFallback)),
+  ]
+  for (const setUp of setUps) {
+    const app = setUp(new App().use('/admin', () => new HttpError(401)))
+    const get = (path) => app.request(path)
+    assert.is(await (await get('/Public/f')).text(), '/public/f')
+    assert.is((await get('/admin/f')).status, 401)
+    for (const path of ['/Admin/f', '/admin%2Ff', '/x/..%2Fadmin/f'])
+      assert.is((await get(path)).status, 400, path)
+  }
+  assert.is(opened.size, 0)
+})
+
+test("Hono's other middleware works on a path that resembles a guarded one", async () => {
+  const app = new App()
+    .use('/admin', () => new HttpError(401))
+    .use(fromHono(cors({ origin: ORIGIN }), etag()))
+    .get('/:user', (c) => c.params.user)
+  const headers = { origin: ORIGIN, 'access-control-request-method': 'GET' }
+  const reply = await app.request('/Admin', { headers })
+  assert.equal([await reply.text(), reply.headers.has('etag')], ['Admin', true])
+  assert.is((await app.request('/Admin', { method: 'OPTIONS', headers })).status, 204)
+  assert.is((await app.request('/Admin/missing')).status, 404)
 })
 
 test.run()
