@@ -1,7 +1,7 @@
 // Runs every `*.test.ts` on Node, Bun and Deno, and every `*.node.test.ts` on Node alone.
 // Arguments narrow the run: `node scripts/test.js bun core/test/regex`. `--all` widens it: the seeded
-// tests run in full, and so do the tests that install packages or start benchmarks, which
-// otherwise run only if named.
+// tests run in full, and so do the tests that install packages, start benchmarks or run the releases'
+// examples, which otherwise run only if named.
 import { execFile } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
@@ -11,7 +11,7 @@ import { RUNTIME_ENV, RUNTIMES } from '../packages/bench/dist/measure/runtimes.j
 
 const TIME_LIMIT_MS = 240_000
 const SHORT_FUZZ_SCALE = 0.125
-const WIDE_ONLY = /^test.install|(override|installed|bench.test.+)\.node\.test\.ts$/
+const WIDE_ONLY = /^test.install|(override|installed|released|bench.test.+)\.node\.test\.ts$/
 /** These sit out real timeouts and need little CPU, so a short run gives them their own worker. */
 const WAITS = /test.(connections|lifecycle|timeouts|sse|websocket)\.test\.ts$/
 
@@ -94,7 +94,7 @@ for (const [server, variable, standIn] of [
 }
 if (leftOut.length > 0)
   console.log(
-    `${leftOut.length} files that install packages or start benchmarks run only with --all, as in .ci/run.`,
+    `${leftOut.length} slow files, such as those that install packages, run only with --all, as in .ci/run.`,
   )
 if (total.skipped) console.log(`${total.skipped} skipped`)
 console.log(`${total.passed} passed, ${total.failed} failed`)
