@@ -20,6 +20,10 @@ function publish(report: string, failed: boolean): void {
   if (failed) process.exitCode = 1
 }
 
+function workloadOf({ course, headers }: Setup): string {
+  return `${whole(course.routes.length)} routes, ${headers?.length} middleware`
+}
+
 async function measureSpeed(
   setup: Setup,
   servers: readonly Server[],
@@ -27,7 +31,7 @@ async function measureSpeed(
 ): Promise<void> {
   const { connections, pipeline } = setup.pressure
   const pipelining = pipeline === 1 ? 'no pipelining' : `pipelines of ${pipeline}`
-  const title = `${whole(setup.course.routes.length)} routes, ${setup.headers?.length} middleware, ${connections} connections, ${pipelining}`
+  const title = `${workloadOf(setup)}, ${connections} connections, ${pipelining}`
   const results = await runRace({ ...setup, servers, pace })
   publish(speedReport(title, results), results.some(failsTheRun))
 }
@@ -39,7 +43,7 @@ async function measureMemory(
 ): Promise<void> {
   for (const server of servers) {
     const soak = await runSoak(setup, server, urls)
-    publish(memoryReport(soak), failsTheRun(soak))
+    publish(memoryReport(workloadOf(setup), soak), failsTheRun(soak))
   }
 }
 

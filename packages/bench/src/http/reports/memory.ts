@@ -7,8 +7,8 @@ function mebibytes(bytes: number): string {
   return (bytes / 2 ** 20).toFixed(1)
 }
 
-export function memoryReport({ contestant, outcome }: Soak): string {
-  const title = `### Memory of ${contestant.name}`
+export function memoryReport(workload: string, { contestant, outcome }: Soak): string {
+  const title = `### Memory of ${contestant.name}: ${workload}`
   if (outcome.status !== 'right') {
     return `${title}\n\n- ${FAILURES[outcome.status]}: \`${outcome.reason}\`\n`
   }
