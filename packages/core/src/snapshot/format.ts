@@ -1,10 +1,11 @@
 /**
- * A snapshot's bytes. docs/reference/snapshots.md describes them for other readers.
+ * A snapshot's bytes. records.ts and base/layout.ts describe what follows the definitions.
  *
  *   header │ definitions │ further records │ where each record starts │ trees
  *
  * A record is a piece of JSON that is parsed only when a lookup needs it. The definitions are one JSON
- * array, whose items are the first records: the options, and then each route.
+ * array in UTF-8, whose items are the first records: the options that differ from their defaults, and
+ * then each route.
  */
 import type { Route } from '../base/types.ts'
 
@@ -12,7 +13,7 @@ import type { Route } from '../base/types.ts'
 export const enum Header {
   MAGIC,
   VERSION,
-  LENGTH, // of the snapshot, in bytes
+  LENGTH, // of the snapshot, in bytes: a multiple of 4
   CHECKSUM,
   DEFINITIONS_LENGTH, // in bytes
   LAYOUT,

@@ -21,5 +21,6 @@ export const start: Start = (routes) => {
       res.end(text)
     })
   }
+  // As by default here and in restana, each request is deferred with `setImmediate`.
   return listenOnNode(create({ router, prioRequestsProcessing: true }).server)
 }

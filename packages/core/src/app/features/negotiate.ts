@@ -12,7 +12,10 @@ import type { Mount } from '../mounts.ts'
 import type { RequestState, Routing } from '../state.ts'
 import type { Middleware } from '../types.ts'
 
-/** A constraint that picks one of the routes of a path and a method. */
+/**
+ * A constraint that picks one of the routes of a path and a method. An App asks the first chooser of
+ * the best match, and `choiceOf(c)` gives its choice back.
+ */
 export interface Chooser extends Constraint<Context> {
   /**
    * `rivals` has an item for each route of this shape and method that passes its tests, best first:
