@@ -14,6 +14,8 @@ const SHORT_FUZZ_SCALE = 0.125
 const WIDE_ONLY = /^test.install|(override|installed|released|bench.test.+)\.node\.test\.ts$/
 /** These sit out real timeouts and need little CPU, so a short run gives them their own worker. */
 const WAITS = /test.(connections|lifecycle|timeouts|sse|websocket)\.test\.ts$/
+/** These start PGlite or Binaryen. Optimising so much WebAssembly would nearly double their CPU time. */
+const LARGE_WASM = /(blog|blog-docs|postgres|round-trip|linear)\.node\.test\.ts$/
 
 const isWide = process.argv.includes('--all')
 
@@ -46,9 +48,10 @@ function count(output, crashed) {
 
 function run({ name, command, flags, file }) {
   const loader = name === 'node' ? ['--import', 'tsx'] : []
+  const tiers = LARGE_WASM.test(file) ? ['--liftoff-only'] : []
   const options = { cwd: root, env, timeout: TIME_LIMIT_MS, killSignal: 'SIGKILL' }
   return new Promise((resolve) => {
-    execFile(command, [...flags, ...loader, file], options, (error, stdout, stderr) => {
+    execFile(command, [...flags, ...tiers, ...loader, file], options, (error, stdout, stderr) => {
       const result = count(stdout, error !== null)
       const skips = result.skipped ? `, ${result.skipped} skipped` : ''
       const verdict = result.failed ? 'FAIL' : result.passed ? 'ok  ' : 'skip'

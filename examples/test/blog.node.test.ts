@@ -21,7 +21,8 @@ const PGOPTIONS = server && `-c search_path=${server.schema}`
 function launch(settings?: Record<string, string>) {
   const env = { ...process.env, PORT: '0', BLOG_DATA: folder, PGOPTIONS, ...settings }
   const options = { env, timeout: 200_000, killSignal: 'SIGKILL' } as const
-  return spawn(process.execPath, ['examples/blog/main.js'], options)
+  // PGlite starts sooner if V8 does not optimise it.
+  return spawn(process.execPath, ['--liftoff-only', 'examples/blog/main.js'], options)
 }
 
 let child: ChildProcess

@@ -1,6 +1,7 @@
 import { Router } from '@trieway/core'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
+import { shortened } from './support/fuzz.ts'
 import { answer, WALKERS } from './support/routers.ts'
 
 test('a table answers alike at every size, as it grows and changes walker', () => {
@@ -8,7 +9,7 @@ test('a table answers alike at every size, as it grows and changes walker', () =
     const router = new Router({ walker })
     assert.equal(answer(router, 'GET', '/'), { status: 404 })
     // Forced, the compiled walker is written anew after every change.
-    for (let size = 0; size < (walker === 'compiled' ? 200 : 5000); size++) {
+    for (let size = 0; size < shortened(walker === 'compiled' ? 200 : 5000); size++) {
       router.add('GET', `/${size}/a-label-of-more-than-one-block/:id`, size)
       for (const value of [0, size >> 1, size]) {
         const target = `/${value}/a-label-of-more-than-one-block/x`
@@ -23,7 +24,7 @@ test('routers that grow and answer in turn do not disturb each other', () => {
     { length: 40 },
     (_, i) => new Router({ walker: WALKERS[i % WALKERS.length] }),
   )
-  for (let round = 0; round < 100; round++) {
+  for (let round = 0; round < shortened(100); round++) {
     for (const [i, router] of routers.entries()) {
       router.add('GET', `/shared/${round}/:p${i}`, `${i}.${round}`).add('GET', `/${i}/${round}`, 0)
     }
@@ -37,7 +38,9 @@ test('routers that grow and answer in turn do not disturb each other', () => {
 
 test('20,000 routers live at once, more than a process has WebAssembly memories', () => {
   for (const walker of ['auto', ...WALKERS]) {
-    const routers = Array.from({ length: 20_000 }, (_, i) => {
+    // Only the SIMD walker has a memory, so a short run needs them all for that one.
+    const length = walker === 'simd' ? 20_000 : shortened(20_000)
+    const routers = Array.from({ length }, (_, i) => {
       const router = new Router({ walker }).add('GET', `/${i}/:id`, i)
       assert.is(router.findRoute('GET', `/${i}/x`).value, i)
       return router
