@@ -27,6 +27,7 @@ packageExtensions:
       "@hono/swagger-ui": ^0.6.1
       "@opentelemetry/sdk-trace-base": ^2.12.2
       "@opentelemetry/api": ^1.10.0
+      "@oxc-node/core": ^1.0.3
       "@trieway/adapters": workspace:*
       "@trieway/core": workspace:*
       "@trieway/rest": workspace:*
@@ -49,7 +50,6 @@ packageExtensions:
       publint: ^0.3.25
       rate-limiter-flexible: ^11.6.2
       swagger-ui-dist: ^5.36.0
-      tsx: ^4.23.16
       turbo: ^2.11.14
       uvu: ^0.5.6
       valibot: ^1.6.0

@@ -1,9 +1,9 @@
 // Runs every `*.test.ts` on Node, Bun and Deno, and every `*.node.test.ts` on Node alone.
-// Arguments narrow the run: `node scripts/test.js bun core/test/regex`. `--all` widens it: the seeded
-// tests run in full, and so do the tests that install packages, start benchmarks or run the releases'
-// examples, which otherwise run only if named.
+// Arguments narrow the run: `node scripts/test.js bun core/test/regex`. Without any it is the short run.
+// `--all` widens that: the seeded tests run in full and on every runtime, and so do the tests that
+// install packages, start benchmarks or run the releases' examples.
 import { execFile } from 'node:child_process'
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -47,7 +47,7 @@ function count(output, crashed) {
 }
 
 function run({ name, command, flags, file }) {
-  const loader = name === 'node' ? ['--import', 'tsx'] : []
+  const loader = name === 'node' ? ['--import', '@oxc-node/core/register'] : []
   const tiers = LARGE_WASM.test(file) ? ['--liftoff-only'] : []
   const options = { cwd: root, env, timeout: TIME_LIMIT_MS, killSignal: 'SIGKILL' }
   return new Promise((resolve) => {
@@ -65,14 +65,21 @@ function run({ name, command, flags, file }) {
 const words = process.argv.slice(2).filter((word) => word !== '--all')
 const runtimes = words.filter((word) => RUNTIMES.some(({ name }) => name === word))
 const filters = words.filter((word) => !runtimes.includes(word))
-const files = [...testFiles('.')]
-const leftOut = isWide || filters.length > 0 ? [] : files.filter((file) => WIDE_ONLY.test(file))
+// Those for Node alone include the longest, which would keep one core busy at the end.
+const isForNode = (file) => file.endsWith('.node.test.ts')
+const files = [...testFiles('.')].sort((a, b) => isForNode(b) - isForNode(a))
+const isShort = !isWide && filters.length === 0
+const leftOut = files.filter((file) => isShort && WIDE_ONLY.test(file))
+const isSeeded = (file) => readFileSync(join(root, file), 'utf8').includes('support/fuzz.ts')
 const jobs = files
   .filter((file) => !leftOut.includes(file))
   .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
   .flatMap((file) => RUNTIMES.map((runtime) => ({ ...runtime, file })))
-  .filter(({ name, file }) => name === 'node' || !file.endsWith('.node.test.ts'))
-  .filter(({ name }) => runtimes.length === 0 || runtimes.includes(name))
+  .filter(({ name, file }) => name === 'node' || !isForNode(file))
+  .filter(({ name, file }) => {
+    if (runtimes.length > 0) return runtimes.includes(name)
+    return name === 'node' || !(isShort && isSeeded(file))
+  })
 
 const total = { passed: 0, failed: 0, skipped: 0 }
 async function work(queue) {

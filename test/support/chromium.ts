@@ -22,10 +22,7 @@ test.after(async () => {
 /** A page with cookies of its own. */
 export async function newPage(): Promise<Page> {
   browser ??= chromium.launch({ executablePath, headless: true, args: LOOPBACK_ONLY })
-  const page = await (await browser).newPage()
-  // tsx wraps the functions that are handed to the page in calls of `__name`.
-  await page.addInitScript('globalThis.__name = (f) => f')
-  return page
+  return (await browser).newPage()
 }
 
 /** Declares a test that gets a blank page. Without Chromium it is skipped, and says so. */

@@ -15,6 +15,9 @@ import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
+// PGlite starts sooner if V8 does not optimise it.
+const FLAGS = ['--input-type=module', '--liftoff-only']
+
 const CHECK = /^ *(?!\/\/)(\S.*?)(\s+)\/\/ (=>|throws)(?: (.*))?$/gm
 
 // Cloning sets prototypes aside: the reader sees only keys and values.
@@ -57,7 +60,7 @@ export function withChecks(code) {
 
 /** Runs a block in a process of its own. Returns what went wrong, or null. */
 export function runExample(code, timeout = 30_000) {
-  const { status, stderr, error } = spawnSync(process.execPath, ['--input-type=module'], {
+  const { status, stderr, error } = spawnSync(process.execPath, FLAGS, {
     input: withChecks(code),
     cwd: root,
     encoding: 'utf8',

@@ -12,7 +12,7 @@ import {
   tiedTables,
   unorderedTests,
 } from './support/constrained.ts'
-import { forAll, inFull, sample } from './support/fuzz.ts'
+import { forAll, sample, testOfShares } from './support/fuzz.ts'
 import { Oracle } from './support/oracle.ts'
 import { freeze, WALKERS } from './support/routers.ts'
 import { anyOptions, cycle, defaultOptions, index, list, pick } from './support/scenarios.ts'
@@ -250,7 +250,7 @@ test("without the values of its host, url minds the rivals on all of the route's
 // The generators
 
 function outcomesOf(tables, runs) {
-  return sample(tables, inFull(runs)).flatMap(({ options, routes, requests }) => {
+  return sample(tables, runs).flatMap(({ options, routes, requests }) => {
     const oracle = new Oracle(options)
     const present = routes.filter((route) => oracle.add(route.method, route.path, route, route))
     const crowd = present.filter((route) => route.path === routes[0].path && hasHostPattern(route))
@@ -270,38 +270,41 @@ function assertShares(outcomes, leastShares) {
   }
 }
 
-test('the generated hosts and constraints hit, contend and miss often enough to prove something', () => {
-  const wonBy = (regex) => (outcome) => regex.test(outcome.winner?.options.constraints.host ?? '')
-  const sentAs = (regex) => (outcome) => outcome.winner?.host && regex.test(outcome.host ?? '')
-  const several = (holds) => (outcome) => outcome.alike.filter(holds).length > 1
-  assertShares(outcomesOf(withAnyTests(smallTables, someOptions), 200), [
-    ['a hit on a host', 0.2, wonBy(/./)],
-    ['a hit on an exact host', 0.03, wonBy(/^[^:*]+$/)],
-    ['a hit on an IPv6 address', 0.002, wonBy(/^\[/)],
-    ['a hit on a wildcard', 0.05, wonBy(/\*/)],
-    ['a hit on a parameter within a label', 0.02, wonBy(/-:|:\w+-/)],
-    ['a hit with a where', 0.01, ({ winner }) => winner?.options.where],
-    ['a hit on a host in capitals', 0.03, sentAs(/[A-Z]/)],
-    ['a hit on a host with a port', 0.01, sentAs(/:\d+$/)],
-    ['a hit on a host with a final dot', 0.01, sentAs(/\.(:|$)/)],
-    ["a hit on a target's host", 0.02, ({ winner, host }) => winner?.host && host === undefined],
-    ['a hit on a RegExp', 0.02, ({ winner }) => winner?.path instanceof RegExp],
-    ['a hit with a custom constraint', 0.08, ({ winner }) => winner && hasTests(winner)],
-    ['several routes of one path', 0.1, several(() => true)],
-    ['several versions of one path', 0.005, several(({ tests }) => tests.versions)],
-    ...[404, 405].map((code) => [code, 0.04, ({ status }) => status === code]),
-  ])
-  assertShares(outcomesOf(largeTables(someOptions, noTests), 30), [
-    ['20 host patterns on one path', 0.6, ({ crowd }) => crowd >= 20],
-    ['40 host patterns on one path', 0.1, ({ crowd }) => crowd >= 40],
-    ['several host patterns matching', 0.3, several(hasHostPattern)],
-    [
-      'an exact host beating a pattern',
-      0.04,
-      (o) => wonBy(/^[^:*]+$/)(o) && o.alike.some(hasHostPattern),
-    ],
-    ['a miss', 0.08, ({ winner }) => !winner],
-  ])
-})
+testOfShares(
+  'the generated hosts and constraints hit, contend and miss often enough to prove something',
+  () => {
+    const wonBy = (regex) => (outcome) => regex.test(outcome.winner?.options.constraints.host ?? '')
+    const sentAs = (regex) => (outcome) => outcome.winner?.host && regex.test(outcome.host ?? '')
+    const several = (holds) => (outcome) => outcome.alike.filter(holds).length > 1
+    assertShares(outcomesOf(withAnyTests(smallTables, someOptions), 200), [
+      ['a hit on a host', 0.2, wonBy(/./)],
+      ['a hit on an exact host', 0.03, wonBy(/^[^:*]+$/)],
+      ['a hit on an IPv6 address', 0.002, wonBy(/^\[/)],
+      ['a hit on a wildcard', 0.05, wonBy(/\*/)],
+      ['a hit on a parameter within a label', 0.02, wonBy(/-:|:\w+-/)],
+      ['a hit with a where', 0.01, ({ winner }) => winner?.options.where],
+      ['a hit on a host in capitals', 0.03, sentAs(/[A-Z]/)],
+      ['a hit on a host with a port', 0.01, sentAs(/:\d+$/)],
+      ['a hit on a host with a final dot', 0.01, sentAs(/\.(:|$)/)],
+      ["a hit on a target's host", 0.02, ({ winner, host }) => winner?.host && host === undefined],
+      ['a hit on a RegExp', 0.02, ({ winner }) => winner?.path instanceof RegExp],
+      ['a hit with a custom constraint', 0.08, ({ winner }) => winner && hasTests(winner)],
+      ['several routes of one path', 0.1, several(() => true)],
+      ['several versions of one path', 0.005, several(({ tests }) => tests.versions)],
+      ...[404, 405].map((code) => [code, 0.04, ({ status }) => status === code]),
+    ])
+    assertShares(outcomesOf(largeTables(someOptions, noTests), 30), [
+      ['20 host patterns on one path', 0.6, ({ crowd }) => crowd >= 20],
+      ['40 host patterns on one path', 0.1, ({ crowd }) => crowd >= 40],
+      ['several host patterns matching', 0.3, several(hasHostPattern)],
+      [
+        'an exact host beating a pattern',
+        0.04,
+        (o) => wonBy(/^[^:*]+$/)(o) && o.alike.some(hasHostPattern),
+      ],
+      ['a miss', 0.08, ({ winner }) => !winner],
+    ])
+  },
+)
 
 test.run()

@@ -3,7 +3,7 @@ import { App } from '@trieway/core/app'
 import fc from 'fast-check'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { forAll } from './support/fuzz.ts'
+import { forAll, shortened } from './support/fuzz.ts'
 import { answer, WALKERS } from './support/routers.ts'
 import { countSteps } from './support/steps.ts'
 
@@ -37,7 +37,8 @@ const OPTIONS: RouterOptions[] = [
 
 /** Four times the length may take four times the steps. A square would take sixteen. */
 function assertLinear(work: (length: number) => void, story: string): void {
-  const [short, long] = [LONG / 4, LONG].map((length) => countSteps(() => work(length)))
+  const most = Math.max(shortened(LONG), 12_000)
+  const [short, long] = [most / 4, most].map((length) => countSteps(() => work(length)))
   assert.ok(short > 0 && long < short * 5, `${story}: ${short} steps, then ${long}`)
 }
 

@@ -2,7 +2,7 @@ import { Router } from '@trieway/core'
 import fc from 'fast-check'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { forAll, inFull, sample } from './support/fuzz.ts'
+import { forAll, sample, testOfShares } from './support/fuzz.ts'
 import { Oracle } from './support/oracle.ts'
 import { answer, freeze, WALKERS } from './support/routers.ts'
 import {
@@ -135,17 +135,15 @@ test('find(url(x)) is x, unless url refuses x', () => {
   assert.ok(counts.made > counts.refused && counts.refused > 0, JSON.stringify(counts))
 })
 
-test('the generated requests hit, contend and miss often enough to prove something', () => {
-  const outcomes = sample(scenarios(anyOptions), inFull(200)).flatMap(
-    ({ options, routes, requests }) => {
-      const oracle = new Oracle(options)
-      for (const [i, { method, parts }] of routes.entries()) oracle.add(method, parts, i)
-      return requests.map(({ method, target }) => {
-        const hits = oracle.findAll(method, target).length
-        return { target, hits, status: hits ? 200 : oracle.explainMiss(method, target).status }
-      })
-    },
-  )
+testOfShares('the generated requests hit, contend and miss often enough to prove something', () => {
+  const outcomes = sample(scenarios(anyOptions), 200).flatMap(({ options, routes, requests }) => {
+    const oracle = new Oracle(options)
+    for (const [i, { method, parts }] of routes.entries()) oracle.add(method, parts, i)
+    return requests.map(({ method, target }) => {
+      const hits = oracle.findAll(method, target).length
+      return { target, hits, status: hits ? 200 : oracle.explainMiss(method, target).status }
+    })
+  })
   const hitWith = (regex) => (outcome) => outcome.hits > 0 && regex.test(outcome.target)
   const leastShares = [
     ['a hit', 0.35, ({ hits }) => hits > 0],

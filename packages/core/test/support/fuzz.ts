@@ -5,6 +5,7 @@
  */
 import process from 'node:process'
 import fc from 'fast-check'
+import { test } from 'uvu'
 
 const seed = Number(process.env.FUZZ_SEED ?? 1)
 const scale = Number(process.env.FUZZ_SCALE ?? 1)
@@ -12,8 +13,10 @@ const scale = Number(process.env.FUZZ_SCALE ?? 1)
 /** A count of runs, or of what they must reach, as it stands in a short run. */
 export const shortened = (count) => Math.ceil(count * Math.min(scale, 1))
 
-/** Runs that a short run leaves whole, since a rare kind's share needs them all. */
-export const inFull = (runs) => runs / Math.min(scale, 1)
+/** A test of how often a generator makes each rare kind of case. A short run has too few to tell. */
+export function testOfShares(name, check) {
+  if (scale >= 1) test(name, check)
+}
 
 export function forAll(arbitrary, runs, check) {
   const numRuns = Math.ceil(runs * scale)
