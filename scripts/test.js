@@ -1,7 +1,7 @@
 // Runs every `*.test.ts` on Node, Bun and Deno, and every `*.node.test.ts` on Node alone.
 // Arguments narrow the run: `node scripts/test.js bun core/test/regex`. Without any it is the short run.
-// `--all` widens that: the seeded tests run in full and on every runtime, and so do the tests that
-// install packages, start benchmarks or run the releases' examples.
+// `--all` widens that: every file runs on its runtimes, the seeded tests run in full, and so do the
+// tests that install packages, start benchmarks or run the releases' examples.
 import { execFile } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
@@ -14,6 +14,9 @@ const SHORT_FUZZ_SCALE = 0.125
 const WIDE_ONLY = /^test.install|(override|installed|released|bench.test.+)\.node\.test\.ts$/
 /** These sit out real timeouts and need little CPU, so a short run gives them their own worker. */
 const WAITS = /test.(connections|lifecycle|timeouts|sse|websocket)\.test\.ts$/
+/** These take seconds of CPU on each runtime. A short run gives them, and the seeded files, to Node alone. */
+const HEAVY =
+  /(rules|tables|busy|many-hosts|limits|inspect|snapshot|validate|mongoose.*)\.test\.ts$/
 /** These start PGlite or Binaryen. Optimising so much WebAssembly would nearly double their CPU time. */
 const LARGE_WASM = /(blog|blog-docs|postgres|round-trip|linear)\.node\.test\.ts$/
 
@@ -70,7 +73,8 @@ const isForNode = (file) => file.endsWith('.node.test.ts')
 const files = [...testFiles('.')].sort((a, b) => isForNode(b) - isForNode(a))
 const isShort = !isWide && filters.length === 0
 const leftOut = files.filter((file) => isShort && WIDE_ONLY.test(file))
-const isSeeded = (file) => readFileSync(join(root, file), 'utf8').includes('support/fuzz.ts')
+const isHeavy = (file) =>
+  HEAVY.test(file) || readFileSync(join(root, file), 'utf8').includes('support/fuzz.ts')
 const jobs = files
   .filter((file) => !leftOut.includes(file))
   .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
@@ -78,7 +82,7 @@ const jobs = files
   .filter(({ name, file }) => name === 'node' || !isForNode(file))
   .filter(({ name, file }) => {
     if (runtimes.length > 0) return runtimes.includes(name)
-    return name === 'node' || !(isShort && isSeeded(file))
+    return name === 'node' || !(isShort && isHeavy(file))
   })
 
 const total = { passed: 0, failed: 0, skipped: 0 }
