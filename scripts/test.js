@@ -1,7 +1,7 @@
 // Runs every `*.test.ts` on Node, Bun and Deno, and every `*.node.test.ts` on Node alone.
 // Arguments narrow the run: `node scripts/test.js bun core/test/regex`. Without any it is the short run.
 // `--all` widens that: every file runs on its runtimes, the seeded tests run in full, and so do the
-// tests that install packages, start benchmarks or run the releases' examples.
+// tests that install packages or start benchmarks.
 import { execFile } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
@@ -11,7 +11,7 @@ import { RUNTIME_ENV, RUNTIMES } from '../packages/bench/dist/measure/runtimes.j
 
 const TIME_LIMIT_MS = 240_000
 const SHORT_FUZZ_SCALE = 0.125
-const WIDE_ONLY = /^test.install|(override|installed|released|bench.test.+)\.node\.test\.ts$/
+const WIDE_ONLY = /^test.install|(override|installed|bench.test.+)\.node\.test\.ts$/
 /** These sit out real timeouts and need little CPU, so a short run gives them their own worker. */
 const WAITS = /test.(connections|lifecycle|timeouts|sse|websocket)\.test\.ts$/
 /** These take seconds of CPU on each runtime. A short run gives them, and the seeded files, to Node alone. */

@@ -21,10 +21,10 @@ jobs:
       matrix:
         node: ["20.19.0", latest]
     steps:
-      # The speed comparison builds the commit before, and a test reads the releases' docs.
+      # The speed comparison builds the commit before.
       - uses: actions/checkout@v6
         with:
-          fetch-depth: 0
+          fetch-depth: 2
           persist-credentials: false
       - uses: actions/setup-node@v6
         with:

@@ -16,7 +16,7 @@ test('the parts and the single package can be packed', () => {
   const source = user.copySource('source')
   user.run(source, ...user.ADD.npm, '--ignore-scripts', '--omit=peer')
   user.run(source, 'npm', 'pack', '--pack-destination', user.scratch)
-  cpSync(join(user.scratch, 'trieway-0.1.0.tgz'), join(user.scratch, 'single/trieway-0.1.0.tgz'))
+  cpSync(join(user.scratch, 'trieway-0.2.0.tgz'), join(user.scratch, 'single/trieway-0.2.0.tgz'))
 })
 
 for (const [kind, rename] of Object.entries({ parts: asWritten, single: toRootNames })) {

@@ -30,10 +30,10 @@ function $throws(run, start) {
   return $assert.rejects(run, (error) => String(error).startsWith(start))
 }`
 
-/** The README, the page for contributors and the docs, each with its text. */
+/** The README, the page for contributors, the changelog and the docs, each with its text. */
 export function readPages() {
   const docs = readdirSync(join(root, 'docs'), { recursive: true }).map((name) => `docs/${name}`)
-  return ['README.md', 'CONTRIBUTING.md', ...docs]
+  return ['README.md', 'CONTRIBUTING.md', 'CHANGELOG.md', ...docs]
     .filter((page) => page.endsWith('.md'))
     .map((page) => ({ page, text: readFileSync(join(root, page), 'utf8') }))
 }
