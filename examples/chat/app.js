@@ -2,7 +2,7 @@
 import { on } from 'node:events'
 import { fromHono } from '@trieway/adapters/hono'
 import { upgrade } from '@trieway/adapters/websocket'
-import { App, BadRequestError, ForbiddenError } from '@trieway/core/app'
+import { App, BadRequestError } from '@trieway/core/app'
 import { deleteCookie, getCookie, setCookie } from '@trieway/rest/cookie'
 import { sse } from '@trieway/rest/sse'
 import { csrf } from 'hono/csrf'
@@ -55,8 +55,6 @@ export function createChat({ store = inMemory(), trustProxy = 0 } = {}) {
   )
 
   app.get('/rooms/:room/socket', (c) => {
-    // A browser lets any site open a WebSocket, and may send it the visitor's cookies.
-    if (c.header('origin') !== c.url.origin) throw new ForbiddenError()
     const { name } = c.state
     return upgrade(c, {
       open(peer) {

@@ -1,12 +1,20 @@
 /** WebSocket routes. The switch comes when the reply would be sent, so after all middleware. */
 import { exchangeOf, refusalIn, routedHost } from '@trieway/core/adapter'
-import { type Context, HttpError } from '@trieway/core/app'
+import { before, type Context, HttpError } from '@trieway/core/app'
 import { handshakes, type Upgradable, websocketModule } from './sockets.ts'
 import { type Acceptance, adapterFor, type SocketHooks } from './websocket/adapter.ts'
 
 websocketModule.isLoaded = true
 
 const HOOKS = ['upgrade', 'open', 'message', 'close', 'error', 'drain', 'ping', 'pong']
+const OF_ACCEPTANCE = [
+  'headers',
+  'protocol',
+  'perMessageDeflate',
+  'namespace',
+  'context',
+  'handled',
+]
 
 /**
  * Return this from a handler to make its connection a WebSocket, with crossws's hooks. A request that
@@ -42,21 +50,33 @@ export async function upgrade(c: Context<unknown, unknown>, hooks: SocketHooks):
   return answer
 }
 
-/** crossws's `upgrade` hook refuses by returning or throwing a `Response`. Ours may as a guard does, too. */
+/** The `upgrade` hook is a step. As in crossws, it may also throw a `Response`, or say how to accept. */
 async function decide(
   c: Context<unknown, unknown>,
   hooks: SocketHooks,
 ): Promise<Acceptance | Response> {
+  let acceptance: Acceptance = {}
+  const step = before<unknown, unknown>(async () => {
+    const said = await hooks.upgrade?.(c.request)
+    if (!isAcceptance(said)) return isResponse(said) ? said : refusalIn(said)
+    acceptance = said
+    return undefined
+  })
   try {
-    const decided = await hooks.upgrade?.(c.request)
-    const refusal = !isResponse(decided) && refusalIn(decided)
-    if (refusal) throw refusal
-    return (decided as Acceptance | Response | undefined) ?? {}
+    const outcome = await step(c, async () => acceptance)
+    if (outcome === acceptance || isResponse(outcome)) return outcome
+    throw outcome ?? new TypeError('The upgrade hook cannot reroute. Do that in the handler.')
   } catch (error) {
     const response = Object(error).response ?? error
     if (isResponse(response)) return response
     throw error
   }
+}
+
+/** An object such as `{ error: 'No' }` is none. */
+function isAcceptance(value: unknown): value is Acceptance {
+  const isPlain = (value as object | undefined)?.constructor === Object
+  return isPlain && Object.keys(value as object).every((key) => OF_ACCEPTANCE.includes(key))
 }
 
 /** Also one that another package has made. */

@@ -54,7 +54,17 @@ test(
       [1].values(),
       runInNewContext('new Error("secret")'),
       { pipe() {} },
+      { tags: new Set(['a']) },
+      [{ deep: [Promise.resolve(1)] }],
+      { toJSON: () => ({ ranks: new Map([[1, 2]]) }) },
+      new (class {
+        seen = new Set()
+      })(),
     ]
+    const whole = [{}, { a: '{}' }, Object.create(null), new (class {})(), Object(1), new Date(0)]
+    whole.push(Object.assign(new Set([1]), { toJSON: () => [1] }))
+    app.get('/whole', () => whole)
+    assert.is((await ask(url, 'GET /whole')).body, JSON.stringify(whole))
     app.get('/:index', (c) => values[c.params.index])
     for (const index of values.keys()) {
       if (runtime === 'bun' && values[index] instanceof Headers) continue // It has toJSON there.

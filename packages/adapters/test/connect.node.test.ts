@@ -3,6 +3,7 @@ import { fromConnect, nodeOf } from '@trieway/adapters/node'
 import { App } from '@trieway/core/app'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
+import { hosted } from './servers.ts'
 import { ask, deferred, head, open, served, sleep } from './wire.ts'
 
 const where = ({ baseUrl, url, originalUrl, params }) => [baseUrl, url, originalUrl, params]
@@ -214,5 +215,28 @@ test('what is not a middleware is refused at once', () => {
   for (const bad of [undefined, [], [{}]]) assert.throws(() => fromConnect(bad), /takes a function/)
   assert.throws(() => fromConnect((_error, _req, _res, _next) => {}), /onError/)
 })
+
+test(
+  'a middleware that rewrites req.url is obeyed in pre, and fails the request anywhere else',
+  hosted('http', async ({ app, call, errors }) => {
+    const setting = (fields) =>
+      fromConnect((req, _, next) => {
+        if (req.url.endsWith('?move')) Object.assign(req, fields)
+        next()
+      })
+    app.mount(
+      '/in',
+      new App().pre(setting({ url: '/new?q=1' })).get('/:page', (c) => c.target),
+    )
+    app.use('/url', setting({ url: '/new' })).use('/method', setting({ method: 'DELETE' }))
+    app.get('/:any/old', () => 'private')
+    assert.is((await call('/in/old?move')).text, '/in/new?q=1')
+    for (const field of ['url', 'method']) {
+      assert.is((await call(`/${field}/old`)).text, 'private')
+      assert.is((await call(`/${field}/old?move`)).status, 500)
+      assert.match(errors.pop().message, `req.${field}`)
+    }
+  }),
+)
 
 test.run()

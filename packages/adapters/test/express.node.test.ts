@@ -98,7 +98,7 @@ for (const kind of ['http', 'http2'] as const) {
         ['/json', 429, '{"a":1}'],
         ['/account', 302, '/st%C3%A4dte'],
         ['/account?away=1', 302, '/away'],
-        ['/jwt', 401, '{"code":"Unauthorized","message":"No authorization token was found"}'],
+        ['/jwt', 401, '{"code":"Unauthorized","message":"Unauthorized"}'],
       ]
       for (const [path, ...expected] of rows) {
         const { status, headers, text } = await call(path)

@@ -22,7 +22,7 @@ test(
         '//evil.test/a%2Fb%25?',
         [],
       ],
-      '/a%5C..%5Cb??q=1': ['http://example.test/a%5C..%5Cb??q=1', '/a\\..\\b', []],
+      '/a%5C.%5Cb??q=1': ['http://example.test/a%5C.%5Cb??q=1', '/a\\.\\b', []],
     }
     for (const [target, expected] of Object.entries(rows)) {
       assert.equal(JSON.parse((await ask(url, `GET ${target}`)).body), [

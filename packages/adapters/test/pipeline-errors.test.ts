@@ -38,6 +38,19 @@ test(
       [new restifyErrors.InternalServerError('secret'), 500, hidden, true],
       [Object.assign(new Error('secret'), { statusCode: 200 }), 500, hidden, true],
       [Object.assign(new Error('secret'), { status: 401 }), 500, hidden, true],
+      [
+        Object.assign(new Error('secret'), { statusCode: 401 }),
+        401,
+        ['Unauthorized', 'Unauthorized'],
+        false,
+      ],
+      [
+        { statusCode: 400, message: 'secret', body: { code: 'secret' } },
+        400,
+        ['BadRequest', 'Bad Request'],
+        false,
+      ],
+      [new restifyErrors.NotFoundError('No page'), 404, ['NotFound', 'No page'], false],
       ['secret', 500, hidden, true],
       [undefined, 500, hidden, true],
     ]

@@ -403,10 +403,10 @@ test(
 )
 
 test(
-  'whatever plainly means no runs nothing further, and a value that came by chance goes on',
+  'next goes on for no value or a falsy one, and for nothing else',
   served(async ({ app, url }) => {
     const rows = [
-      [{ status: 401, message: 'Sign in' }, 401, 'Sign in'],
+      [{ status: 401, message: 'Sign in' }, 401, 'Unauthorized'],
       [{ statusCode: 429 }, 429, 'Too Many Requests'],
       [{ status: 503, message: 'secret' }, 503, 'Service Unavailable'],
       [new Response(null, { status: 402 }), 402, 'Payment Required'],
@@ -415,7 +415,15 @@ test(
       ['router', 500, 'Internal Server Error'],
       [false, 403, 'Forbidden'],
       [404, 404, 'Not Found'],
-      ...[null, true, 7, 'OK', { status: 'active', message: 'hi' }].map((one) => [one, 200, 'ran']),
+      ...[
+        true,
+        7,
+        'Unauthorized',
+        [],
+        { error: 'secret' },
+        Response.redirect('http://a.test/'),
+      ].map((one) => [one, 500, 'Internal Server Error']),
+      ...[undefined, null, 0, '', Number.NaN].map((one) => [one, 200, 'ran']),
     ]
     let runs = 0
     app.get(

@@ -208,7 +208,7 @@ test(
   "a mounted app's body limit holds for a body that was read outside it",
   served(async ({ app, url }) => {
     app
-      .pre((c, next) => c.text().then(next))
+      .pre((c, next) => c.text().then(() => next()))
       .mount(
         '',
         new App({ bodyLimit: 2 }).post('/', (c) => c.text()),

@@ -161,12 +161,19 @@ test(
   'the upgrade hook refuses as a guard does',
   served(async ({ app, url }) => {
     let opened = 0
-    const refusals = { 401: new HttpError(401), 403: false, 429: { status: 429 }, 500: new Error() }
-    app.get('/:status', (c) =>
-      upgrade(c, { upgrade: async () => refusals[c.params.status], open: () => opened++ }),
+    const rows = [
+      [401, () => new HttpError(401)],
+      [403, () => false],
+      [429, () => ({ status: 429 })],
+      [401, (c) => void Object.assign(c, { status: 401 })],
+      [302, (c) => void c.redirect('/in')],
+      ...[new Error(), 'Unauthorized', true, { error: 'No' }].map((said) => [500, () => said]),
+    ]
+    app.get('/:row', (c) =>
+      upgrade(c, { upgrade: async () => rows[c.params.row][1](c), open: () => opened++ }),
     )
-    for (const status in refusals)
-      assert.match(await shake(url, `/${status}`), `HTTP/1.1 ${status}`)
+    for (const [row, [status]] of rows.entries())
+      assert.match(await shake(url, `/${row}`), `HTTP/1.1 ${status}`)
     assert.is(opened, 0)
   }),
 )

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
 import { suite } from 'uvu'
 import * as assert from 'uvu/assert'
-import { bounded } from './wire.ts'
+import { bounded, sleep } from './wire.ts'
 import { COMPATIBILITY_DATES, startWorkerd } from './workerd.ts'
 
 for (const [index, walker] of ['typescript', 'simd'].entries()) {
@@ -46,6 +46,27 @@ for (const [index, walker] of ['typescript', 'simd'].entries()) {
 
   test('c.env has the bindings of a Worker', async () => {
     assert.is(await (await call('/test/env')).text(), 'Hello')
+  })
+
+  test('bodyLimit holds for c.request on workerd, which keeps its cf', async () => {
+    const post = (body) => call('/test/limited', { method: 'POST', body, duplex: 'half' })
+    const [text, cf] = await (await post('12345')).json()
+    assert.equal([text, typeof cf.clientIp], ['12345', 'string'])
+    for (const body of ['123456', new Blob(['123456']).stream()])
+      assert.is((await post(body)).status, 413)
+  })
+
+  test('a reply that is encoded by hand is not encoded again', async () => {
+    for (const query of ['', 'marked', 'watched'])
+      assert.is(await (await call(`/test/packed?${query}`)).text(), 'packed', query)
+  })
+
+  test('an after-hook outlives the reply', async () => {
+    const get = async (path) => (await call(path, { headers: { 'x-hooked': '1' } })).text()
+    await get('/')
+    for (let tries = 0; tries < 100 && !(await get('/log')).includes('"/"'); tries++)
+      await sleep(20)
+    assert.match(await get('/log'), '"/"')
   })
 
   test('errors keep their status on workerd, and reveal nothing', async () => {

@@ -1,3 +1,4 @@
+import { isSecure } from '@trieway/core/adapter'
 import type { Context } from '@trieway/core/app'
 import { parse, serialize } from 'cookie'
 import { checkKeys } from './check-keys.ts'
@@ -14,11 +15,11 @@ export interface CookieOptions {
   maxAge?: number
   /** When the browser drops it. `maxAge` goes before this. */
   expires?: Date
-  /** Hides the cookie from the page's scripts. */
+  /** Hides the cookie from the page's scripts. The default is true. */
   httpOnly?: boolean
-  /** The default is true where a browser would drop the cookie otherwise, and else false. */
+  /** The default is true over HTTPS, and where a browser would drop the cookie otherwise. */
   secure?: boolean
-  /** Whether requests from other sites carry it. */
+  /** Whether requests from other sites carry it. The default is `lax`. */
   sameSite?: 'strict' | 'lax' | 'none' | 'Strict' | 'Lax' | 'None'
   /** Keeps it apart for each site that embeds this one. */
   partitioned?: boolean
@@ -56,11 +57,11 @@ export function setCookie(
       `A cookie's name and value are strings, not ${typeof name} and ${typeof value}.`,
     )
   }
-  const sameSite = options.sameSite?.toLowerCase?.() ?? options.sameSite
+  const sameSite = options.sameSite?.toLowerCase?.() ?? options.sameSite ?? 'lax'
   const needsSecure =
     /^__(secure|host|http)-/i.test(name) || sameSite === 'none' || options.partitioned === true
   const needsHttpOnly = /^__(host-)?http-/i.test(name)
-  const { path = '/', secure = needsSecure, httpOnly = needsHttpOnly } = options
+  const { path = '/', secure = needsSecure || isSecure(c), httpOnly = true } = options
   const cookie = serialize(name, value, {
     ...options,
     path,

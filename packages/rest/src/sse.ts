@@ -1,3 +1,4 @@
+import { toJson } from '@trieway/core/adapter'
 import type { Context } from '@trieway/core/app'
 import { checkKeys } from './check-keys.ts'
 
@@ -84,10 +85,8 @@ function frameOf(given: ServerSentEvent | string): string {
     if (value !== undefined && value !== null) frame += `${name}: ${value}\n`
   }
   // A browser drops an event that has no data line.
-  const text =
-    typeof data === 'string'
-      ? data
-      : (JSON.stringify(data) ?? (event === undefined ? undefined : ''))
+  const none = event === undefined ? undefined : ''
+  const text = data === undefined ? none : typeof data === 'string' ? data : toJson(data)
   for (const line of text?.split(/\r\n?|\n/) ?? []) frame += `data: ${line}\n`
   return `${frame}\n`
 }

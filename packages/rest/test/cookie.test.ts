@@ -1,4 +1,4 @@
-import { HttpError } from '@trieway/core/app'
+import { App, HttpError } from '@trieway/core/app'
 import { deleteCookie, getCookie, setCookie } from '@trieway/rest/cookie'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
@@ -15,7 +15,7 @@ test(
         await ask(url, `GET /set?value=${encodeURIComponent(value)}`)
       ).headers.getSetCookie()
       const [pair, ...attributes] = cookie.split('; ')
-      assert.equal(attributes, ['Path=/'])
+      assert.equal(attributes, ['Path=/', 'HttpOnly', 'SameSite=Lax'])
       assert.equal(JSON.parse((await ask(url, 'GET /get', `Cookie: ${pair}`)).body), [value])
     }
   }),
@@ -47,7 +47,7 @@ test(
     for (const path of ['/error', '/redirect', '/missing']) {
       assert.equal((await ask(url, `GET ${path}`)).headers.getSetCookie(), [
         'a=1; Max-Age=60; Path=/; HttpOnly; SameSite=Lax',
-        '__Host-b=; Max-Age=0; Path=/; Expires=Thu, 01 Jan 1970 00:00:00 GMT; Secure',
+        '__Host-b=; Max-Age=0; Path=/; Expires=Thu, 01 Jan 1970 00:00:00 GMT; HttpOnly; Secure; SameSite=Lax',
       ])
     }
   }),
@@ -78,11 +78,26 @@ test(
     app.get('/shown', (c) => setCookie(c, '__Http-b', '1', { httpOnly: false }))
     const cookies = (await ask(url, 'GET /')).headers.getSetCookie()
     assert.equal(
-      cookies.map((cookie) => cookie.endsWith('; HttpOnly; Secure')),
+      cookies.map((cookie) => cookie.includes('; HttpOnly; Secure')),
       [true, true],
     )
     assert.is((await ask(url, 'GET /shown')).status, 500)
   }),
 )
+
+test('a cookie is Secure over HTTPS, also behind a trusted proxy, unless the caller says otherwise', async () => {
+  const proxied = { 'x-forwarded-proto': 'https' }
+  const rows = [
+    ['https', 0, {}, {}, '; HttpOnly; Secure; SameSite=Lax'],
+    ['http', 1, proxied, {}, '; HttpOnly; Secure; SameSite=Lax'],
+    ['http', 0, proxied, {}, '; HttpOnly; SameSite=Lax'],
+    ['https', 0, {}, { secure: false, httpOnly: false, sameSite: 'strict' }, '; SameSite=Strict'],
+  ]
+  for (const [scheme, trustProxy, headers, options, expected] of rows) {
+    const app = new App({ trustProxy }).get('/', (c) => setCookie(c, 'a', '1', options))
+    const reply = await app.request(`${scheme}://example.test/`, { headers })
+    assert.is(reply.headers.get('set-cookie'), `a=1; Path=/${expected}`)
+  }
+})
 
 test.run()

@@ -1,6 +1,6 @@
 import { EventEmitter, on, once } from 'node:events'
 import { fromHono } from '@trieway/adapters/hono'
-import { HttpError } from '@trieway/core/app'
+import { App, HttpError } from '@trieway/core/app'
 import { sse } from '@trieway/rest/sse'
 import { cors } from 'hono/cors'
 import { test } from 'uvu'
@@ -164,5 +164,10 @@ test(
     assert.is(news.listenerCount('item'), 0)
   }),
 )
+
+test('data that JSON would lose fails, and is not sent as {}', async () => {
+  const app = new App({ logError() {} }).get('/', (c) => sse(c, [{ data: { tags: new Set([1]) } }]))
+  assert.is((await app.request('/')).status, 500)
+})
 
 test.run()

@@ -1,7 +1,7 @@
 import { FetchExchange, type Reply } from '@trieway/core/adapter'
 import { mayTakeLong } from '../server.ts'
 import type { ServerState } from '../server-state.ts'
-import { handshakeOf, type Upgradable } from '../sockets.ts'
+import { handshakeOf, type Upgradable, websocketModule } from '../sockets.ts'
 import type { BunServer, OpenRequest, OpenRequests } from './open-requests.ts'
 import { toBunResponse } from './response.ts'
 
@@ -25,6 +25,10 @@ export class BunExchange extends FetchExchange implements Upgradable, OpenReques
 
   get server(): ServerState {
     return this.#host.state
+  }
+
+  get canUpgrade(): boolean {
+    return websocketModule.isLoaded
   }
 
   address(): string | undefined {

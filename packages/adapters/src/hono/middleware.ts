@@ -1,5 +1,5 @@
 /** Runs Hono's own middleware in an App: in a Hono app of its own, whose one handler is our `next`. */
-import { finalStatusOf, responseOf, routedRequest } from '@trieway/core/adapter'
+import { finalStatusOf, mountedGuards, responseOf, routedRequest } from '@trieway/core/adapter'
 import type { Context, Next } from '@trieway/core/app'
 import type { Hono, Context as HonoContext } from 'hono'
 import { RouteShower, shareMatch } from './shown-route.ts'
@@ -44,7 +44,7 @@ export function fromHono(
     router.current = c
     await app.fetch(request, c.env)
     refuseAmbiguousPath(run)
-    return outcomeOf(run)
+    return heldForGuards(run) ?? outcomeOf(run)
   }
 }
 
@@ -93,13 +93,12 @@ async function goDownstream(hc: HonoContext, run: Run): Promise<void> {
   run.inner = { answer, status, body, headers: new Headers(response.headers), isStandIn }
 
   // Hono's own merging would let earlier headers replace the handler's, and drop its cookies.
-  const headers = new Headers(response.headers)
   for (const [name, value] of hc.res.headers) {
-    if (name === 'set-cookie' || name === 'vary' || !response.headers.has(name))
-      headers.append(name, value)
+    if (name === 'set-cookie' || name === 'vary' || !run.inner.headers.has(name))
+      response.headers.append(name, value)
   }
   hc.res = undefined
-  hc.res = new Response(body, { status, statusText: response.statusText, headers })
+  hc.res = response
   run.shown = hc.res
 }
 
@@ -109,7 +108,7 @@ async function goDownstream(hc: HonoContext, run: Run): Promise<void> {
  */
 function refuseAmbiguousPath({ c, inner, final }: Run): void {
   const isOwnSuccess = final?.ok && (inner === undefined || inner.status >= 400)
-  if (!isOwnSuccess || c.method === 'OPTIONS') return
+  if (!isOwnSuccess || isPreflight(c, final)) return
   try {
     // Throws a 400 if the path is ambiguous.
     void c.request.url
@@ -117,6 +116,22 @@ function refuseAmbiguousPath({ c, inner, final }: Run): void {
     final.body?.cancel().catch(() => {})
     throw error
   }
+}
+
+/** The same file server must not answer ahead of the guards of an app that was mounted before it. */
+function heldForGuards({ c, inner, final }: Run): Promise<unknown> | undefined {
+  if (inner || !final || !(final.ok || final.status === 304) || isPreflight(c, final))
+    return undefined
+  let isTaken = false
+  return mountedGuards(c)?.(() => {
+    isTaken = true
+    return final
+  }).finally(() => void (isTaken || final.body?.cancel().catch(() => {})))
+}
+
+/** Some file servers send their file for any method. */
+function isPreflight(c: AnyContext, { body }: Response): boolean {
+  return c.method === 'OPTIONS' && body === null
 }
 
 function outcomeOf({ c, inner, shown, failure, final }: Run): unknown {

@@ -1,4 +1,4 @@
-/** Shows Hono's middleware the route that our router has matched, where `routePath` looks for it. */
+/** Shows Hono's middleware the route that our router has matched, and its values. */
 import type { Context } from '@trieway/core/app'
 
 type Entry = [handler: unknown, route: object]
@@ -26,7 +26,13 @@ export class RouteShower {
         return c?.route?.pattern ?? '/*'
       },
     })
-    return [this.#entries.map(([handler, route]) => [[handler, shown(route)], {}])]
+    // Hono decodes the values that it is given.
+    const values = Object.entries(Object(c?.params)).map(([name, value]) => [
+      name,
+      String(value).replaceAll('%', '%25'),
+    ])
+    const params = Object.assign(Object.create(null), Object.fromEntries(values))
+    return [this.#entries.map(([handler, route]) => [[handler, shown(route)], params])]
   }
 }
 

@@ -1,9 +1,10 @@
 /** Runs Connect and Express middleware as one middleware of an app. */
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { exchangeOf, logError, substituteTarget } from '@trieway/core/adapter'
+import { exchangeOf, logError, mountedGuards, substituteTarget } from '@trieway/core/adapter'
 import type { Context, Next } from '@trieway/core/app'
 import { NodeExchange } from './exchange.ts'
-import { mountRequest, shareHeaders } from './express-view.ts'
+import { mountRequest, obeyRewrite, shareHeaders } from './express-view.ts'
+import { holdSuccess } from './hold.ts'
 
 type AnyContext = Context<unknown, unknown>
 type Many<F> = F | readonly Many<F>[]
@@ -71,8 +72,13 @@ class Run {
   readonly #layers: ConnectMiddleware[]
   readonly #exits: Exits
   readonly #exchange: NodeExchange
+  readonly #guards: ReturnType<typeof mountedGuards>
   /** Emptied when the layers have had their turn. */
   #undo: (() => void)[] = []
+  /** `req.url` as the first layer got it. */
+  #url: string | undefined
+  /** Ends the watch on what the last layer writes. */
+  #unwatch: (() => void) | undefined
   #settled = false
 
   constructor(c: AnyContext, layers: ConnectMiddleware[], exits: Exits) {
@@ -80,6 +86,7 @@ class Run {
     this.#layers = layers
     this.#exits = exits
     this.#exchange = nodeExchangeOf(c, 'fromConnect()')
+    this.#guards = mountedGuards(c)
   }
 
   start(): void {
@@ -87,7 +94,20 @@ class Run {
     this.#undo.push(mountRequest(this.#c, this.#exchange), shareHeaders(this.#c, res))
     this.#undo.push(() => ending.off(this.#onEnd))
     ending.on(this.#onEnd)
+    this.#url = this.#exchange.req.url
     this.#enter(0)
+  }
+
+  /** A layer's own success goes out only once the guards of the apps mounted before it have passed. */
+  #watch(): void {
+    const guards = this.#guards
+    if (!guards) return
+    const held = (send: () => void): void => {
+      this.#release()
+      guards(fromConnect(send)).then(this.#answer, this.#exits.reject)
+    }
+    this.#unwatch?.()
+    this.#unwatch = holdSuccess(this.#exchange, { held, failed: this.#fail })
   }
 
   /** The pipeline's own reply is then discarded, but middleware upstream sees the real status. */
@@ -102,6 +122,12 @@ class Run {
     const exchange = this.#exchange
     if (this.#settled || exchange.ended) return
     if (index === this.#layers.length) {
+      try {
+        obeyRewrite(this.#c, exchange.req, this.#url)
+      } catch (error) {
+        this.#fail(error)
+        return
+      }
       this.#release()
       // A layer may yet fail while downstream is at work, as a timeout does. The pipeline then
       // logs what downstream throws.
@@ -122,6 +148,7 @@ class Run {
     }
     try {
       exchange.share()
+      this.#watch()
       const layer = this.#layers[index]
       const result = layer(exchange.req as ConnectRequest, exchange.res, next)
       if (result) Promise.resolve(result).catch(this.#fail)
@@ -145,6 +172,7 @@ class Run {
   }
 
   #release(): void {
+    this.#unwatch?.()
     for (const undo of this.#undo.splice(0)) undo()
   }
 }

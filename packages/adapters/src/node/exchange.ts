@@ -62,6 +62,10 @@ export class NodeExchange implements Exchange<void>, Upgradable {
     return this.#state ?? USERS_SERVER
   }
 
+  get canUpgrade(): boolean {
+    return this.#upgrade !== undefined
+  }
+
   header(name: string): string | undefined {
     if (this.shared && name === 'content-encoding' && isInflatedByPlatform(this.req))
       return undefined

@@ -9,6 +9,27 @@ import type { Req, Res } from './messages.ts'
 type AnyContext = Context<unknown, unknown>
 type ExpressReq = Req & { baseUrl?: string; originalUrl?: string; params?: unknown }
 
+/**
+ * A middleware that has changed `req.url` or `req.method` expects another route. `url` is what it was
+ * given. Only a `pre` can have that: anywhere else, setting the target throws.
+ */
+export function obeyRewrite(c: AnyContext, req: Req, url: string | undefined): void {
+  if (req.method !== c.method) {
+    throw new Error(
+      `A middleware set req.method, but a request is routed by the method it came with.`,
+    )
+  }
+  if (req.url === url) return
+  const target = splitTarget(c).base + req.url
+  try {
+    c.target = target
+  } catch (cause) {
+    throw new Error('A middleware set req.url, which takes a path and works only in app.pre().', {
+      cause,
+    })
+  }
+}
+
 /** Returns what undoes it. */
 export function mountRequest(c: AnyContext, exchange: NodeExchange): () => void {
   const req: ExpressReq = exchange.req

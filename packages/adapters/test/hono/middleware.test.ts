@@ -303,4 +303,15 @@ test("Hono's other middleware works on a path that resembles a guarded one", asy
   assert.is((await app.request('/Admin/missing')).status, 404)
 })
 
+test("c.req.param() has the route's values and the prefix's, decoded once", async () => {
+  const seen = []
+  const note = fromHono((c, next) => seen.push([c.req.param(), c.req.param('id')]) && next())
+  const app = new App().use('/:section', note).get('/users/:id', note, () => 'ok')
+  await app.request('/users/%2541%20')
+  assert.equal(seen, [
+    [{ id: '%41 ', section: 'users' }, '%41 '],
+    [{ id: '%41 ' }, '%41 '],
+  ])
+})
+
 test.run()

@@ -1,5 +1,5 @@
 import type { Exchange } from '../http/exchange.ts'
-import { DirectExchange } from '../http/fetch.ts'
+import { DirectExchange, type Platform } from '../http/fetch.ts'
 import {
   checkKeys,
   inspectables,
@@ -12,17 +12,18 @@ import {
 import type { AnyEnv, AnyState, Context } from './context.ts'
 import { type Callback, Definition, type RouteInfo } from './definition.ts'
 import { Dispatcher, type Features } from './dispatch.ts'
-import { timeLayer, watch } from './features/after-hooks.ts'
+import { watch } from './features/after-hooks.ts'
 import { negotiate } from './features/negotiate.ts'
 import { notFound } from './features/not-found.ts'
 import { onError } from './features/on-error.ts'
 import { passOn, reroute } from './features/reroute.ts'
+import type { Origins } from './guards/origins.ts'
 import { inspectableOf } from './inspectable.ts'
 import { functionOf } from './options.ts'
 import { handlersOf, type Many, Routes } from './routes.ts'
-import type { AfterHook, ErrorHandler, Middleware, Problem } from './types.ts'
+import type { AfterHook, ErrorHandler, MiddlewareOf, Mountable, Problem } from './types.ts'
 
-const FEATURES: Features = { notFound, passOn, reroute, negotiate, onError, watch, timeLayer }
+const FEATURES: Features = { notFound, passOn, reroute, negotiate, onError, watch }
 
 /** The router's options, and those of the request pipeline. */
 export interface AppOptions extends Omit<RouterOptions, 'resolveDots' | 'escapesMatchReserved'> {
@@ -30,6 +31,8 @@ export interface AppOptions extends Omit<RouterOptions, 'resolveDots' | 'escapes
   bodyLimit?: number
   /** How many proxies stand in front, each adding to `X-Forwarded-For`. The default is none. */
   trustProxy?: number
+  /** Other origins whose forms and WebSockets are taken, or `'*'` for any. The default is none. */
+  origins?: Origins
   /** Takes every error that is not the client's fault. The default writes to `console.error`. */
   logError?: (error: unknown, c: Context) => unknown
   /** Gives the answer to send in place of each `{ code, message }`, for errors and misses alike. */
@@ -58,18 +61,16 @@ export class App<
   }
 
   /** Adds middleware that runs before routing, and may set `c.target`. */
-  pre(...middleware: Many<Middleware<State, Params, Env>>[]): this {
-    const handlers = handlersOf(middleware, 'pre()')
-    for (const handler of handlers) this.#definition.pres.push(handler)
-    this.#definition.grow({ middleware: handlers.length, pres: handlers.length })
+  pre(...middleware: Many<MiddlewareOf<State, Params, Env>>[]): this {
+    this.#definition.pre(handlersOf(middleware, 'pre()'))
     return this
   }
 
   /** Adds middleware for every request, or for those under a prefix. It runs on misses too. */
-  use(...middleware: Many<Middleware<State, Params, Env>>[]): this
+  use(...middleware: Many<MiddlewareOf<State, Params, Env>>[]): this
   use<P extends string>(
     prefix: P,
-    ...middleware: Many<Middleware<State, ParamsOf<NoInfer<`${Base}${P}`>>, Env>>[]
+    ...middleware: Many<MiddlewareOf<State, ParamsOf<NoInfer<`${Base}${P}`>>, Env>>[]
   ): this
   use(...given: unknown[]): this {
     const prefix = typeof given[0] === 'string' ? (given.shift() as string) : ''
@@ -78,9 +79,9 @@ export class App<
   }
 
   /** Serves another app under a prefix, with its middleware, its hooks and its later changes. */
-  mount<Inner extends object, At extends string, InnerEnv extends object>(
-    prefix: string,
-    app: App<Inner, At, InnerEnv>,
+  mount<P extends string, Inner extends object, At extends string, InnerEnv extends object>(
+    prefix: P,
+    app: App<Inner, At, InnerEnv> & NoInfer<Mountable<State, `${Base}${P}`, Inner, At>>,
     options: { namePrefix?: string } = {},
   ): this {
     checkKeys(options, ['namePrefix'], 'mount option')
@@ -98,7 +99,7 @@ export class App<
   }
 
   /** Answers the 404s under this app's prefix. */
-  onNotFound(handler: Middleware<State, Params, Env>): this {
+  onNotFound(handler: MiddlewareOf<State, Params, Env>): this {
     const app = this.#definition
     app.notFoundHandler = onlyOne(app.notFoundHandler, handler, 'onNotFound')
     return this
@@ -127,11 +128,15 @@ export class App<
   }
 
   /** A standard fetch handler, bound to the app. It is synchronous when the handlers are. */
-  readonly fetch = (request: Request, env?: unknown): Response | Promise<Response> => {
+  readonly fetch = (
+    request: Request,
+    env?: unknown,
+    platform?: unknown,
+  ): Response | Promise<Response> => {
     if (typeof request?.url !== 'string') {
       throw new TypeError('app.fetch() takes a Request. For a path or a URL, call app.request().')
     }
-    return this.handle(new DirectExchange(request, env))
+    return this.handle(new DirectExchange(request, env, platform as Platform | undefined))
   }
 
   /** Answers a request with no socket, as for a test. It takes a path, or what `fetch` does. */

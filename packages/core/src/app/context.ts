@@ -1,5 +1,5 @@
 import { clientAddress } from '../http/address.ts'
-import type { Bytes } from '../http/body.ts'
+import type { Bytes, RequestBody } from '../http/body.ts'
 import { asUtf8, decodeText } from '../http/charset.ts'
 import { hostOf, originOf } from '../http/exchange.ts'
 import { encodeLocation } from '../http/location.ts'
@@ -10,8 +10,10 @@ import { Target } from '../http/target.ts'
 import type { Params, UrlOptions, UrlParams } from '../internal.ts'
 import { infoOf, type RouteInfo } from './definition.ts'
 import { requestFor } from './guards/handover.ts'
-import type { Mount } from './mounts.ts'
-import type { RequestState, Routing } from './state.ts'
+import { checkValues } from './guards/values.ts'
+import type { Layer } from './mounts.ts'
+import type { NextPromise } from './next.ts'
+import { bodyLimitOf, type Draft, type Routing } from './state.ts'
 import { pathOfName } from './urls.ts'
 
 /** The type of `c.state` in an app that names none. */
@@ -22,62 +24,67 @@ export type AnyEnv = Record<string, any>
 
 const NO_ENV = Object.freeze({})
 
-/** The context behind each view that `contextFor` has made. */
-const viewed = new WeakMap<object, Context<unknown, unknown>>()
+/** What a context reads of itself. Each is its layer's `Call`, but the types show users nothing of that. */
+export interface Turn {
+  readonly layer: Layer
+  readonly routing: Routing
+  readonly draft: Draft
+  readonly callee: object | undefined
+  readonly downstream: NextPromise | undefined
+  ownStatus: number | undefined
+  hasSeenRoute: boolean
+}
 
-export let stateOf: (c: Context<unknown, unknown>) => RequestState
+export function turnOf(c: object): Turn {
+  return c as Turn
+}
 
-/** What a handler knows of its request, and says of its reply. What it does not read is not computed. */
+/** A layer sees its own route until it goes on, and from then on the one that the request has reached. */
+export function routingOf(c: object): Routing {
+  const { callee, layer, draft, routing } = turnOf(c)
+  return callee || layer.phase === 'hook' ? draft.routing : routing
+}
+
+/** What a layer knows of its request, and says of its reply. What it does not read is not computed. */
 export class Context<P = Params, State = AnyState, Env = AnyEnv> {
-  readonly #request: RequestState
-  #state: State | undefined
-  #closing: AbortSignal | undefined
-
-  static {
-    stateOf = (c) => (#request in c ? c : (viewed.get(c) as Context<unknown, unknown>)).#request
-  }
-
-  constructor(request: RequestState) {
-    this.#request = request
-  }
-
   /** The route that matched. There is none before routing, or on a miss. */
   get route(): RouteInfo | undefined {
-    const { routing, call } = this.#request
-    if (call) call.hasSeenRoute = true
-    return routing.match && infoOf(routing.match.route)
+    const { match } = routingOf(this)
+    turnOf(this).hasSeenRoute = true
+    return match && infoOf(match.route)
   }
 
   /** The decoded values of the route's parameters, and of a middleware's own prefix. */
   get params(): P {
-    const { call, routing } = this.#request
-    if (!call || call.routing === routing) return routing.params as P
-    // Another route has taken over. Middleware sees that one, but keeps what its prefix captured.
-    const { layer, routing: own } = call
-    if (layer.phase === 'route') return own.params as P
-    const kept = Object.entries(own.params).filter(([name]) => layer.prefix.names.includes(name))
-    return { ...routing.params, ...Object.fromEntries(kept) } as P
+    const { layer, routing } = turnOf(this)
+    const { params } = layer.phase === 'route' ? routing : routingOf(this)
+    if (params === routing.params && !layer.captured) return params as P
+    // Middleware keeps what its prefix captured, whatever the route has under those names.
+    const own = checkValues(layer.captured ?? layer.prefix.valuesIn(routing.params))
+    const agrees = Object.keys(own).every((name) => own[name] === params[name])
+    return (agrees ? params : { ...params, ...own }) as P
   }
 
-  /** For handlers to leave things to each other. It starts empty. */
+  /** For the layers of a request to leave things to each other. It starts empty. */
   get state(): State {
-    this.#state ??= {} as State
-    return this.#state
+    const request = requestOf(this)
+    request.shared ??= {}
+    return request.shared as State
   }
 
   /** As the client sent it, so `HEAD` when a GET route answers a HEAD request. */
   get method(): string {
-    return this.#request.exchange.method
+    return requestOf(this).exchange.method
   }
 
   /** With its port, as the client named it. */
   get host(): string {
-    return hostOf(this.#request.exchange)
+    return hostOf(requestOf(this).exchange)
   }
 
   /** The client's address: that of the connection, or with `trustProxy` what the proxies say. */
   get ip(): string | undefined {
-    const request = this.#request
+    const request = requestOf(this)
     return clientAddress(
       request.peerAddress(),
       this.header('x-forwarded-for'),
@@ -87,17 +94,17 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
 
   /** The second argument of `app.fetch`, such as a Worker's bindings. Without one, an empty object. */
   get env(): Env {
-    return (this.#request.exchange.env ?? NO_ENV) as Env
+    return (requestOf(this).exchange.env ?? NO_ENV) as Env
   }
 
   /** The raw path and query. A `pre` may set it, to have the request routed by another. */
   get target(): string {
-    return this.#request.routing.target.raw
+    return routingOf(this).target.raw
   }
 
   set target(target: string) {
-    const { routing, pipeline, call } = this.#request
-    if (routing.previous || !call) {
+    const { layer, routing, callee } = turnOf(this)
+    if (layer.phase !== 'pre' || callee) {
       throw new Error(
         'The target is fixed once routing starts. Set it in pre(), or use c.reroute().',
       )
@@ -105,23 +112,23 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
     if (typeof target !== 'string' || target[0] !== '/') {
       throw new TypeError('A target is a string that starts with "/".')
     }
-    routing.target = new Target(target, pipeline.root.app.settings)
+    routing.target = new Target(target, routing.state.pipeline.root.app.settings)
   }
 
   /** As the router reads it: resolved, and decoded but for `%2F` and `%25`. A 400 if there is none. */
   get path(): string {
-    return this.#request.routing.target.path
+    return routingOf(this).target.path
   }
 
   /** The query of the URL that is being routed. */
   get query(): URLSearchParams {
-    return this.#request.routing.target.query
+    return routingOf(this).target.query
   }
 
   /** The URL that is being routed. A 400 if it has no path. */
   get url(): URL {
-    const { routing, exchange, pipeline } = this.#request
-    return routing.target.url(originOf(exchange, pipeline.trustProxy))
+    const { exchange, pipeline } = requestOf(this)
+    return routingOf(this).target.url(originOf(exchange, pipeline.trustProxy))
   }
 
   /** A request header, named in any case. */
@@ -129,67 +136,70 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
   header(name: string, value?: unknown): string | undefined {
     if (value !== undefined) refuseReply('header', 'To set one, call c.setHeader(name, value).')
     const key = name.toLowerCase()
-    const text = this.#request.exchange.header(key)
+    const text = requestOf(this).exchange.header(key)
     // The one header that is defined as UTF-8.
     return text && key === 'last-event-id' ? asUtf8(text) : text
   }
 
-  /** The standard `Request`, with all the headers. Its body is not subject to `bodyLimit`. */
+  /** The standard `Request`, with all the headers. Reading its body fails with a 413 past `bodyLimit`. */
   get request(): Request {
-    return requestFor(this.#request)
+    return requestFor(routingOf(this), bodyOf(this))
   }
 
   /** Aborts if the client leaves. */
   get signal(): AbortSignal {
-    this.#request.signal ??= this.#request.exchange.signal()
-    return this.#request.signal
+    const request = requestOf(this)
+    request.signal ??= request.exchange.signal()
+    return request.signal
   }
 
   /** Aborts when the server starts to close, so that a long reply can come to an end of its own. */
   get closing(): AbortSignal {
-    const { exchange } = this.#request
-    this.#closing ??= exchange.server?.closingSignal?.(exchange) ?? new AbortController().signal
-    return this.#closing
+    const request = requestOf(this)
+    const { exchange } = request
+    request.closing ??= exchange.server?.closingSignal?.(exchange) ?? new AbortController().signal
+    return request.closing
   }
 
   /** The request's body as it was sent. Rejects with a 413 past `bodyLimit`. */
   bytes(): Promise<Uint8Array<ArrayBuffer>>
   bytes(...given: unknown[]): Promise<Bytes> {
     if (given.length > 0) refuseReply('bytes', 'To send bytes, return them.')
-    return this.#request.openBody().bytes(this.#bodyLimit)
+    return bodyOf(this).bytes()
   }
 
   /** The request's body as text, decompressed. Also rejects with a 400 if it is not in its charset, or UTF-8. */
   text(): Promise<string>
   text(...given: unknown[]): Promise<string> {
     if (given.length > 0) refuseReply('text', 'To send text, return the string.')
-    return this.#content().then((bytes) => decodeText(bytes, this.header('content-type')))
+    return contentOf(this).then((bytes) => decodeText(bytes, this.header('content-type')))
   }
 
   /** The request's body as JSON. Also rejects with a 400 if it is malformed or empty. */
   json<T = unknown>(): Promise<T>
   json(...given: unknown[]): Promise<unknown> {
     if (given.length > 0) refuseReply('json', 'To send JSON, return the value.')
-    return this.#content().then((bytes) => parseJson(bytes, this.header('content-type')))
+    return contentOf(this).then((bytes) => parseJson(bytes, this.header('content-type')))
   }
 
   /** A URL-encoded or multipart body. Also rejects with a 415 for any other type. */
   form(): Promise<FormData> {
-    return this.#content().then((bytes) => parseForm(bytes, this.header('content-type')))
+    return contentOf(this).then((bytes) => parseForm(bytes, this.header('content-type')))
   }
 
   /** The request's body as it arrives, for one reader. It fails with a 413 past `bodyLimit`. */
   stream(): ReadableStream<Uint8Array>
   stream(...given: unknown[]): ReadableStream<Uint8Array> {
     if (given.length > 0) refuseReply('stream', 'To send a stream, return it or a generator.')
-    return this.#request.openBody().stream(this.#bodyLimit)
+    return bodyOf(this).stream()
   }
 
   /** The status that the reply has so far. A `Response` keeps its own, and so does an error from `next`. */
   get status(): number {
-    const { answer, status, call, isAnswered } = this.#request
-    const failure = !isAnswered && call?.hasSet === undefined && call?.downstream?.failure
-    if (failure) return errorReplyOf(failure.error).status
+    const { draft, downstream, ownStatus } = turnOf(this)
+    const hasFailed = ownStatus === undefined && downstream?.status === 'rejected'
+    if (hasFailed) return errorReplyOf(downstream.result).status
+    const { answer, status } = draft
     return isResponse(answer) ? answer.status : (status ?? (answer === undefined ? 204 : 200))
   }
 
@@ -197,19 +207,18 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
     if (!Number.isInteger(status) || status < 200 || status > 599) {
       throw new RangeError(`A reply's status is from 200 to 599, not ${status}.`)
     }
-    const { call } = this.#request
-    if (call?.downstream?.failure) call.hasSet ??= 'status'
-    this.#request.status = status
+    const turn = turnOf(this)
+    turn.draft.status = turn.ownStatus = status
   }
 
   /** Sets a header of the reply. Each `Set-Cookie` is added to the others. */
   setHeader(name: string, value: string | number | readonly string[]): void {
-    this.#request.headers.set(name, value)
+    turnOf(this).draft.headers.set(name, value)
   }
 
   /** What has been set for the reply, to read, append to or delete. */
   get responseHeaders(): Headers {
-    return this.#request.headers.live
+    return turnOf(this).draft.headers.live
   }
 
   /** Return this to send the client elsewhere. What a header cannot hold is percent-encoded. */
@@ -224,8 +233,6 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
     // So that it also works as it does in Express, where nothing is returned.
     this.status = status
     this.setHeader('location', encoded)
-    const { call } = this.#request
-    if (call) call.hasSet = 'redirect'
     return new Response(null, { status, headers: { location: encoded } })
   }
 
@@ -235,7 +242,7 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
     params: Given = {} as Given,
     options?: UrlOptions,
   ): string {
-    return pathOfName(this.#request, name, params, options).path
+    return pathOfName(turnOf(this), name, params, options).path
   }
 
   /** Has a named route answer, behind the guards of its own path. Use the result like that of `next`. */
@@ -243,47 +250,25 @@ export class Context<P = Params, State = AnyState, Env = AnyEnv> {
     name: string,
     params: Given = {} as Given,
   ): Promise<unknown> {
-    return this.#request.pipeline.reroute(this.#request, name, params)
+    return requestOf(this).pipeline.reroute(this, name, params)
   }
+}
 
-  #content(): Promise<Bytes> {
-    const limit = this.#bodyLimit
-    const encoding = this.header('content-encoding')
-    return encoding
-      ? this.bytes().then((bytes) => decompress(bytes, encoding, limit))
-      : this.bytes()
-  }
+export function requestOf(c: object): Routing['state'] {
+  return turnOf(c).routing.state
+}
 
-  get #bodyLimit(): number {
-    const { match, mounts } = this.#request.routing
-    return match?.route.value.bodyLimit ?? (mounts.at(-1) as Mount).bodyLimit
-  }
+function bodyOf(c: object): RequestBody {
+  return requestOf(c).openBody(bodyLimitOf(routingOf(c)))
+}
+
+function contentOf(c: Context<unknown, unknown, unknown>): Promise<Bytes> {
+  const limit = bodyLimitOf(routingOf(c))
+  const encoding = c.header('content-encoding')
+  return encoding ? c.bytes().then((bytes) => decompress(bytes, encoding, limit)) : c.bytes()
 }
 
 /** In Hono these methods write the reply. Here they read the request, and must not seem to do both. */
 function refuseReply(method: string, advice: string): never {
   throw new TypeError(`c.${method}() reads the request. ${advice}`)
-}
-
-/**
- * The context for a middleware whose prefix has captured values. If the route has other values under
- * those names, or none, that is a view with its own `params`, since both may be at work at once.
- */
-export function contextFor({ state, params: routed }: Routing, captured: Params): unknown {
-  const c = state.context as Context<unknown, unknown>
-  if (Object.keys(captured).every((name) => captured[name] === routed[name])) return c
-  const own = { ...routed, ...captured }
-  const view = new Proxy(c, {
-    get(_, key) {
-      const { params } = state.routing
-      if (key === 'params') return params === routed ? own : { ...params, ...captured }
-      const member = Reflect.get(c, key)
-      const isMethod =
-        typeof member === 'function' && key !== 'constructor' && key in Context.prototype
-      return isMethod ? member.bind(c) : member
-    },
-    set: (_, key, value) => Reflect.set(c, key, value),
-  })
-  viewed.set(view, c)
-  return view
 }

@@ -12,8 +12,9 @@ import {
   type Settings,
   UNLIMITED,
 } from '../internal.ts'
+import type { Origins } from './guards/origins.ts'
 import { Prefix } from './guards/prefix.ts'
-import { type Options, readOptions } from './options.ts'
+import { checkMountedOptions, type Options, readOptions } from './options.ts'
 
 /** A user's function. types.ts has the types that users see. */
 // biome-ignore lint/suspicious/noExplicitAny: the context is defined in terms of this file
@@ -37,10 +38,19 @@ export interface AppRoute {
   readonly name: string | undefined
   readonly meta: RouteInfo['meta']
   readonly bodyLimit: number | undefined
+  readonly origins: Origins | undefined
   /** The mount points that lead from this app to the route's own. */
   readonly via: MountPoint[]
   /** Where dispatch.ts keeps the route's chain. */
   cache: unknown
+}
+
+/** One function that was given to `pre` or `use`. */
+interface Use {
+  readonly prefix: string
+  readonly handler: Callback
+  /** How many apps had been mounted by then. */
+  readonly mountsBefore: number
 }
 
 /** One call of `mount`. */
@@ -63,6 +73,8 @@ export interface Totals {
   pres: number
   afterHooks: number
   errorHandlers: number
+  /** The routes whose own code is shown the request: those with constraints, or a function for a path. */
+  tested: number
 }
 
 /** The routes of one name, as this app's router knows them. */
@@ -78,13 +90,20 @@ export class Definition {
   /** The router's, without its limits: what is too long for a route still lies under a guard. */
   readonly settings: Settings
   readonly options: Options
-  readonly pres: Callback[] = []
-  readonly uses: { prefix: string; handler: Callback }[] = []
+  readonly pres: Use[] = []
+  readonly uses: Use[] = []
   readonly mountPoints: MountPoint[] = []
   readonly afterHooks: Callback[] = []
   errorHandler: Callback | undefined
   notFoundHandler: Callback | undefined
-  readonly totals: Totals = { middleware: 0, prefixed: 0, pres: 0, afterHooks: 0, errorHandlers: 0 }
+  readonly totals: Totals = {
+    middleware: 0,
+    prefixed: 0,
+    pres: 0,
+    afterHooks: 0,
+    errorHandlers: 0,
+    tested: 0,
+  }
   /** Counts the changes that outdate a chain, here and in the apps within. */
   version = 0
   /** By the name that users write. */
@@ -103,7 +122,7 @@ export class Definition {
     }
   }
 
-  /** To be called after any change but a new route. What was added may lie under a `prefix`. */
+  /** To be called after any change but a plain route. What was added may lie under a `prefix`. */
   grow(added: Partial<Totals>, prefix = ''): void {
     const seen = prefix ? { ...added, prefixed: added.middleware ?? 0 } : added
     for (const [key, count] of Object.entries(seen)) this.totals[key as keyof Totals] += count
@@ -118,12 +137,14 @@ export class Definition {
     {
       meta,
       bodyLimit,
+      origins,
       ...options
-    }: RouteOptions & Partial<Pick<AppRoute, 'meta' | 'bodyLimit'>> = {},
+    }: RouteOptions & Partial<Pick<AppRoute, 'meta' | 'bodyLimit' | 'origins'>> = {},
   ): void {
     const { name } = options
-    const value = { handlers, name, meta, bodyLimit, via: [], cache: undefined }
+    const value = { handlers, name, meta, bodyLimit, origins, via: [], cache: undefined }
     this.router.add(method, path, value, options)
+    if (options.constraints || typeof path !== 'string') this.grow({ tested: 1 })
     if (name !== undefined) {
       const earlier = this.#named.get(name)
       const methods = [...(earlier?.position === -1 ? earlier.methods : []), ...readMethods(method)]
@@ -134,6 +155,12 @@ export class Definition {
     this.#announce(readMethods(method).map((method) => ({ ...terms, method, value })))
   }
 
+  pre(handlers: Callback[]): void {
+    const mountsBefore = this.mountPoints.length
+    for (const handler of handlers) this.pres.push({ prefix: '', handler, mountsBefore })
+    this.grow({ middleware: handlers.length, pres: handlers.length })
+  }
+
   use(given: string, handlers: Callback[]): void {
     // Other frameworks spell "all under here" with a star.
     const prefix = readPrefix(given.replace(/(^|\/)\*$/, ''))
@@ -142,14 +169,17 @@ export class Definition {
     // Express wants a prefix percent-encoded. A guard must not be idle, so it covers both readings.
     const prefixes = new Set([prefix, decoded(prefix)])
     for (const one of prefixes) this.#checkPrefix(one)
+    const mountsBefore = this.mountPoints.length
     for (const handler of handlers)
-      for (const one of prefixes) this.uses.push({ prefix: one, handler })
+      for (const one of prefixes) this.uses.push({ prefix: one, handler, mountsBefore })
     this.grow({ middleware: handlers.length * prefixes.size }, prefix)
   }
 
   mount(given: string, child: Definition, namePrefix: string): void {
     const prefix = readPrefix(given)
     for (const inner of child.#prefixes()) this.#checkPrefix(prefix + inner)
+    for (const outermost of this.#outermost())
+      for (const inner of child.#apps()) checkMountedOptions(inner.options, outermost.options)
     const position = this.mountPoints.length
     const point = { outer: this, child, prefix, position, namePrefix, tag: `${position}\0` }
     const map = (route: AppRoute): AppRoute => ({
@@ -183,6 +213,17 @@ export class Definition {
 
   #nameMounted({ namePrefix, tag, position }: MountPoint, name: string, named: Named): void {
     this.#name(namePrefix + name, { name: tag + named.name, methods: named.methods, position })
+  }
+
+  /** This app and all within it. */
+  #apps(): Definition[] {
+    return [this, ...this.mountPoints.flatMap(({ child }) => child.#apps())]
+  }
+
+  /** Those around this app that are mounted nowhere, or else itself. */
+  #outermost(): Definition[] {
+    const around = this.#mountedAt.flatMap(({ outer }) => outer.#outermost())
+    return around.length > 0 ? around : [this]
   }
 
   /** Every prefix that a request could be matched against, from here inward. */

@@ -67,8 +67,11 @@ function pathsOf(route: Route<AppRoute>, owner: Mount): RouteDescription['paths'
         },
       ]
     })
-    const path = fillForm(form, ({ name }) => encodePath(checks.get(name)?.shortest ?? ANY_VALUE))
-    const layers = layersOfRoute(owner, route, new Target(path, settings), false)
+    const params = Object.fromEntries(
+      form.parameters.map(({ name }) => [name, checks.get(name)?.shortest ?? ANY_VALUE]),
+    )
+    const path = fillForm(form, ({ name }) => encodePath(params[name]))
+    const layers = layersOfRoute(owner, { route, params }, new Target(path, settings))
     return { pieces, middleware: layers.map(({ handler }) => handler) }
   })
 }

@@ -7,15 +7,16 @@
 import type { Exchange } from '../http/exchange.ts'
 import { isHost, type Target } from '../http/target.ts'
 import type { Match, Miss, Route } from '../internal.ts'
-import type { Chain } from './call.ts'
+import { type Call, type Chain, hookContext } from './call.ts'
 import { compose } from './compose.ts'
-import { Context } from './context.ts'
 import type { AppRoute, Callback, Definition } from './definition.ts'
-import { isSettled, layersOfRoute, nextWithPres } from './guards/select.ts'
+import { isFromStranger, needsNoPreflight, refuseStranger } from './guards/origins.ts'
+import { layersOfRoute, nextWithPres, usualLayers, withCaptures } from './guards/select.ts'
+import { climbs } from './guards/values.ts'
 import { type Layer, Mount } from './mounts.ts'
 import { after } from './next.ts'
 import { sendAnswer, sendError, sendStatus, turnToError } from './respond.ts'
-import { type Call, type Pipeline, RequestState, type Routing } from './state.ts'
+import { type Pipeline, RequestState, type Routing } from './state.ts'
 
 /** Where a request goes next, for the ways that are too rare to be folded ahead. */
 export interface Destination {
@@ -28,33 +29,27 @@ export interface Features {
   notFound(dispatcher: Dispatcher, miss: Miss, target: Target, previous: Routing): Destination
   /** What `next` does in a route's last handler. */
   passOn(dispatcher: Dispatcher, routing: Routing, caller: Call | undefined): unknown
-  reroute(
-    dispatcher: Dispatcher,
-    state: RequestState,
-    name: string,
-    params: object,
-  ): Promise<unknown>
+  reroute(dispatcher: Dispatcher, call: Call, name: string, params: object): Promise<unknown>
   /** Wraps the chain of a route that has constraints. */
   negotiate(dispatcher: Dispatcher, route: Route<AppRoute>, chain: Chain): Chain
   /** Sends the reply for an error, in an app that has error handlers. */
   onError<Sent>(state: RequestState<Sent>, error: unknown): Promise<Sent> | undefined
-  /** In an app that has after-hooks, the first starts each request, and the second wraps each layer. */
+  /** Starts each request of an app that has after-hooks. */
   watch(state: RequestState): void
-  timeLayer(layer: Layer): Callback
 }
 
 /** What is kept of a route from its first request, until the app changes. */
 interface FoldedRoute {
   readonly version: number
   readonly mount: Mount
-  /** Unless they depend on the path. */
-  readonly layers: Layer[] | undefined
   readonly chain: Chain
 }
 
+const BAD_VALUE: Miss = { status: 400 }
+
 export class Dispatcher implements Pipeline {
   readonly root: Mount
-  readonly logError: Callback
+  readonly #logError: Callback
   readonly trustProxy: number
   readonly #app: Definition
   readonly #features: Features
@@ -66,7 +61,7 @@ export class Dispatcher implements Pipeline {
     this.#app = app
     this.#features = features
     this.root = new Mount(app)
-    this.logError = logError
+    this.#logError = logError
     this.trustProxy = app.options.trustProxy ?? 0
   }
 
@@ -78,14 +73,13 @@ export class Dispatcher implements Pipeline {
       this.#version = version
     }
     const state = new RequestState(exchange, this, this.root)
-    state.context = new Context(state)
     if (totals.afterHooks > 0) this.#features.watch(state)
     // Deno builds the target from Host, where `Host: h/admin` would choose the route.
     // Reading a header also keeps them all readable after the reply, which Bun and Deno need.
     if (!isHost(exchange.header('host') ?? '')) return sendStatus(state, 400)
     let answer: unknown
     try {
-      answer = this.#start(state.routing, undefined)
+      answer = this.#start(state.draft.routing, undefined)
     } catch (error) {
       return this.recover(state, error)
     }
@@ -94,67 +88,85 @@ export class Dispatcher implements Pipeline {
 
   readonly #route: Chain = (previous, caller) => {
     const { state, target } = previous
-    const { router } = this.#app
+    const { router, totals } = this.#app
     const { method } = state.exchange
-    const match = router.find(method, target.raw, state.context)
-    if (!match) {
-      const miss = router.explainMiss(method, target.raw, state.context)
+    const c = caller ?? (totals.tested > 0 ? hookContext(this.root, state.draft) : undefined)
+    const match = router.find(method, target.raw, c)
+    if (!match || climbs(match.params, target)) {
+      const miss = match ? BAD_VALUE : router.explainMiss(method, target.raw, c)
       return this.run(this.#features.notFound(this, miss, target, previous), caller)
     }
-    const { mount, chain } = this.#fold(match.route, target)
+    const { mount, chain } = this.#fold(match.route)
     return chain(routingTo(match, mount, target, previous), caller)
   }
 
   readonly #passOn: Chain = (routing, caller) => this.#features.passOn(this, routing, caller)
 
   destinationOf(match: Match<AppRoute>, target: Target, previous: Routing): Destination {
-    const { mount, layers = layersOfRoute(mount, match.route, target, false) } = this.#fold(
-      match.route,
-      target,
-    )
+    if (climbs(match.params, target))
+      return this.#features.notFound(this, BAD_VALUE, target, previous)
+    const mount = this.root.ownerOf(match.route)
+    const layers = layersOfRoute(mount, match, target)
     return { routing: routingTo(match, mount, target, previous), layers }
   }
 
   run({ routing, layers }: Destination, caller: Call | undefined): unknown {
-    return this.#compose(layers, this.#passOn)(routing, caller)
+    if (!this.#mustRefuse(routing)) return compose(layers, this.#passOn)(routing, caller)
+    // CORS and logs see the refusal. But on a miss, `use` may be what does the work, as an Express app does.
+    const uses = routing.match ? layers.filter(({ phase }) => phase === 'use') : []
+    const refusal = (routing.mounts.at(-1) as Mount).layer(refuseStranger, 'route')
+    return compose([...uses, refusal], this.#passOn)(routing, caller)
   }
 
-  reroute(state: RequestState, name: string, params: object): Promise<unknown> {
-    return this.#features.reroute(this, state, name, params)
+  logError(error: unknown, { draft }: RequestState): unknown {
+    return this.#logError(error, hookContext(this.root, draft))
+  }
+
+  reroute(call: Call, name: string, params: object): Promise<unknown> {
+    return this.#features.reroute(this, call, name, params)
   }
 
   /** The `pre` of this mount, those of the later mounts that the path then lies under, and routing. */
   #fromPresOf(mount: Mount): Chain {
     const { pres, totals } = this.#app
-    if (totals.pres === pres.length) return this.#compose(mount.pres, this.#route)
-    return this.#compose(mount.pres, (routing, caller) => {
+    if (totals.pres === pres.length) return compose(mount.pres, this.#route)
+    const later: Chain = (routing, caller) => {
       const next = nextWithPres(this.root, routing.target, mount)
       return (next ? this.#fromPresOf(next) : this.#route)(routing, caller)
-    })
+    }
+    if (mount === this.root) return compose(mount.pres, later)
+    // Each may move the target from under the mount.
+    return mount.pres.reduceRight(
+      (rest: Chain, layer): Chain =>
+        (routing, caller) =>
+          compose(withCaptures([layer], [routing.target]), rest)(routing, caller),
+      later,
+    )
   }
 
-  #fold(route: Route<AppRoute>, target: Target): FoldedRoute {
+  #fold(route: Route<AppRoute>): FoldedRoute {
     const { version } = this.#app
     const cached = route.value.cache as FoldedRoute | undefined
     if (cached?.version === version) return cached
     const mount = this.root.ownerOf(route)
-    const layers = isSettled(mount, route) ? layersOfRoute(mount, route, target, true) : undefined
-    let chain: Chain = layers
-      ? this.#compose(layers, this.#passOn)
-      : (routing, caller) =>
-          this.run({ routing, layers: layersOfRoute(mount, route, routing.target, false) }, caller)
+    const { layers, isUsual } = usualLayers(mount, route)
+    const usual = compose(layers, this.#passOn)
+    let chain: Chain = (routing, caller) => {
+      if ((!isUsual || isUsual(routing.target)) && !this.#mustRefuse(routing))
+        return usual(routing, caller)
+      const layers = layersOfRoute(mount, routing.match as Match<AppRoute>, routing.target)
+      return this.run({ routing, layers }, caller)
+    }
     if (route.constraints) chain = this.#features.negotiate(this, route, chain)
-    const folded = { version, mount, layers, chain }
+    const folded = { version, mount, chain }
     route.value.cache = folded
     return folded
   }
 
-  #compose(layers: Layer[], last: Chain): Chain {
-    return compose(
-      layers,
-      last,
-      this.#app.totals.afterHooks > 0 ? this.#features.timeLayer : undefined,
-    )
+  #mustRefuse({ state, match, mounts }: Routing): boolean {
+    if (!needsNoPreflight(state.exchange)) return false
+    const origins = match?.route.value.origins ?? mounts[mounts.length - 1].origins
+    return isFromStranger(state.exchange, origins, this.trustProxy)
   }
 
   send<Sent>(state: RequestState<Sent>, answer: unknown): Sent | Promise<Sent> {
@@ -162,9 +174,6 @@ export class Dispatcher implements Pipeline {
       const send = (value: unknown) => this.send(state, value)
       return after(answer, send, (error) => this.recover(state, error)) as Promise<Sent>
     }
-    state.isAnswered = true
-    // What runs from here on, such as a generator's body, is the code of whoever answered.
-    state.call = state.answeredBy
     try {
       const sent = sendAnswer(state, answer)
       return sent instanceof Promise ? sent.catch((error) => this.recover(state, error)) : sent
@@ -174,17 +183,14 @@ export class Dispatcher implements Pipeline {
   }
 
   recover<Sent>(state: RequestState<Sent>, error: unknown): Sent | Promise<Sent> {
-    const { failure } = state
-    state.isAnswered = true
     state.error = error
-    if (failure && failure.error === error) state.call = failure.call
     const giveUp = (second: unknown): Sent | Promise<Sent> => {
       for (const each of [error, second]) state.log(each)
       return sendStatus(state, 500)
     }
     try {
       const handled = this.#app.totals.errorHandlers > 0 && this.#features.onError(state, error)
-      const sent = handled || sendError(state, error, error, turnToError(state, error))
+      const sent = handled || sendError(state, error, error, turnToError(state.draft, error))
       return sent instanceof Promise ? sent.catch(giveUp) : sent
     } catch (second) {
       return giveUp(second)

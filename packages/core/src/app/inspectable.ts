@@ -1,7 +1,7 @@
 /** Shows an app to `@trieway/core/inspect`. */
 import { FetchExchange } from '../http/fetch.ts'
 import { authorityOf, type Inspectable, type Route } from '../internal.ts'
-import { Context } from './context.ts'
+import { hookContext } from './call.ts'
 import type { AppRoute } from './definition.ts'
 import type { Mount } from './mounts.ts'
 import { type Pipeline, RequestState } from './state.ts'
@@ -28,8 +28,7 @@ export function inspectableOf(pipeline: Pipeline): Inspectable & { mount: Mount 
       if (host !== undefined) headers.set('host', host)
       const exchange = new FetchExchange(new Request('http://localhost', { headers }), url)
       const state = new RequestState(Object.assign(exchange, { method }), pipeline, pipeline.root)
-      state.context = new Context(state)
-      return state.context
+      return hookContext(pipeline.root, state.draft)
     },
   }
 }

@@ -7,15 +7,16 @@
  *
  * An app only grows, so a mount catches up with it when it is read, and nothing is laid out twice.
  */
-import type { Route, Settings } from '../internal.ts'
+import type { Params, Route, Settings } from '../internal.ts'
 import type { AppRoute, Callback, Definition, MountPoint } from './definition.ts'
+import type { Origins } from './guards/origins.ts'
 import { Prefix } from './guards/prefix.ts'
 import { PrefixIndex } from './guards/prefix-index.ts'
-import { warnOfIdleOptions } from './options.ts'
 
 const DEFAULT_BODY_LIMIT = 1024 * 1024
 
-export type Phase = 'pre' | 'use' | 'route'
+/** A hook is code that gets a context but no `next`. */
+export type Phase = 'pre' | 'use' | 'route' | 'hook'
 
 /** One middleware or handler at its place. */
 export interface Layer {
@@ -23,8 +24,10 @@ export interface Layer {
   readonly phase: Phase
   readonly mount: Mount
   readonly prefix: Prefix
-  /** Whether each request's path must be matched against the prefix. */
-  readonly isConditional: boolean
+  /** What the prefix has captured of one request's path, unless the route is known to have the same. */
+  readonly captured: Params | undefined
+  /** How many apps its own had mounted when it was added. */
+  readonly mountsBefore: number
 }
 
 export class Mount {
@@ -34,9 +37,11 @@ export class Mount {
   readonly tag: string
   /** Its place among the mounts of the app around it. */
   readonly position: number
-  /** These two are its app's, or else those of the app around it. */
+  /** These three are its app's, or else those of the app around it. */
   readonly bodyLimit: number
   readonly formatError: Callback | undefined
+  readonly origins: Origins
+  readonly hookLayer: Layer
   /** From the outermost mount to this one. */
   readonly lineage: Mount[]
   /** Those of the outermost app. */
@@ -54,15 +59,16 @@ export class Mount {
     this.position = point?.position ?? 0
     this.bodyLimit = app.options.bodyLimit ?? outer?.bodyLimit ?? DEFAULT_BODY_LIMIT
     this.formatError = app.options.formatError ?? outer?.formatError
-    if (outer) warnOfIdleOptions(app.options, this.lineage[0].app.options, this.prefix.source)
+    this.origins = app.options.origins ?? outer?.origins ?? []
+    this.hookLayer = this.layer(() => {}, 'hook')
   }
 
   /** This app's own `use`. */
   get uses(): PrefixIndex<Layer> {
     this.#uses ??= new PrefixIndex(this.prefix, this.#settings)
-    for (const { prefix, handler } of this.app.uses.slice(this.#uses.size)) {
+    for (const { prefix, handler, mountsBefore } of this.app.uses.slice(this.#uses.size)) {
       const own = prefix ? new Prefix(this.prefix.source + prefix, this.#settings) : this.prefix
-      this.#uses.add(this.layer(handler, 'use', own))
+      this.#uses.add({ ...this.layer(handler, 'use', mountsBefore), prefix: own })
     }
     return this.#uses
   }
@@ -76,11 +82,13 @@ export class Mount {
   }
 
   get pres(): Layer[] {
-    return this.app.pres.map((handler) => this.layer(handler, 'pre'))
+    return this.app.pres.map(({ handler, mountsBefore }) =>
+      this.layer(handler, 'pre', mountsBefore),
+    )
   }
 
-  layer(handler: Callback, phase: Phase, prefix: Prefix = this.prefix): Layer {
-    return { handler, phase, mount: this, prefix, isConditional: prefix.source !== '' }
+  layer(handler: Callback, phase: Phase, mountsBefore = Number.POSITIVE_INFINITY): Layer {
+    return { handler, phase, mount: this, prefix: this.prefix, captured: undefined, mountsBefore }
   }
 
   /** The mount within this one that a route of its router belongs to. */

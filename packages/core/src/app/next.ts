@@ -16,7 +16,7 @@ const ignore = (): void => {}
 export function after<T>(
   value: unknown,
   onValue: (value: unknown) => T,
-  onError: (error: unknown) => T,
+  onError?: (error: unknown) => T,
 ): Promise<T> {
   // Bun optimises only a direct call.
   if (!(value instanceof NextPromise)) return Promise.resolve(value).then(onValue, onError)
@@ -31,18 +31,11 @@ function keepResolvers(resolve: typeof resolveLast, reject: typeof rejectLast): 
   rejectLast = reject
 }
 
-/** The call that is waiting for a promise. Its code is the next to run, unless it is over. */
-export interface Waiter {
-  readonly routing: { readonly state: { call: unknown } }
-  readonly isDone: boolean
-}
-
 export class NextPromise extends Promise<unknown> {
-  readonly waiter: Waiter | undefined
-  readonly #resolve: typeof resolveLast
-  readonly #reject: typeof rejectLast
-  #status: 'pending' | 'fulfilled' | 'rejected' = 'pending'
-  #result: unknown
+  status: 'pending' | 'fulfilled' | 'rejected' = 'pending'
+  result: unknown
+  readonly #resolve = resolveLast
+  readonly #reject = rejectLast
   #isSeen = false
   /** Those that `then`, `catch` and `finally` have made of it. */
   #derived: NextPromise[] | undefined
@@ -57,23 +50,21 @@ export class NextPromise extends Promise<unknown> {
     })
   }
 
-  constructor(waiter?: Waiter) {
+  constructor() {
     super(keepResolvers)
-    this.waiter = waiter
-    this.#resolve = resolveLast
-    this.#reject = rejectLast
   }
 
   /** Settles with a value at once, or as a promise does. */
   follow(result: unknown): this {
     if (result instanceof Promise) {
-      nativeThen.call(
+      after(
         result,
         (value) => void this.follow(value),
         (error) => void this.fail(error),
       )
     } else {
-      this.#settle('fulfilled', result)
+      this.status = 'fulfilled'
+      this.result = result
       this.#resolve(result)
     }
     return this
@@ -83,16 +74,10 @@ export class NextPromise extends Promise<unknown> {
     const wasSeen = this.#isSeen
     nativeThen.call(this, undefined, ignore)
     this.#isSeen = wasSeen
-    this.#settle('rejected', error)
+    this.status = 'rejected'
+    this.result = error
     this.#reject(error)
     return this
-  }
-
-  #settle(status: 'fulfilled' | 'rejected', result: unknown): void {
-    const { waiter } = this
-    this.#status = status
-    this.#result = result
-    if (waiter && !waiter.isDone) waiter.routing.state.call = waiter
   }
 
   // biome-ignore lint/suspicious/noThenProperty: it is a promise
@@ -105,29 +90,19 @@ export class NextPromise extends Promise<unknown> {
     return derived as Promise<A | B>
   }
 
-  /** Whether its middleware waits for it, and so does nothing else until it settles. */
-  get isAwaited(): boolean {
-    return this.#isSeen && !this.#derived
-  }
-
-  /** What it was rejected with, if it was. */
-  get failure(): { error: unknown } | undefined {
-    return this.#status === 'rejected' ? { error: this.#result } : undefined
-  }
-
-  /** Returns its result as the middleware's answer: the value, the error, or a promise of either. */
+  /** Returns its result as the middleware's answer: the value, the error, or a new promise of either. */
   unwrap(to: Log): unknown {
     this.#derived?.forEach((derived) => {
-      derived.abandon({ log: (error) => error === this.#result || to.log(error) })
+      derived.abandon({ log: (error) => error === this.result || to.log(error) })
     })
-    if (this.#status === 'rejected') throw this.#result
-    return this.#status === 'pending' ? this : this.#result
+    if (this.status === 'rejected') throw this.result
+    return this.status === 'pending' ? new NextPromise().follow(this) : this.result
   }
 
   /** The middleware has answered without it. Reports an error that it has not seen, or will not. */
   abandon(to: Log): void {
     if (this.#derived) for (const derived of this.#derived) derived.abandon(to)
-    if (this.#status === 'pending') nativeThen.call(this, undefined, (error) => to.log(error))
-    else if (this.#status === 'rejected' && !this.#isSeen) to.log(this.#result)
+    if (this.status === 'pending') nativeThen.call(this, undefined, (error) => to.log(error))
+    else if (this.status === 'rejected' && !this.#isSeen) to.log(this.result)
   }
 }

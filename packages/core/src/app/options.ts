@@ -1,5 +1,6 @@
 /** Checks the options of an app, and of a route. */
 import { checkKeys, type RouterOptions, readSettings } from '../internal.ts'
+import { type Origins, readOrigins } from './guards/origins.ts'
 
 // biome-ignore lint/suspicious/noExplicitAny: the context is defined in terms of this file
 type Callback = (first: any, second: any) => unknown
@@ -8,20 +9,24 @@ type Callback = (first: any, second: any) => unknown
 export interface Options extends RouterOptions {
   readonly bodyLimit?: number
   readonly trustProxy?: number
+  readonly origins?: Origins
   readonly logError?: Callback
   readonly formatError?: Callback
 }
 
-const OWN = ['bodyLimit', 'trustProxy', 'logError', 'formatError']
+const OWN = ['bodyLimit', 'trustProxy', 'origins', 'logError', 'formatError']
 
 const REFUSED = {
   resolveDots: 'An App always resolves dot segments, or they could lead around a guard.',
   escapesMatchReserved: 'An App always decodes escapes, or they could lead around a guard.',
 }
 
-/** Those that change answers, and that only the outermost app decides. */
+/** Those that only the outermost app decides. */
 const OUTERMOST = [
   'trustProxy',
+  'logError',
+  'walker',
+  'generateCode',
   'caseSensitive',
   'ignoreTrailingSlash',
   'ignoreDuplicateSlashes',
@@ -30,8 +35,6 @@ const OUTERMOST = [
   'maxUrlLength',
 ] as const
 
-const warned = new WeakSet<Options>()
-
 /** Gives a copy, and the part of it that is for the router. */
 export function readOptions(given: Options): [Options, RouterOptions] {
   for (const [name, reason] of Object.entries(REFUSED)) {
@@ -39,7 +42,7 @@ export function readOptions(given: Options): [Options, RouterOptions] {
   }
   const ofRouter = Object.keys(readSettings({})).filter((name) => !(name in REFUSED))
   checkKeys(given, [...OWN, ...ofRouter], 'option')
-  const { bodyLimit, trustProxy = 0, logError, formatError, ...routerOptions } = given
+  const { bodyLimit, trustProxy = 0, origins, logError, formatError, ...routerOptions } = given
   if (!Number.isInteger(trustProxy) || trustProxy < 0) {
     const why = 'To trust them all would let a client choose its address.'
     throw new RangeError(`trustProxy is a count of proxies, not "${trustProxy}". ${why}`)
@@ -47,10 +50,8 @@ export function readOptions(given: Options): [Options, RouterOptions] {
   checkBodyLimit(bodyLimit)
   if (logError !== undefined) functionOf(logError, 'logError')
   if (formatError !== undefined) functionOf(formatError, 'formatError')
-  return [
-    { ...routerOptions, bodyLimit, trustProxy: given.trustProxy, logError, formatError },
-    routerOptions,
-  ]
+  const own = { bodyLimit, trustProxy: given.trustProxy, logError, formatError }
+  return [{ ...routerOptions, ...own, origins: readOrigins(origins) }, routerOptions]
 }
 
 export function checkBodyLimit(limit: number | undefined): void {
@@ -63,17 +64,14 @@ export function functionOf<F>(given: F, who: string): F {
   return given
 }
 
-/** Says, once for each app, which of its options count for nothing now that it is mounted. */
-export function warnOfIdleOptions(own: Options, outermost: Options, prefix: string): void {
-  if (warned.has(own) || own.warnings === 'off' || outermost.warnings === 'off') return
-  const usual = { ...readSettings({}), trustProxy: 0 }
-  const idle: string[] = OUTERMOST.filter(
+/** Throws for an option of a mounted app that would count for nothing. */
+export function checkMountedOptions(own: Options, outermost: Options): void {
+  const usual: Options = { ...readSettings({}), trustProxy: 0 }
+  const idle = OUTERMOST.filter(
     (name) => own[name] !== undefined && own[name] !== (outermost[name] ?? usual[name]),
-  )
-  if (own.logError && !outermost.logError) idle.push('logError')
-  if (idle.length === 0) return
-  warned.add(own)
-  console.warn(
-    `Trieway: The app mounted at "${prefix || '/'}" sets ${idle.join(' and ')}, to no effect. Set that on the outermost app.`,
+  ).join(' and ')
+  if (!idle) return
+  throw new TypeError(
+    `A mounted app cannot have its own ${idle}. Set the same on the app that mounts it, or leave it out.`,
   )
 }

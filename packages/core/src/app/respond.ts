@@ -6,64 +6,66 @@ import { type Head, streamReply, toReply, usualReply } from '../http/reply.ts'
 import type { Sources } from '../http/sources.ts'
 import { problemOf } from '../http/status.ts'
 import { isSource, type Source } from '../http/stream.ts'
-import type { Callback } from './definition.ts'
-import type { RequestState } from './state.ts'
+import { hookContext } from './call.ts'
+import type { Mount } from './mounts.ts'
+import type { Draft, RequestState } from './state.ts'
 
 /** Throws or rejects, with nothing sent, if the answer cannot be. */
 export function sendAnswer<Sent>(state: RequestState<Sent>, answer: unknown): Sent | Promise<Sent> {
-  const isUsual = state.status === undefined && !state.sources && !state.body
-  const usual = isUsual && usualReply(answer, state.headerList)
+  const isUsual = state.draft.status === undefined && !state.sources && !state.body
+  const usual = isUsual && usualReply(answer, state.draft.headerList)
   if (usual) return send(state, usual)
-  const reply = replyFor(state, answer)
+  const reply = replyFor(state.draft, answer)
   if (reply instanceof Promise) return reply.then((opened) => send(state, opened))
   const reading = state.exchange.dropsBody && reply.status < 400 && state.body?.reading
   return reading ? reading.then(() => send(state, reply)) : send(state, reply)
 }
 
-export function replyFor(state: RequestState, answer: unknown): Reply | Promise<Reply> {
-  const format =
-    answer !== undefined && answer === state.problem && state.routing.mounts.at(-1)?.formatError
-  return format ? formatted(state, format, answer) : unformatted(state, answer)
+export function replyFor(draft: Draft, answer: unknown): Reply | Promise<Reply> {
+  const isProblem = answer !== undefined && answer === draft.problem
+  const mount = isProblem ? draft.routing.mounts.at(-1) : undefined
+  return mount?.formatError ? formatted(draft, mount, answer) : unformatted(draft, answer)
 }
 
 /** If `formatError` fails or gives nothing, the client still gets the default. */
-async function formatted(state: RequestState, format: Callback, problem: unknown): Promise<Reply> {
-  const status = state.status as number
+async function formatted(draft: Draft, mount: Mount, problem: unknown): Promise<Reply> {
+  const status = draft.status as number
   try {
-    const answer = (await format(problem, state.context)) ?? problem
-    if (isSource(answer)) state.noteAnswer(answer, state.call)
-    return await unformatted(state, answer)
+    const answer = (await mount.formatError?.(problem, hookContext(mount, draft))) ?? problem
+    if (isSource(answer)) draft.noteAnswer(answer)
+    return await unformatted(draft, answer)
   } catch (error) {
-    state.log(error)
-    state.turnTo(status)
-    return unformatted(state, problem)
+    draft.routing.state.log(error)
+    draft.turnTo(status)
+    return unformatted(draft, problem)
   }
 }
 
-function unformatted(state: RequestState, answer: unknown): Reply | Promise<Reply> {
-  const { sources } = state
+function unformatted(draft: Draft, answer: unknown): Reply | Promise<Reply> {
+  const { sources } = draft.routing.state
   return sources && isSource(answer)
-    ? openStream(state, sources, answer)
-    : toReply(answer, headOf(state))
+    ? openStream(draft, sources, answer)
+    : toReply(answer, headOf(draft))
 }
 
 /** Until its first chunk, a stream can still set the status and headers, or fail with a 500. */
-async function openStream(state: RequestState, sources: Sources, source: Source): Promise<Reply> {
+async function openStream(draft: Draft, sources: Sources, source: Source): Promise<Reply> {
+  const { state } = draft.routing
   // A generator that has not named a type may be yet to describe its reply, however long it takes.
   const mayDescribe = (): boolean =>
-    'next' in source && headerIn(state.headers.toList(), 'content-type') === undefined
+    'next' in source && headerIn(draft.headerList, 'content-type') === undefined
   const isDue = (isSlow: boolean): boolean =>
     state.exchange.signal().aborted || (isSlow && !mayDescribe())
   state.peerAddress()
   const reader = await sources.open(source, isDue)
-  return streamReply(reader, headOf(state))
+  return streamReply(reader, headOf(draft))
 }
 
 /** Sets the answer and the status that an error has unless a handler gives it others. Returns the status. */
-export function turnToError(state: RequestState, error: unknown): number {
+export function turnToError(draft: Draft, error: unknown): number {
   const { status, problem } = errorReplyOf(error)
-  state.turnTo(status)
-  state.answer = state.problem = problem
+  draft.turnTo(status)
+  draft.answer = draft.problem = problem
   return status
 }
 
@@ -77,35 +79,36 @@ export function sendError<Sent>(
   const own = errorReplyOf(shown)
   // An error's headers go with its status. They may say how it is cached, but not how it is framed.
   if (status === own.status) {
-    for (const [name, value] of withoutFraming(own.headers ?? [])) state.headers.set(name, value)
+    for (const [name, value] of withoutFraming(own.headers ?? []))
+      state.draft.headers.set(name, value)
   }
   for (const error of [thrown, shown]) if (isWorthLogging(error, status)) state.log(error)
-  return sendAnswer(state, state.answer)
+  return sendAnswer(state, state.draft.answer)
 }
 
 /** A reply that takes nothing from the handlers. It cannot fail, though `formatError` is asked. */
 export function sendStatus<Sent>(state: RequestState<Sent>, status: number): Sent | Promise<Sent> {
   const problem = problemOf(status)
   function reset(): void {
-    state.isAnswered = true
-    state.status = status
-    state.answer = state.problem = problem
-    state.headers.forgetAll()
+    state.draft.status = status
+    state.draft.answer = state.draft.problem = problem
+    state.draft.headers.forgetAll()
   }
   function sendPlain(): Sent {
     reset()
-    return send(state, toReply(problem, headOf(state)))
+    return send(state, toReply(problem, headOf(state.draft)))
   }
-  if (!state.routing.mounts.at(-1)?.formatError) return sendPlain()
+  if (!state.draft.routing.mounts.at(-1)?.formatError) return sendPlain()
   reset()
   return (sendAnswer(state, problem) as Promise<Sent>).catch(sendPlain)
 }
 
-function headOf(state: RequestState): Head {
+function headOf(draft: Draft): Head {
+  const { state } = draft.routing
   return {
     isHead: state.exchange.method === 'HEAD',
-    status: state.status,
-    headers: state.headers.toList(),
+    status: draft.status,
+    headers: draft.headers.toList(),
     report(error) {
       state.error = error
       state.log(error)
@@ -121,6 +124,6 @@ function send<Sent>(state: RequestState<Sent>, reply: Reply): Sent {
   if (state.sources && !reply.response && !(reply.body instanceof ReadableStream)) {
     state.sources.release()
   }
-  state.onSent?.()
+  state.watcher?.onSent()
   return sent
 }

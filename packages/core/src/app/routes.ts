@@ -1,9 +1,16 @@
 /** The ways to add a route: on an app, and on what its `with` gives. */
-import { type Constraint, checkKeys, type Params, type RouteOptions } from '../internal.ts'
+import {
+  type Constraint,
+  checkKeys,
+  type Params,
+  type ParamsOf,
+  type RouteOptions,
+} from '../internal.ts'
 import type { AnyEnv, AnyState, Context } from './context.ts'
 import type { Callback, Definition, RouteInfo } from './definition.ts'
+import { type Origins, readOrigins } from './guards/origins.ts'
 import { checkBodyLimit } from './options.ts'
-import type { Handler, ProvidedBy, Provider } from './types.ts'
+import type { HandlerOf, MiddlewareOf, ProvidedBy } from './types.ts'
 
 /** One, or lists of them to any depth. */
 export type Many<F> = F | readonly Many<F>[]
@@ -18,6 +25,8 @@ interface AppRouteOptions<Host extends string = string> extends RouteOptions<Con
   meta?: object
   /** Takes the place of the app's, for this route. */
   bodyLimit?: number
+  /** Takes the place of the app's, for this route. */
+  origins?: Origins
 }
 
 type RouteArguments<H, Host extends string> = [
@@ -26,22 +35,32 @@ type RouteArguments<H, Host extends string> = [
 ]
 
 /** A host pattern as more of the path. A bare `*` gives no key there, and an address has no parameters. */
-type AsPath<Host extends string> = string extends Host
-  ? ''
-  : Host extends `[${string}`
+type AsPath<Host extends string> =
+  string extends Known<Host>
     ? ''
-    : Host extends `${infer Before}*.${infer After}`
-      ? `/${Before}${After}`
-      : `/${Host}`
+    : Host extends `[${string}`
+      ? ''
+      : Host extends `${infer Before}*.${infer After}`
+        ? `/${Before}${After}`
+        : `/${Host}`
 
 /** A route's arguments after its pattern. `c.params` is read from that, its host and the app's `Base`. */
 type For<P extends Path, Host extends string, State, Base extends string, Env> = RouteArguments<
-  Handler<NoInfer<P extends string ? `${Base}${P}${AsPath<Host>}` : string>, State, Env>,
+  HandlerOf<
+    State,
+    ParamsOf<NoInfer<P extends string ? `${Base}${P}${AsPath<Host>}` : string>>,
+    Env
+  >,
   Host
 >
 
 /** Middleware for `with`, which may add to the state that it finds. */
-type Adding<Added, State, Env> = Provider<Added, NoInfer<State>, Params, Env>
+type Adding<Added, State, Env> = MiddlewareOf<NoInfer<State>, Params, Env> & {
+  readonly '~provides'?: Added
+}
+
+/** While the compiler reads a step among the arguments, it has `never` for what the others left open. */
+type Known<Given> = [Given] extends [never] ? unknown : Given
 
 /** Adds routes to an app, each behind the middleware that `with` was given. */
 export class Routes<
@@ -60,10 +79,10 @@ export class Routes<
   /** For routes that run this middleware before their own. Their `c.state` has what it provides. */
   with<A = unknown, B = unknown, C = unknown, D = unknown, E = unknown>(
     a: Adding<A, State, Env>,
-    b?: Adding<B, State & A, Env>,
-    c?: Adding<C, State & A & B, Env>,
-    d?: Adding<D, State & A & B & C, Env>,
-    e?: Adding<E, State & A & B & C & D, Env>,
+    b?: Adding<B, State & Known<A>, Env>,
+    c?: Adding<C, State & Known<A> & Known<B>, Env>,
+    d?: Adding<D, State & Known<A> & Known<B> & Known<C>, Env>,
+    e?: Adding<E, State & Known<A> & Known<B> & Known<C> & Known<D>, Env>,
   ): Routes<State & A & B & C & D & E, Base, Env>
   with<const List extends readonly Many<Adding<unknown, State, Env>>[]>(
     ...middleware: List
@@ -153,12 +172,12 @@ export class Routes<
 }
 
 function readRouteOptions(given: AppRouteOptions): Parameters<Definition['add']>[3] {
-  checkKeys(given, ['name', 'where', 'constraints', 'meta', 'bodyLimit'], 'route option')
+  checkKeys(given, ['name', 'where', 'constraints', 'meta', 'bodyLimit', 'origins'], 'route option')
   const { meta, bodyLimit } = given
   if (meta !== undefined && Object(meta) !== meta)
     throw new TypeError(`meta is an object, not ${meta}.`)
   checkBodyLimit(bodyLimit)
-  return { ...given, meta: meta as RouteInfo['meta'], bodyLimit }
+  return { ...given, meta: meta as RouteInfo['meta'], origins: readOrigins(given.origins) }
 }
 
 export function handlersOf(given: unknown[], who: string): Callback[] {

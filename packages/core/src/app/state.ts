@@ -1,4 +1,4 @@
-/** All that the pipeline knows of one request. Handlers see it through the context. */
+/** All that the pipeline knows of one request. Handlers see it through their contexts. */
 import { RequestBody } from '../http/body.ts'
 import type { Exchange, Header } from '../http/exchange.ts'
 import { ReplyHeaders } from '../http/headers.ts'
@@ -7,19 +7,19 @@ import type { Problem } from '../http/status.ts'
 import { isSource } from '../http/stream.ts'
 import { originForm, Target } from '../http/target.ts'
 import type { Match, Params } from '../internal.ts'
-import type { AppRoute, Callback } from './definition.ts'
-import type { Layer, Mount } from './mounts.ts'
-import type { NextPromise } from './next.ts'
+import type { AppRoute } from './definition.ts'
+import type { Mount, Phase } from './mounts.ts'
 
 /** The outermost app, as a request knows it. */
 export interface Pipeline {
   readonly root: Mount
-  readonly logError: Callback
   readonly trustProxy: number
+  logError(error: unknown, state: RequestState): unknown
   /** These two end a request, for an outermost layer that has been waiting. Neither throws. */
   send(state: RequestState, answer: unknown): unknown
   recover(state: RequestState, error: unknown): unknown
-  reroute(state: RequestState, name: string, params: object): Promise<unknown>
+  /** Runs a named route, downstream of the layer whose context is `c`. */
+  reroute(c: unknown, name: string, params: object): Promise<unknown>
 }
 
 /** A target, and what it matched. A request has one before routing, and one for each route it meets. */
@@ -34,76 +34,26 @@ export interface Routing {
   readonly previous: Routing | undefined
 }
 
-/** A middleware or a handler that has been called for this request. */
-export interface Call {
-  readonly layer: Layer
-  readonly routing: Routing
-  /** The one whose `next` led here. */
-  readonly caller: Call | undefined
-  /** What it last got from `next` or `c.reroute`. */
-  downstream: NextPromise | undefined
-  hasCalledNext: boolean
-  /** Set while what lies downstream is a reroute. */
-  reroutedTo: Target | undefined
-  /** A wrong use of `next`, which fails the request whatever the middleware answers. */
-  misuse: Error | undefined
-  /** Whether it has looked at `c.route`, and so may have decided by the route's `meta`. */
-  hasSeenRoute: boolean
-  /** The last that it has set of `c.status`: by `c.redirect`, or after an error from downstream. */
-  hasSet: 'redirect' | 'status' | undefined
-  isDone: boolean
-}
-
 const NO_HEADERS: readonly Header[] = []
 
-export class RequestState<Sent = unknown> {
-  readonly exchange: Exchange<Sent>
-  readonly pipeline: Pipeline
-  context: unknown
-  /** The last one begun. */
+/**
+ * The reply as the layers have made it so far. Layers that nobody waits for any more, as after a
+ * timeout, go on with a copy that is never sent.
+ */
+export class Draft {
+  /** The last one that these layers have begun. */
   routing: Routing
-  /** The one whose code is running. */
-  call: Call | undefined
-  /** The last answer that was given, and by whom. Until then, any value that would be a 200. */
+  status: number | undefined
+  /** The last answer that was given. Until then, any value that would be a 200. */
   answer: unknown = ''
-  answeredBy: Call | undefined
-  /** The last error, and who threw it first. */
-  failure: { error: unknown; call: Call } | undefined
   /** The default body that was last made for an error or a miss. */
   problem: Problem | undefined
-  /** Set by an outermost layer that waits, which sends its own answer and so saves a promise. */
-  sending: Promise<unknown> | undefined
-  /** Whether the outermost layer has answered or thrown. */
-  isAnswered = false
-
-  /** What handlers have set for the reply. */
-  status: number | undefined
-  /** The status that went to the server, and the error that reached the top or broke a stream. */
-  sentStatus: number | undefined
-  error: unknown
-  /** Called once the server has the reply. */
-  onSent: (() => void) | undefined
-
-  // These are made when first needed.
-  body: RequestBody | undefined
-  sources: Sources | undefined
-  signal: AbortSignal | undefined
+  /** The last error, and the app whose layer threw it first. */
+  failure: { error: unknown; mount: Mount } | undefined
   #headers: ReplyHeaders | undefined
-  #peer: string | undefined
-  #logged: Set<unknown> | undefined
 
-  constructor(exchange: Exchange<Sent>, pipeline: Pipeline, root: Mount) {
-    const target = new Target(originForm(exchange.target), root.app.settings)
-    this.exchange = exchange
-    this.pipeline = pipeline
-    this.routing = {
-      state: this,
-      target,
-      match: undefined,
-      params: {},
-      mounts: root.lineage,
-      previous: undefined,
-    }
+  constructor(routing: Routing) {
+    this.routing = routing
   }
 
   get headers(): ReplyHeaders {
@@ -111,17 +61,81 @@ export class RequestState<Sent = unknown> {
     return this.#headers
   }
 
-  set headers(headers: ReplyHeaders) {
-    this.#headers = headers
-  }
-
   get headerList(): readonly Header[] {
     return this.#headers?.toList() ?? NO_HEADERS
   }
 
-  openBody(): RequestBody {
+  copy(): Draft {
+    const { routing, status, answer, problem, failure } = this
+    const copy = Object.assign(new Draft(routing), { status, answer, problem, failure })
+    copy.#headers = this.#headers?.copy()
+    return copy
+  }
+
+  noteAnswer(answer: unknown): void {
+    if (answer === this.answer) return
+    this.answer = answer
+    if (!isSource(answer)) return
+    const { state } = this.routing
+    state.sources ??= new Sources((error) => state.log(error))
+    state.sources.add(answer)
+    if (state.sentStatus !== undefined) state.sources.release([answer])
+  }
+
+  /** Sets the status for an error or a miss, and drops the headers that described another body. */
+  turnTo(status: number): void {
+    this.status = status
+    this.headers.forgetBody()
+  }
+}
+
+export class RequestState<Sent = unknown> {
+  readonly exchange: Exchange<Sent>
+  readonly pipeline: Pipeline
+  readonly draft: Draft
+  /** The promise of an outermost layer that waits. That sends its own answer, and so saves a promise. */
+  sending: Promise<unknown> | undefined
+  /** The status that went to the server, and the error that reached the top or broke a stream. */
+  sentStatus: number | undefined
+  error: unknown
+  /** In an app with after-hooks, it is told when a layer starts or ends, and when the reply is sent. */
+  watcher: { count(phase: Phase, change: 1 | -1): void; onSent(): void } | undefined
+
+  // These are made when first needed.
+  /** `c.state`, and those of its keys that `provide` has overwritten. */
+  shared: Record<string, unknown> | undefined
+  overwritten: Set<string> | undefined
+  body: RequestBody | undefined
+  sources: Sources | undefined
+  signal: AbortSignal | undefined
+  closing: AbortSignal | undefined
+  #peer: string | undefined
+  #logged: Set<unknown> | undefined
+
+  constructor(exchange: Exchange<Sent>, pipeline: Pipeline, root: Mount) {
+    this.draft = new Draft({
+      state: this,
+      target: new Target(originForm(exchange.target), root.app.settings),
+      match: undefined,
+      params: {},
+      mounts: root.lineage,
+      previous: undefined,
+    })
+    this.exchange = exchange
+    this.pipeline = pipeline
+  }
+
+  provide(key: string, value: unknown): void {
+    this.shared ??= {}
+    if (key in this.shared) this.overwritten = (this.overwritten ?? new Set<string>()).add(key)
+    this.shared[key] = value
+  }
+
+  /** `limit` is that of the route which is about to read it. */
+  openBody(limit: number): RequestBody {
     this.body ??= new RequestBody(this.exchange)
     this.body.isLate = this.sentStatus !== undefined
+    this.body.limit = limit
     return this.body
   }
 
@@ -131,22 +145,6 @@ export class RequestState<Sent = unknown> {
     return this.#peer
   }
 
-  noteAnswer(answer: unknown, call: Call | undefined): void {
-    if (answer === this.answer && this.answeredBy) return
-    this.answer = answer
-    this.answeredBy = call
-    if (!isSource(answer)) return
-    this.sources ??= new Sources((error) => this.log(error))
-    this.sources.add(answer)
-    if (this.sentStatus !== undefined) this.sources.release([answer])
-  }
-
-  /** Sets the status for an error or a miss, and drops the headers that described another body. */
-  turnTo(status: number): void {
-    this.status = status
-    this.headers.forgetBody()
-  }
-
   /** Logs each error once. A broken logger must not take the server down with it. */
   async log(error: unknown): Promise<void> {
     if (this.#logged?.has(error)) return
@@ -154,11 +152,16 @@ export class RequestState<Sent = unknown> {
     try {
       // Stopping because the client has left is no fault.
       if (this.signal?.aborted && (error as Error | undefined)?.name === 'AbortError') return
-      await this.pipeline.logError(error, this.context)
+      await this.pipeline.logError(error, this)
     } catch (loggerError) {
       console.error('logError failed:', loggerError, '\nIt was given:', error)
     }
   }
+}
+
+/** That of the route, or else of the nearest app. */
+export function bodyLimitOf({ match, mounts }: Routing): number {
+  return match?.route.value.bodyLimit ?? (mounts.at(-1) as Mount).bodyLimit
 }
 
 /** From the last back to the first. */

@@ -1,5 +1,6 @@
 import type { UrlOptions } from '../internal.ts'
-import type { RequestState } from './state.ts'
+import type { Layer } from './mounts.ts'
+import type { Routing } from './state.ts'
 
 interface NamedPath {
   /** In the outermost router. */
@@ -9,16 +10,17 @@ interface NamedPath {
 }
 
 /**
- * Finds a named route from the app of the running handler outward. What the prefixes of that app's
+ * Finds a named route from the app of a layer outward. What the prefixes of that app's
  * mounts have captured need not be given again.
  */
 export function pathOfName(
-  { pipeline: { root }, call, routing }: RequestState,
+  { layer, routing }: { layer: Layer; routing: Routing },
   given: string,
   params: object,
   options?: UrlOptions,
 ): NamedPath {
-  for (const mount of (call?.layer.mount ?? root).lineage.toReversed()) {
+  const { lineage } = layer.mount
+  for (const mount of lineage.toReversed()) {
     const found = mount.app.resolve(given)
     if (found === undefined) continue
     const name = mount.tag + found.name
@@ -26,7 +28,7 @@ export function pathOfName(
     return {
       name,
       methods: found.methods,
-      path: root.app.router.url(name, { ...captured, ...params }, options),
+      path: lineage[0].app.router.url(name, { ...captured, ...params }, options),
     }
   }
   throw new RangeError(`No route is named "${given}".`)

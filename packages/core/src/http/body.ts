@@ -9,6 +9,8 @@ export type Bytes = Uint8Array<ArrayBuffer>
 export class RequestBody {
   /** Set once the reply has been handed to the server. */
   isLate = false
+  /** That of the layer which asked for the body last. */
+  limit = 0
   readonly #exchange: Exchange
   #bytes: Promise<Bytes> | undefined
   #isReading = false
@@ -26,7 +28,7 @@ export class RequestBody {
   }
 
   /** All of it, as it was sent. It may have been read in an outer app, under a higher limit. */
-  async bytes(limit: number): Promise<Bytes> {
+  async bytes(limit = this.limit): Promise<Bytes> {
     if (!this.#bytes) {
       this.#isReading = true
       this.#bytes = collect(this.#chunks(limit, true), limit).finally(() => {
@@ -38,11 +40,12 @@ export class RequestBody {
     return bytes
   }
 
-  stream(limit: number): ReadableStream<Uint8Array> {
+  stream(): ReadableStream<Uint8Array> {
+    const { limit } = this
     return streamOf(this.#bytes ? once(() => this.bytes(limit)) : this.#chunks(limit, false))
   }
 
-  /** The server's own, unless it must have another `url`, or its body has to come through us. */
+  /** The server's own, unless it must have another `url`, or has a body, which comes through us. */
   request(url: string | undefined): Request {
     const own = this.#exchange.request()
     if (!this.#request) {
@@ -59,20 +62,33 @@ export class RequestBody {
     return this.#request
   }
 
-  /** What takes the place of a request's own body, if that has been read past it or may stall. */
+  /** What takes the place of a request's own body, which knows no limit and may have been read. */
   #standIn(own: Request): AsyncGenerator<Uint8Array> | undefined {
     const bytes = this.#bytes
-    const { server } = this.#exchange
-    if (bytes) return own.body ? once(() => bytes) : undefined
-    if (!server || this.isLate || !own.body || own.bodyUsed || own.body.locked) return undefined
-    return readUpload(own.body, server.requestTimeout)
+    if (bytes) return own.body ? this.#within(() => once(() => bytes)) : undefined
+    // Deno would throw at a mere look.
+    if (this.isLate && this.#exchange.dropsBody) return undefined
+    const { body, bodyUsed } = own
+    return !body || bodyUsed || body.locked ? undefined : this.#within(() => body)
   }
 
-  /** Stops as soon as the body is known to exceed the limit. */
-  async *#chunks(limit: number, leaveCopy: boolean): AsyncGenerator<Uint8Array> {
+  #chunks(limit: number, leaveCopy: boolean): AsyncGenerator<Uint8Array> {
+    const request = this.#request
+    return this.#within(
+      () => (request ? chunksOf(request, leaveCopy) : this.#exchange.body()),
+      limit,
+    )
+  }
+
+  /** Stops as soon as the body is known to exceed the limit, which by default is that at the first read. */
+  async *#within(
+    open: () => AsyncIterable<Uint8Array> | null,
+    limit?: number,
+  ): AsyncGenerator<Uint8Array> {
+    limit ??= this.limit
     const stated = Number(this.#exchange.header('content-length'))
     if (stated > limit) throw tooLarge(limit)
-    const body = this.#request ? chunksOf(this.#request, leaveCopy) : this.#exchange.body()
+    const body = open()
     let length = 0
     for await (const chunk of body ? readUpload(body, this.#exchange.server?.requestTimeout) : []) {
       length += chunk.length
@@ -133,7 +149,9 @@ export function copyRequest(request: Request, url: string, body: ReadableStream 
   // Servers take these two methods, but the constructor refuses them.
   const isForbidden = method === 'TRACE' || method === 'CONNECT'
   const hasBody = method !== 'GET' && method !== 'HEAD'
-  const init = { method: isForbidden ? 'POST' : method, headers, signal, duplex: 'half' }
+  // A Worker's request has facts about its client in `cf`.
+  const { cf } = request as { cf?: unknown }
+  const init = { method: isForbidden ? 'POST' : method, headers, signal, cf, duplex: 'half' }
   const made = new Request(url, { ...init, body: hasBody ? body : null })
   return isForbidden ? Object.defineProperty(made, 'method', { value: method }) : made
 }

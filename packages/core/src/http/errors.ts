@@ -14,6 +14,9 @@ export interface HttpErrorOptions {
   info?: Record<string, unknown>
 }
 
+/** Registered, so that it is the same in every copy of the core. */
+export const SHOWN = Symbol.for('trieway.shown')
+
 /** Thrown by a handler to answer with `status` and the JSON body `{ code, message, ...details }`. */
 export class HttpError extends Error {
   /** The name of its class. */
@@ -37,6 +40,11 @@ export class HttpError extends Error {
     this.headers = new Headers(options.headers)
     this.details = options.details
     this.info = options.info
+  }
+
+  /** The error whose fields the client is told. */
+  [SHOWN](): HttpError {
+    return this
   }
 }
 

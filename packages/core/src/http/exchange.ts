@@ -34,7 +34,7 @@ export interface Exchange<Sent = unknown> {
   send(reply: Reply): Sent
   /** The address of the connection's other end, while the server still knows it. */
   address?(): string | undefined
-  /** What all requests of its server share. With it, `c.request` fails as `c.bytes()` does. */
+  /** What all requests of its server share. */
   readonly server?: {
     /** How many milliseconds to wait for a stalled body. */
     readonly requestTimeout: number
@@ -43,6 +43,10 @@ export interface Exchange<Sent = unknown> {
   }
   /** What the platform gives with a request, such as a Worker's bindings. */
   readonly env?: unknown
+  /** Keeps a platform that stops at the reply running until some work is done. */
+  waitUntil?(work: Promise<unknown>): void
+  /** False if the server cannot make a WebSocket of this request, which spares it the read of a header. */
+  readonly canUpgrade?: boolean
   /** Set by a server that drops the request's body at the reply. A success then waits for a read. */
   readonly dropsBody?: boolean
 }
@@ -81,6 +85,10 @@ export function hostOf(exchange: Exchange): string {
 export function originOf(exchange: Exchange, proxies: number): string {
   const host = hostOf(exchange)
   const isUsable = !host.includes('\\') && URL.canParse(`http://${host}`)
+  return `${schemeOf(exchange, proxies)}://${isUsable ? host : 'localhost'}`
+}
+
+export function schemeOf(exchange: Exchange, proxies: number): string {
   const forwarded = proxies > 0 && forwardedScheme(exchange.header('x-forwarded-proto'), proxies)
-  return `${forwarded || exchange.scheme()}://${isUsable ? host : 'localhost'}`
+  return forwarded || exchange.scheme()
 }

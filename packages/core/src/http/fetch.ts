@@ -1,6 +1,6 @@
 import { isUndoneByFetch } from './encodings.ts'
 import type { End, Exchange, Reply } from './exchange.ts'
-import { ResponseReply } from './response.ts'
+import { copyResponse, ResponseReply } from './response.ts'
 import { toBytes } from './stream.ts'
 
 interface Watcher {
@@ -147,16 +147,16 @@ export class FetchExchange implements Exchange<Response> {
   }
 
   /** Even unwatched: a generator first reads its signal after the reply has been handed over. */
-  #stream({ status, headers, response }: Reply, body: ReadableStream<Uint8Array>): Response {
-    const init = { status, statusText: response?.statusText, headers: new Headers([...headers]) }
-    if (response) this.mend(init.headers, response)
-    const length = Number(init.headers.get('content-length') ?? Number.POSITIVE_INFINITY)
+  #stream({ status, headers: list, response }: Reply, body: ReadableStream<Uint8Array>): Response {
+    const headers = new Headers([...list])
+    if (response) this.mend(headers, response)
+    const length = Number(headers.get('content-length') ?? Number.POSITIVE_INFINITY)
     // A server need not touch a reply for a client that has left.
     if (this.#aborted) body.cancel()
-    return new Response(
-      follow(body, length, (aborted) => this.#settle(aborted)),
-      init,
-    )
+    const followed = follow(body, length, (aborted) => this.#settle(aborted))
+    return response
+      ? copyResponse(response, followed, headers)
+      : new Response(followed, { status, headers })
   }
 }
 
@@ -188,13 +188,24 @@ function follow(
   return new ReadableStream({ pull, cancel }, { highWaterMark: 0 })
 }
 
+/** The third argument of a Worker's `fetch`. */
+export interface Platform {
+  waitUntil?(work: Promise<unknown>): void
+}
+
 /** The exchange behind `app.fetch`, whose caller may not be a server that drops HEAD's body. */
 export class DirectExchange extends FetchExchange {
   readonly env: unknown
+  readonly #platform: Platform | undefined
 
-  constructor(request: Request, env: unknown) {
+  constructor(request: Request, env: unknown, platform: Platform | undefined) {
     super(request)
     this.env = env
+    this.#platform = platform
+  }
+
+  waitUntil(work: Promise<unknown>): void {
+    this.#platform?.waitUntil?.(work)
   }
 
   protected override respond(reply: Reply): Response {

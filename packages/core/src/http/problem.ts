@@ -1,5 +1,5 @@
 /** What a client may be told of something that was thrown. */
-import { HttpError } from './errors.ts'
+import { type HttpError, SHOWN } from './errors.ts'
 import { isErrorStatus, type Problem, problemOf } from './status.ts'
 
 export interface ErrorReply {
@@ -15,25 +15,35 @@ interface Foreign {
   expose?: unknown
   headers?: Record<string, string>
   body?: { code?: unknown }
+  jse_shortmsg?: unknown
+}
+
+function shownOf(error: unknown): HttpError | undefined {
+  return (error as Partial<HttpError> | undefined)?.[SHOWN]?.()
 }
 
 export function errorReplyOf(error: unknown): ErrorReply {
-  if (error instanceof HttpError) {
-    const { status, code, message, details, headers } = error
+  const ours = shownOf(error)
+  if (ours) {
+    const { status, code, message, details, headers } = ours
     const problem = { code, message }
     // Spread twice, so that the two come first and no detail replaces them.
     return { status, problem: { ...problem, ...details, ...problem }, headers }
   }
-  const { statusCode, message, expose, headers, body }: Foreign = Object(error)
+  const { statusCode, message, expose, headers, body, jse_shortmsg }: Foreign = Object(error)
   if (!isErrorStatus(statusCode)) return { status: 500, problem: problemOf(500) }
 
   const problem = problemOf(statusCode)
-  if ((expose ?? statusCode < 500) === true && typeof message === 'string' && message) {
+  // Many an HTTP client's error has a `statusCode` too, and its message is another server's.
+  const isRestify = typeof jse_shortmsg === 'string' && typeof body?.code === 'string'
+  if (
+    (expose ?? (isRestify && statusCode < 500)) === true &&
+    typeof message === 'string' &&
+    message
+  ) {
     problem.message = message
   }
-  if (error instanceof Error && 'restCode' in error && typeof body?.code === 'string') {
-    problem.code = body.code
-  }
+  if (isRestify && 'restCode' in (error as object)) problem.code = body.code as string
   // Only http-errors means `headers` for the reply. An HTTP client's error has another server's.
   const own = typeof expose === 'boolean' ? new Headers(headers) : undefined
   return { status: statusCode, problem, headers: own }
@@ -42,5 +52,6 @@ export function errorReplyOf(error: unknown): ErrorReply {
 /** A client's fault is worth a line only if someone has added to it what the client is not told. */
 export function isWorthLogging(error: unknown, status: number): boolean {
   if (status >= 500) return true
-  return error instanceof HttpError && (error.cause !== undefined || error.info !== undefined)
+  const ours = shownOf(error)
+  return ours?.cause !== undefined || ours?.info !== undefined
 }

@@ -9,17 +9,19 @@ export function isError(value: unknown): value is Error {
 }
 
 /**
- * The error to fail with, if a value that a guard gave plainly means "no": an error, `false`, an error
- * status, or an object that has one. Any other value may have come by chance, as in `work.then(next)`.
+ * Decides on what a guard has said: the error to fail with, or nothing if the request may go on. It goes
+ * on only for no value, or a falsy one other than `false`, which is what a callback gives for "no error".
  */
 export function refusalIn(value: unknown): Error | undefined {
-  if (value === undefined) return undefined
-  if (isError(value)) return value
   if (value === false) return new HttpError(403)
-  const { status, statusCode, message, stack } = Object(value)
-  const text = typeof message === 'string' && message ? message : undefined
+  if (!value) return undefined
+  if (isError(value)) return value
+  const { status, statusCode } = Object(value)
   const code = [value, status, statusCode].find(isErrorStatus)
-  if (code !== undefined && code < 500) return new HttpError(code, text)
-  const isFailure = code !== undefined || (text !== undefined && typeof stack === 'string')
-  return isFailure ? new HttpError(code ?? 500, undefined, { cause: value }) : undefined
+  if (code !== undefined) return new HttpError(code, undefined, code < 500 ? {} : { cause: value })
+  const advice = 'To go on, give nothing. To refuse, give an error, false or an error status.'
+  const kind = typeof value === 'object' ? 'an object' : `a ${typeof value}`
+  return new TypeError(`A guard gave ${kind}, so the request was stopped. ${advice}`, {
+    cause: value,
+  })
 }

@@ -1,6 +1,7 @@
 /** Decides what each kind of value that a handler can return means, and joins it with its head. */
 import type { Header, Reply } from './exchange.ts'
 import { headerIn, statedLength, without, withoutFraming } from './headers.ts'
+import { kindOf, toJson } from './json.ts'
 import { isError } from './refusal.ts'
 import { isResponse, ResponseReply, toNativeResponse } from './response.ts'
 import { type Reader, type Report, toByteStream } from './stream.ts'
@@ -69,23 +70,8 @@ export function streamReply(reader: Reader, head: Head): Reply {
   return plainReply({ ...head, headers }, BYTES, toByteStream(reader, head.report, length))
 }
 
-/** Names the class of a built-in, whichever realm or package has made it. */
-function kindOf(answer: unknown): string {
-  return Object.prototype.toString.call(answer).slice('[object '.length, -1)
-}
-
 function jsonReply(answer: unknown, head: Head): Reply {
   return plainReply(head, JSON_TEXT, toJson(answer))
-}
-
-function toJson(answer: unknown): string {
-  const text: string | undefined = JSON.stringify(answer)
-  // JSON sees nothing of a Map, a Set, a RegExp or an iterator, and only the insides of a stream.
-  const isLost = text === undefined || (text === '{}' && kindOf(answer) !== 'Object')
-  if (isLost || typeof (answer as { pipe?: unknown } | null)?.pipe === 'function') {
-    throw new TypeError(`A handler's ${kindOf(answer)} has no JSON form. Return plain data.`)
-  }
-  return text
 }
 
 /** It stays a `Response`, since a runtime may send a file without reading it. */

@@ -43,6 +43,22 @@ export function toNativeResponse(response: Response, report: Report): Response {
   return new Response(hasBody ? content : null, { status, statusText, headers })
 }
 
+/** The same reply, with another body and other headers. */
+export function copyResponse(
+  original: Response,
+  body: BodyInit | null,
+  headers: Headers | Header[],
+): Response {
+  const { status, statusText } = original
+  if (!original.headers.has('content-encoding'))
+    return new Response(body, { status, statusText, headers })
+  // A Worker's `encodeBody` cannot be read, and passes on only from a Response that is the init.
+  const copy = new Response(body, original)
+  for (const name of new Set(copy.headers.keys())) copy.headers.delete(name)
+  for (const [name, value] of headers) copy.headers.append(name, value)
+  return copy
+}
+
 /** It is taken apart only for a server that cannot send it whole, or to add to it. */
 export class ResponseReply implements Reply {
   readonly response: Response
@@ -92,6 +108,6 @@ export class ResponseReply implements Reply {
     const { response, headers } = this
     if (!this.#isChanged) return response
     const body = this.#length === undefined ? response.body : (this.body as BodyInit)
-    return new Response(body, { status: response.status, statusText: response.statusText, headers })
+    return copyResponse(response, body, headers)
   }
 }

@@ -14,6 +14,9 @@ const HOST = /^(?:[\w.~-]*|\[[\da-f:.]+\])(?::\d*)?$/i
 /** Starts an escape of anything but a letter, a digit or one of `-._~`. */
 const MEANINGFUL_ESCAPE = /%(?!2[de]|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/gi
 
+/** A path with no escape, and no segment that is empty or starts with a dot, is its own key. */
+const PLAIN_PATH = /^(?:\/[\w~-][\w.~-]*)+(?:\?|$)/
+
 // Most requests name the host that the last one did, and comparing is cheaper than a regex.
 let lastHost = ''
 let lastOrigin = 'http://localhost/'
@@ -36,6 +39,11 @@ export function originForm(target: string): string {
   return rest[0] === '/' ? rest : `/${rest}`
 }
 
+function beforeQuery(target: string): string {
+  const end = target.indexOf('?')
+  return end < 0 ? target : target.slice(0, end)
+}
+
 /** A path and a query, read as the router reads them. Each part is worked out when first asked for. */
 export class Target {
   readonly raw: string
@@ -51,7 +59,8 @@ export class Target {
 
   /** The path as the tree stores text; see key.ts. Nothing, if the target has no valid path. */
   get key(): string | undefined {
-    this.#key ??= readPath(this.raw, this.#settings)
+    const { raw } = this
+    this.#key ??= PLAIN_PATH.test(raw) ? beforeQuery(raw) : readPath(raw, this.#settings)
     return typeof this.#key === 'string' ? this.#key : undefined
   }
 

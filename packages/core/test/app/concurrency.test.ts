@@ -8,13 +8,16 @@ const call = async (app, path) => app.fetch(new Request(`http://example.test${pa
 test('a prefix middleware and its route each keep their own params while both are at work', async () => {
   const seen = []
   const app = new App().use('/orgs/:id', async (c, next) => {
-    c.visitor = 'ada'
+    c.state.visitor = 'ada'
     const answer = next()
     for (const ms of [0, 5, 30]) seen.push(await sleep(ms).then(() => c.params.id))
     c.setHeader('x-org', c.params.id)
     return answer
   })
-  app.get('/orgs/:org/users/:id', async (c) => [await sleep(15).then(() => c.params), c.visitor])
+  app.get('/orgs/:org/users/:id', async (c) => [
+    await sleep(15).then(() => c.params),
+    c.state.visitor,
+  ])
   const reply = await call(app, '/orgs/acme/users/7')
   assert.equal(await reply.json(), [{ org: 'acme', id: '7' }, 'ada'])
   assert.equal([...seen, reply.headers.get('x-org')], Array(4).fill('acme'))
@@ -49,6 +52,22 @@ test('middleware that only returns next() leaves a request synchronous', () => {
     .use('/:any', (_, next) => void next())
     .get('/a', () => 'a')
   assert.instance(app.fetch(new Request('http://example.test/a')), Response)
+})
+
+test('a name is looked up in the app of whoever asks, also while downstream is at work', async () => {
+  const shop = new App().get('/help', { name: 'help' }, (c) =>
+    sleep(30).then(() => c.urlFor('help')),
+  )
+  const app = new App()
+    .use(async (c, next) => Promise.all([next(), sleep(1).then(() => c.urlFor('help'))]))
+    .get('/help', { name: 'help' }, () => {})
+    .mount('/shop', shop)
+  assert.equal(await (await call(app, '/shop/help')).json(), ['/shop/help', '/help'])
+})
+
+test('a logger that is given a context finds nothing of the request in it', async () => {
+  const app = new App().get('/', (c) => JSON.stringify(c))
+  assert.is(await (await call(app, '/')).text(), '{}')
 })
 
 test.run()

@@ -110,31 +110,61 @@ test('c.status follows an error from next, until the middleware sets or answers 
   assert.is(await replies[3].text(), '503')
 })
 
-test("a misspelt option lists the app's own, and one that a mount makes idle gets a warning", async () => {
+test("a misspelt option lists the app's own", () => {
   assert.throws(
     () => new App({ bodylimit: 1 }),
     (error) => /bodyLimit/.test(error) && !/resolveDots/.test(error),
   )
-  const { warn } = console
-  const lines = []
-  console.warn = (line) => lines.push(line)
-  try {
-    const inner = new App({
-      trustProxy: 1,
-      caseSensitive: false,
-      ignoreTrailingSlash: false,
-      bodyLimit: 1,
-    })
-    await new App({ trustProxy: 1, caseSensitive: false })
-      .mount('/a', new App().mount('/b', inner))
-      .request('/a/b')
-    assert.equal(lines, [])
-    await new App().mount('/a', inner).mount('/b', inner).request('/a')
-  } finally {
-    console.warn = warn
+})
+
+test('an option that a mount would make idle is refused, at any depth, and nothing is mounted', async () => {
+  const rows = [
+    { trustProxy: 1 },
+    { caseSensitive: false },
+    { generateCode: false },
+    { logError() {} },
+  ]
+  for (const options of rows) {
+    const [name] = Object.keys(options)
+    const inner = new App({ ...options, bodyLimit: 1 }).get('/', () => 'ok')
+    const [plain, middle] = [new App(), new App()]
+    assert.throws(() => plain.mount('/a', inner), new RegExp(`its own ${name}\\.`))
+    assert.is((await plain.request('/a')).status, 404)
+    const outer = new App(options).mount('/a', middle)
+    middle.mount('/b', inner)
+    assert.is((await outer.request('/a/b')).status, 200)
+    assert.throws(() => new App().mount('/c', middle), new RegExp(name))
   }
-  assert.is(lines.length, 1)
-  assert.match(lines[0], '"/a" sets trustProxy and caseSensitive, to no effect')
+  const strict = new App().mount('/a', new App({ caseSensitive: true }))
+  assert.throws(() => new App({ caseSensitive: false }).mount('/b', strict), /caseSensitive/)
+})
+
+test("bodyLimit holds for c.request, however it is read, and is the route's", async () => {
+  const app = new App({ bodyLimit: 5 }).pre((c, next) => c.request.headers && next())
+  app.post('/text', (c) => c.request.text()).post('/clone', (c) => c.request.clone().text())
+  app.post('/more', { bodyLimit: 6 }, (c) => c.request.text())
+  const statusOf = async (path, size) =>
+    (await app.request(path, { method: 'POST', body: 'x'.repeat(size) })).status
+  for (const [path, most] of Object.entries({ '/text': 5, '/clone': 5, '/more': 6 }))
+    assert.equal([await statusOf(path, most), await statusOf(path, most + 1)], [200, 413], path)
+})
+
+test('no value has a ".." segment', async () => {
+  const app = new App()
+    .get('/files/*path', (c) => c.params.path)
+    .get('/one/:name.txt', (c) => c.params.name)
+    .get('/glued-*rest', (c) => c.params.rest)
+    .get(/\/regex\/(.*)/, (c) => c.params[0])
+    .get('/pass/:a-:b', (_, next) => next())
+    .get('/pass/x*rest', (c) => c.params.rest)
+    .use('/guard/:name', (c) => c.params.name)
+  const climbing = `/files/..%2Fa /files/a%2f%2e%2E%2fb /files/a/b%2F.. /files/..%5Ca /one/...txt
+    /one/..%2Fa.txt /glued-../a /regex/..%2Fa /pass/x..%2Fa-b /guard/..%2Fa`
+  for (const target of climbing.split(/\s+/))
+    assert.is((await send(app, 'GET', target)).status, 400, target)
+  for (const value of ['a..b', '...', '..a/b..', 'a/.../b']) {
+    assert.is((await send(app, 'GET', `/files/${encodeURIComponent(value)}`)).body, value)
+  }
 })
 
 test('a preflight goes to the app that has the method which it announces', async () => {

@@ -20,7 +20,13 @@ for (const [way, [create, wrap]] of Object.entries(WAYS)) {
     test(`only undefined lets a request past a step: ${pace}, ${way}`, async () => {
       const rows = [
         [() => {}, '200 secret'],
-        [() => false, '200 false'],
+        [() => false, '403'],
+        [() => true, '500'],
+        [(c) => void Object.assign(c, { status: 201 }), '201 secret'],
+        [(c) => void Object.assign(c, { status: 304 }), '304 '],
+        [(c) => void Object.assign(c, { status: 401 }), '401'],
+        [(c) => Object.assign(c, { status: 401 }) && false, '401'],
+        [(c) => Object.assign(c, { status: 401 }) && 'own', '401 own'],
         [() => null, '200 null'],
         [() => '', '200 '],
         [() => new Response('own', { status: 402 }), '402 own'],
@@ -41,16 +47,19 @@ for (const [way, [create, wrap]] of Object.entries(WAYS)) {
           .get('/empty', { name: 'empty' }, () => {})
           .get('/login', { name: 'login' }, () => 'login')
         assert.is(await answerOf(app, '/secret'), expected, String(run))
-        assert.equal(ran, expected === '200 secret' ? ['first', 'last'] : ['first'], String(run))
+        assert.equal(ran, expected.endsWith('secret') ? ['first', 'last'] : ['first'], String(run))
       }
     })
 
-    test(`provide keeps any value but an error, and never sends one: ${pace}, ${way}`, async () => {
+    test(`provide keeps any value but an error or a Response, and never sends one: ${pace}, ${way}`, async () => {
       const rows = [
         [() => ({ name: 'a', message: 'b' }), '200 {"user":{"name":"a","message":"b"}}'],
         [() => false, '200 {"user":false}'],
         [() => undefined, '200 {}'],
         [() => new UnauthorizedError(), '401'],
+        [() => new Response('own', { status: 401 }), '401 own'],
+        [() => ({ status: 401 }), '200 {"user":{"status":401}}'],
+        [(c) => Object.assign(c, { status: 403 }) && 'private', '403'],
         [(c) => c.redirect('/login'), '302 '],
         [(c) => [c.redirect('/login'), 'private'][1], '302 '],
         [(c) => [c.reroute('login'), 'private'][1], '200 login'],
@@ -109,6 +118,42 @@ test('what is no function, or no key, is refused at once', () => {
   for (const key of [() => {}, '__proto__'])
     assert.throws(() => provide(key, () => 1), /name of a field/)
   assert.throws(() => new App().with(), /takes a handler/)
+})
+
+test('a status that another layer has set does not stop a step', async () => {
+  const step = before(() => {})
+  const app = new App()
+    .get(
+      '/',
+      (c, next) => Object.assign(c, { status: 503 }) && next(),
+      step,
+      () => 'down',
+    )
+    .onNotFound((c, next) => step(c, () => c.path ?? next()))
+  assert.equal([await answerOf(app, '/'), await answerOf(app, '/x')], ['503 down', '404 /x'])
+})
+
+test("a handler finds its own route's value for a key, whichever routes came before", async () => {
+  let runs = 0
+  const giving = (value) => new App().use(provide('db', () => value))
+  const pass = (_, next) => next()
+  const app = giving('outer')
+    .use(provide('once', () => runs++))
+    .use(
+      '/late',
+      provide('db', () => 'late'),
+    )
+    .mount(
+      '',
+      giving('site')
+        .get('/a/new', pass)
+        .get('/a/*', (c) => c.state.db),
+    )
+    .mount('', giving('staff').get('/a/:slug', pass).get('/b/c', pass))
+    .get('/b/*', { name: 'b' }, (c) => c.state.db)
+    .get('/late', (c) => c.reroute('b', { '*': 'x' }))
+  const answers = await Promise.all(['/a/new', '/b/c', '/late'].map((path) => answerOf(app, path)))
+  assert.equal([answers, runs], [['200 site', '200 outer', '200 outer'], 3])
 })
 
 test.run()

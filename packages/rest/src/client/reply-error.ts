@@ -10,10 +10,7 @@ const BAD_GATEWAY = 502
 /** The `code` and `message` that open a JSON object, in either order. */
 const OPENING = /^\s*\{(\s*"(code|message)"\s*:\s*"([^"\\]|\\.){0,4096}"\s*,?){1,2}/
 
-/**
- * A reply with a status of 400 or more. Its `headers` are empty, since an app sends those to its
- * own client. The server's are in `reply`.
- */
+/** A reply with a status of 400 or more. Its `headers` are empty: the server's are in `reply`. */
 export class ReplyError extends HttpError {
   /** The name of its class. */
   override name = 'ReplyError'
@@ -29,6 +26,11 @@ export class ReplyError extends HttpError {
   /** Its body is parsed if it is JSON, and else is text. A getter, so that logs leave it out. */
   get reply(): Reply {
     return this.#reply
+  }
+
+  /** What another server said is not for an app's own client. */
+  [Symbol.for('trieway.shown')](): HttpError {
+    return new HttpError(BAD_GATEWAY)
   }
 }
 

@@ -146,15 +146,18 @@ test(
 )
 
 test(
-  "an error that a handler lets through brings none of the upstream's headers or details",
+  'an error that a handler lets through is a bare 502, and is logged',
   withApi(async ({ app, api }) => {
     const headers = { 'set-cookie': 'session=upstream', 'x-secret': '1' }
     const body = { code: 'Taken', message: 'In use', stack: 'private' }
     app.get('/up', () => Response.json(body, { status: 409, headers }))
-    const gateway = new App().get('/', () => api.get('/up'))
+    const logged = []
+    const gateway = new App({ logError: ({ code }) => logged.push(code) }).get('/', () =>
+      api.get('/up'),
+    )
     const answer = await gateway.fetch(new Request('http://gateway.test/'))
-    assert.is(answer.status, 409)
-    assert.equal(await answer.json(), { code: 'Taken', message: 'In use' })
+    assert.equal([answer.status, logged], [502, ['Taken']])
+    assert.equal(await answer.json(), { code: 'BadGateway', message: 'Bad Gateway' })
     for (const name of Object.keys(headers)) assert.not(answer.headers.has(name), name)
   }),
 )

@@ -62,7 +62,8 @@ test('no path leads away from the base URL', async () => {
 test(
   'text in params and queries arrives as it was',
   withApi(async ({ app, api }) => {
-    app.get('/users/:id/posts', (c) => [c.params.id, ...c.query])
+    // An app's params would refuse a value with a ".." segment.
+    app.use((c) => [decodeURIComponent(c.path.split('/')[2]), ...c.query])
     for (const text of TEXTS) {
       const options = { params: { id: text }, query: { [text]: text } }
       assert.equal((await api.get('/users/:id/posts', options)).body, [text, [text, text]])

@@ -1,10 +1,7 @@
 /** Times a request, and calls the after-hooks once its reply is out and its handlers are done. */
 import type { End } from '../../http/exchange.ts'
-import { isThenable } from '../../internal.ts'
-import { type Context, stateOf } from '../context.ts'
-import type { Callback } from '../definition.ts'
-import type { Layer, Phase } from '../mounts.ts'
-import { after } from '../next.ts'
+import { hookContext } from '../call.ts'
+import type { Mount, Phase } from '../mounts.ts'
 import { historyOf, type RequestState } from '../state.ts'
 import type { Outcome } from '../types.ts'
 
@@ -12,44 +9,28 @@ import type { Outcome } from '../types.ts'
 const CLIENT_LEFT = 499
 const INNERMOST_FIRST: Phase[] = ['route', 'use', 'pre']
 
-const timers = new WeakMap<RequestState, RequestTimer>()
-
 export function watch(state: RequestState): void {
   state.peerAddress()
-  timers.set(state, new RequestTimer(state))
-}
-
-export function timeLayer({ handler, phase }: Layer): Callback {
-  return (c, next) => {
-    // The request may be older than the app's first hook.
-    const timer = timers.get(stateOf(c))
-    const leave = (): void => timer?.count(phase, -1)
-    let promise: Promise<unknown> | undefined
-    timer?.count(phase, 1)
-    try {
-      const answer = handler(c, next)
-      if (isThenable(answer)) promise = Promise.resolve(answer)
-      return promise ?? answer
-    } finally {
-      if (promise) after(promise, leave, leave)
-      else leave()
-    }
-  }
+  state.watcher = new RequestTimer(state)
 }
 
 class RequestTimer {
   readonly #state: RequestState
   readonly #start = performance.now()
   #since = this.#start
-  readonly #times = { pre: 0, use: 0, route: 0 }
+  readonly #times = { pre: 0, use: 0, route: 0, hook: 0 }
   /** How many layers of each phase are at work. Time goes to the innermost phase that has any. */
-  readonly #running = { pre: 0, use: 0, route: 0 }
+  readonly #running = { pre: 0, use: 0, route: 0, hook: 0 }
   #end: End | undefined
-  #hasFired = false
+  /** Takes the work of the hooks. It is gone once they have been called. */
+  #fire: ((work: Promise<unknown>) => void) | undefined
 
   constructor(state: RequestState) {
     this.#state = state
-    state.onSent = () => this.#fireIfDue()
+    const work = new Promise((resolve) => {
+      this.#fire = resolve
+    })
+    state.exchange.waitUntil?.(work)
     state.exchange.onEnd((end) => {
       this.#end = end
       this.#fireIfDue()
@@ -59,6 +40,11 @@ class RequestTimer {
   count(phase: Phase, change: number): void {
     this.#charge()
     this.#running[phase] += change
+    // Not at once, since the layer after a step is yet to start.
+    if (this.#end) queueMicrotask(() => this.#fireIfDue())
+  }
+
+  onSent(): void {
     this.#fireIfDue()
   }
 
@@ -76,25 +62,27 @@ class RequestTimer {
   #fireIfDue(): void {
     const state = this.#state
     const end = this.#end
-    if (this.#hasFired || !end) return
+    const fire = this.#fire
+    if (!fire || !end) return
     if (!end.aborted && (state.sentStatus === undefined || this.#phase)) return
-    this.#hasFired = true
+    this.#fire = undefined
     this.#charge()
-    const c = state.context as Context
+    const { pre, use, route } = this.#times
     const outcome: Outcome = {
-      route: c.route,
+      route: hookContext(state.pipeline.root, state.draft).route,
       status: end.status ?? state.sentStatus ?? CLIENT_LEFT,
       error: state.error,
       aborted: end.aborted,
-      times: { ...this.#times, total: this.#since - this.#start },
+      times: { pre, use, route, total: this.#since - this.#start },
     }
-    const mounts = historyOf(state.routing)
+    const met = historyOf(state.draft.routing)
       .reverse()
-      .flatMap((routing) => routing.mounts)
-    for (const hook of [...new Set(mounts.map(({ app }) => app))].flatMap(
-      (app) => app.afterHooks,
-    )) {
-      new Promise((resolve) => resolve(hook(outcome, c))).catch((error) => state.log(error))
-    }
+      .flatMap(({ mounts }) => mounts)
+    // An app that is mounted twice hears of a request once.
+    const mounts: Iterable<Mount> = new Map(met.map((mount) => [mount.app, mount])).values()
+    const work = [...mounts].flatMap((mount) =>
+      mount.app.afterHooks.map(async (hook) => hook(outcome, hookContext(mount, state.draft))),
+    )
+    fire(Promise.all(work.map((one) => one.catch((error) => state.log(error)))))
   }
 }

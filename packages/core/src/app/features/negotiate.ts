@@ -4,12 +4,12 @@
  */
 import type { Target } from '../../http/target.ts'
 import { type Constraint, type Match, planRoute, type Route, Tree } from '../../internal.ts'
-import type { Chain } from '../call.ts'
-import type { Context } from '../context.ts'
+import { type Chain, hookContext } from '../call.ts'
+import { type Context, turnOf } from '../context.ts'
 import type { AppRoute } from '../definition.ts'
 import type { Destination, Dispatcher } from '../dispatch.ts'
 import type { Mount } from '../mounts.ts'
-import type { RequestState, Routing } from '../state.ts'
+import type { Routing } from '../state.ts'
 import type { Middleware } from '../types.ts'
 
 /**
@@ -55,25 +55,26 @@ export function negotiate(dispatcher: Dispatcher, route: Route<AppRoute>, chain:
   if (!chooserOf(route)) return chain
   return (routing, caller) => {
     const { state, target, match, previous } = routing
-    const all = dispatcher.root.app.router.findAll(state.exchange.method, target.raw, state.context)
+    const c = caller ?? hookContext(dispatcher.root, state.draft)
+    const all = dispatcher.root.app.router.findAll(state.exchange.method, target.raw, c)
     // A constraint may answer otherwise when it is asked again.
-    const decision = decide(state, all) ?? (decide(state, [match as Match<AppRoute>]) as Decision)
+    const decision = decide(c, all) ?? (decide(c, [match as Match<AppRoute>]) as Decision)
     return dispatcher.run(destinationFor(dispatcher, decision, target, previous as Routing), caller)
   }
 }
 
 /** Decides among the first of `matches` and its rivals, if it has a chooser. */
-export function decide(
-  state: RequestState,
-  matches: readonly Match<AppRoute>[],
-): Decision | undefined {
+export function decide(c: object, matches: readonly Match<AppRoute>[]): Decision | undefined {
   const [first] = matches
   const chooser = first && chooserOf(first.route)
   if (!chooser) return undefined
-  const rivals = matches.filter(({ route }) => areRivals(state.pipeline.root, first.route, route))
+  const { routing, draft } = turnOf(c)
+  const rivals = matches.filter(({ route }) =>
+    areRivals(routing.state.pipeline.root, first.route, route),
+  )
   const shown = rivals.map(({ route }) => chooserOf(route, chooser))
-  const choice = chooser.choose(state.context as Context, shown)
-  state.headers.varyOn(choice.vary)
+  const choice = chooser.choose(c as Context, shown)
+  draft.headers.varyOn(choice.vary)
   const match = 'refusal' in choice ? first : rivals[choice.index]
   if (!match) throw new RangeError('choose() gave an index that is not that of a rival.')
   choices.set(match, choice)
@@ -89,7 +90,7 @@ export function destinationFor(
   const { routing, layers } = dispatcher.destinationOf(match, target, previous)
   // An error that a handler returns is thrown.
   const handler = 'refusal' in choice ? () => choice.refusal : choice.middleware
-  if (!handler) return { routing, layers }
+  if (!handler || !routing.match) return { routing, layers }
   const at = layers.findIndex(({ phase }) => phase === 'route')
   return { routing, layers: layers.toSpliced(at, 0, { ...layers[at], handler }) }
 }

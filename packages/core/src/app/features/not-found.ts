@@ -2,11 +2,12 @@
 import { problemOf } from '../../http/status.ts'
 import type { Target } from '../../http/target.ts'
 import type { Miss } from '../../internal.ts'
+import { type Call, hookContext } from '../call.ts'
 import type { Callback } from '../definition.ts'
 import type { Destination, Dispatcher } from '../dispatch.ts'
-import { mountsOfMiss } from '../guards/select.ts'
+import { mountsOfMiss, withCaptures } from '../guards/select.ts'
 import type { Mount } from '../mounts.ts'
-import type { RequestState, Routing } from '../state.ts'
+import type { Routing } from '../state.ts'
 
 export function notFound(
   { root }: Dispatcher,
@@ -15,14 +16,15 @@ export function notFound(
   previous: Routing,
 ): Destination {
   const { state } = previous
-  const covering = mountsOfMiss(root, miss, target, state)
-  const layers = covering.flatMap(({ uses }) => uses.find(target))
+  const covering = mountsOfMiss(root, miss, target, state.exchange, hookContext(root, state.draft))
+  const layers = covering.flatMap(({ uses }) => uses.candidatesFor(target))
   const mounts = covering.reverse().sort(byNearness)
   const nearest = miss.status === 404 && mounts.findLast(({ app }) => app.notFoundHandler)
   if (nearest)
     layers.push(nearest.layer(withStatus(nearest.app.notFoundHandler as Callback), 'route'))
-  layers.push(root.layer(() => answerTo(miss, state), 'route'))
-  return { layers, routing: { state, target, match: undefined, params: {}, mounts, previous } }
+  layers.push(root.layer((call) => answerTo(miss, call), 'route'))
+  const routing = { state, target, match: undefined, params: {}, mounts, previous }
+  return { routing, layers: withCaptures(layers, [target]) }
 }
 
 /** The longer prefix is nearer, then the inner app. */
@@ -31,18 +33,18 @@ function byNearness(a: Mount, b: Mount): number {
 }
 
 function withStatus(handler: Callback): Callback {
-  return (c, next) => {
-    c.status = 404
-    return handler(c, next)
+  return (call: Call, next) => {
+    call.draft.status = 404
+    return handler(call, next)
   }
 }
 
-function answerTo(miss: Miss, state: RequestState): unknown {
-  const isOptions = miss.status === 405 && state.exchange.method === 'OPTIONS'
-  state.turnTo(isOptions ? 204 : miss.status)
+function answerTo(miss: Miss, { draft, routing }: Call): unknown {
+  const isOptions = miss.status === 405 && routing.state.exchange.method === 'OPTIONS'
+  draft.turnTo(isOptions ? 204 : miss.status)
   if (miss.status === 405) {
-    state.headers.set('allow', isOptions ? [...miss.allow, 'OPTIONS'].sort() : miss.allow)
+    draft.headers.set('allow', isOptions ? [...miss.allow, 'OPTIONS'].sort() : miss.allow)
   }
-  state.problem = isOptions ? undefined : problemOf(miss.status)
-  return state.problem
+  draft.problem = isOptions ? undefined : problemOf(miss.status)
+  return draft.problem
 }

@@ -1,11 +1,10 @@
 /** Asks the error handlers, from the app whose layer threw outward, until one answers. */
 import { errorReplyOf } from '../../http/problem.ts'
 import { isError } from '../../http/refusal.ts'
-import type { Context } from '../context.ts'
-import type { Callback } from '../definition.ts'
+import { hookContext } from '../call.ts'
 import type { Mount } from '../mounts.ts'
 import { sendError, turnToError } from '../respond.ts'
-import type { RequestState } from '../state.ts'
+import type { Draft, RequestState } from '../state.ts'
 
 /** What the handlers have made of an error before it reached the top. */
 interface Foreseen {
@@ -13,24 +12,24 @@ interface Foreseen {
   readonly outcome: Promise<{ shown: unknown; status: number; apply(): void }>
 }
 
-const foreseen = new WeakMap<RequestState, Foreseen>()
+const foreseen = new WeakMap<Draft, Foreseen>()
 
 /** Gives nothing if none of those apps has a handler. */
 export function onError<Sent>(
   state: RequestState<Sent>,
   error: unknown,
 ): Promise<Sent> | undefined {
-  const known = foreseen.get(state)
+  const known = foreseen.get(state.draft)
   if (known && known.error === error) {
     return known.outcome.then(({ shown, status, apply }) => {
       apply()
       return sendError(state, error, shown, status)
     })
   }
-  const handlers = handlersFor(state, error)
-  if (handlers.length === 0) return undefined
-  return ask(handlers, state, error).then((shown) =>
-    sendError(state, error, shown, statusOf(state)),
+  const mounts = mountsToAsk(state.draft, error)
+  if (mounts.length === 0) return undefined
+  return ask(mounts, state.draft, error).then(({ shown, status }) =>
+    sendError(state, error, shown, status),
   )
 }
 
@@ -38,66 +37,53 @@ export function onError<Sent>(
  * The status that an error will be sent with if it reaches the top. The handlers are asked now, and not
  * again. What they set is kept aside until then, since middleware upstream may yet recover.
  */
-export async function foreseeStatus(state: RequestState, error: unknown): Promise<number> {
-  const handlers = handlersFor(state, error)
-  if (handlers.length === 0 || state.isAnswered) return errorReplyOf(error).status
-  const known = foreseen.get(state)
-  const outcome = known && known.error === error ? known.outcome : askAside(handlers, state, error)
-  foreseen.set(state, { error, outcome })
+export async function foreseeStatus(draft: Draft, error: unknown): Promise<number> {
+  const mounts = mountsToAsk(draft, error)
+  if (mounts.length === 0 || draft !== draft.routing.state.draft) return errorReplyOf(error).status
+  const known = foreseen.get(draft)
+  const outcome = known && known.error === error ? known.outcome : askAside(mounts, draft, error)
+  foreseen.set(draft, { error, outcome })
   return outcome.then(
     ({ status }) => status,
     () => 500,
   )
 }
 
-async function askAside(
-  handlers: Callback[],
-  state: RequestState,
-  error: unknown,
-): Foreseen['outcome'] {
-  const { status, answer, answeredBy, headers, call } = state
-  state.headers = headers.copy()
-  state.call = state.failure?.call
-  state.isAnswered = true
-  try {
-    turnToError(state, error)
-    const before = state.headers.copy()
-    const shown = await ask(handlers, state, error)
-    const own = { status: statusOf(state), answer: state.answer, problem: state.problem }
-    const after = state.headers
-    function apply(): void {
-      state.turnTo(own.status)
-      state.headers.applyChanges(before, after)
-      Object.assign(state, own)
-    }
-    return { shown, status: own.status, apply }
-  } finally {
-    const isSent = state.sentStatus !== undefined
-    if (!isSent)
-      Object.assign(state, { status, answer, answeredBy, headers, call, isAnswered: false })
+async function askAside(mounts: Mount[], draft: Draft, error: unknown): Foreseen['outcome'] {
+  const aside = draft.copy()
+  turnToError(aside, error)
+  const before = aside.headers.copy()
+  const { shown, status } = await ask(mounts, aside, error)
+  function apply(): void {
+    draft.turnTo(status)
+    draft.headers.applyChanges(before, aside.headers)
+    draft.answer = aside.answer
+    draft.problem = aside.problem
   }
+  return { shown, status, apply }
 }
 
-function handlersFor({ failure, routing }: RequestState, error: unknown): Callback[] {
-  const thrower = failure && failure.error === error ? failure.call.layer.mount : undefined
+/** Those that have a handler, from the app of the layer that threw outward. */
+function mountsToAsk({ failure, routing }: Draft, error: unknown): Mount[] {
+  const thrower = failure && failure.error === error ? failure.mount : undefined
   const { lineage } = thrower ?? (routing.mounts.at(-1) as Mount)
-  return lineage.flatMap(({ app }) => app.errorHandler ?? []).reverse()
+  return lineage.filter(({ app }) => app.errorHandler).reverse()
 }
 
-/** Leaves the answer and its status in the state, and gives the error that they stand for. */
-async function ask(handlers: Callback[], state: RequestState, error: unknown): Promise<unknown> {
+/** Leaves the answer in the draft, and gives its status and the error that it stands for. */
+async function ask(
+  mounts: Mount[],
+  draft: Draft,
+  error: unknown,
+): Promise<{ shown: unknown; status: number }> {
   let answer: unknown
-  for (const handler of handlers) {
-    turnToError(state, error)
-    answer = await handler(error, state.context)
+  for (const mount of mounts) {
+    turnToError(draft, error)
+    answer = await mount.app.errorHandler?.(error, hookContext(mount, draft))
     if (answer !== undefined) break
   }
   const shown = isError(answer) ? answer : error
-  if (answer === undefined || isError(answer)) turnToError(state, shown)
-  else state.noteAnswer(answer, state.call)
-  return shown
-}
-
-function statusOf(state: RequestState): number {
-  return (state.context as Context).status
+  if (answer === undefined || isError(answer)) turnToError(draft, shown)
+  else draft.noteAnswer(answer)
+  return { shown, status: hookContext(mounts[0], draft).status }
 }

@@ -1,11 +1,11 @@
 /** Sends a request on to another route: the next that matches, or one that is named. */
 import { Target } from '../../http/target.ts'
 import type { Match } from '../../internal.ts'
-import { goOn } from '../call.ts'
+import type { Call } from '../call.ts'
 import type { AppRoute } from '../definition.ts'
 import type { Destination, Dispatcher } from '../dispatch.ts'
-import { isAlone, withoutRepeats } from '../guards/reruns.ts'
-import { type Call, historyOf, type RequestState, type Routing } from '../state.ts'
+import { withoutRepeats } from '../guards/reruns.ts'
+import { historyOf, type RequestState, type Routing } from '../state.ts'
 import { pathOfName } from '../urls.ts'
 import { type Decision, decide, destinationFor } from './negotiate.ts'
 import { notFound } from './not-found.ts'
@@ -22,14 +22,14 @@ export function passOn(
   const { state, target } = routing
   const tried = historyOf(routing).map((past) => past.target === target && past.match?.route)
   let left = dispatcher.root.app.router
-    .findAll(state.exchange.method, target.raw, state.context)
+    .findAll(state.exchange.method, target.raw, caller)
     .filter(({ route }) => !tried.includes(route))
-  let decision = decide(state, left)
+  let decision = decide(caller as Call, left)
   // A route has suited the request already, so those that do not are only skipped.
   while (decision && 'refusal' in decision.choice) {
     const { rivals } = decision
     left = left.filter((match) => !rivals.includes(match))
-    decision = decide(state, left)
+    decision = decide(caller as Call, left)
   }
   const destination = firstOf(dispatcher, left, decision, target, routing)
   return dispatcher.run(withoutRepeats(destination, caller), caller)
@@ -38,16 +38,18 @@ export function passOn(
 /** The named route runs whatever its method, if its constraints pass. */
 export function reroute(
   dispatcher: Dispatcher,
-  state: RequestState,
+  call: Call,
   given: string,
   params: object,
 ): Promise<unknown> {
-  const { call } = state
-  if (!call || state.isAnswered) {
+  const {
+    draft,
+    routing: { state },
+  } = call
+  if (call.layer.phase === 'hook') {
     throw new Error('Only a handler or a middleware can reroute. Catch the error in one of those.')
   }
-  const hadGoneOn = call.downstream !== undefined
-  return goOn(call, () => {
+  return call.goOn(() => {
     const count = (rerouteCounts.get(state) ?? 0) + 1
     rerouteCounts.set(state, count)
     if (count > MAX_REROUTES) {
@@ -55,27 +57,19 @@ export function reroute(
         `The request was rerouted ${MAX_REROUTES} times, last to "${given}". Is it a loop?`,
       )
     }
-    const { name, methods, path } = pathOfName(state, given, params)
+    const { name, methods, path } = pathOfName(call, given, params)
     const { router, settings } = dispatcher.root.app
-    const previous = state.routing
+    const previous = draft.routing
     // The status of a miss is not the new route's.
-    if (previous.previous && !previous.match) state.status = undefined
+    if (previous.previous && !previous.match) draft.status = undefined
 
     const matchesFor = (method: string): Match<AppRoute>[] =>
-      router.findAll(method, path, state.context).filter(({ route }) => route.name === name)
+      router.findAll(method, path, call).filter(({ route }) => route.name === name)
     let matches = matchesFor(state.exchange.method)
     if (matches.length === 0) matches = methods.flatMap(matchesFor)
-    call.reroutedTo = new Target(path + previous.target.search, settings)
-    const destination = firstOf(
-      dispatcher,
-      matches,
-      decide(state, matches),
-      call.reroutedTo,
-      previous,
-    )
-    // Rerun an unfinished guard if outer middleware stopped awaiting it.
-    const hasDecided = hadGoneOn || isAlone(call) || call.routing.target.raw === call.reroutedTo.raw
-    return dispatcher.run(withoutRepeats(destination, hasDecided ? call : call.caller), call)
+    const target = new Target(path + previous.target.search, settings)
+    const destination = firstOf(dispatcher, matches, decide(call, matches), target, previous)
+    return dispatcher.run(withoutRepeats(destination, call), call)
   })
 }
 

@@ -7,11 +7,12 @@
  *
  * So such code is handed the path that was routed, and no path that could still slip past a guard.
  */
+import type { RequestBody } from '../../http/body.ts'
 import { HttpError } from '../../http/errors.ts'
 import { originOf } from '../../http/exchange.ts'
 import { originForm, Target } from '../../http/target.ts'
 import type { Mount } from '../mounts.ts'
-import type { RequestState } from '../state.ts'
+import type { RequestState, Routing } from '../state.ts'
 import type { Prefix } from './prefix.ts'
 import type { Covers } from './prefix-index.ts'
 import { mountsOver } from './select.ts'
@@ -29,45 +30,47 @@ const NOWHERE = '/%00'
 const known = new WeakMap<RequestState, { target: Target; safe: string | undefined }>()
 
 /** The standard `Request`. If its path is ambiguous, reading its `url` is a 400, and the rest works. */
-export function requestFor(state: RequestState): Request {
-  const safe = safeTarget(state)
+export function requestFor(routing: Routing, body: RequestBody): Request {
+  const { state } = routing
+  const safe = safeTarget(routing)
   const url = safe && originOf(state.exchange, state.pipeline.trustProxy) + safe
-  const request = state.openBody().request(url)
+  const request = body.request(url)
   return safe === NOWHERE ? Object.defineProperty(request, 'url', { get: refuse }) : request
 }
 
 /** What to hand on in place of the target as it was sent, if that will not do. */
-export function safeTarget(state: RequestState): string | undefined {
-  const { target } = state.routing
+export function safeTarget(routing: Routing): string | undefined {
+  const { state, target } = routing
   const last = known.get(state)
   if (last?.target === target) return last.safe
   let safe: string | undefined
-  if (slipsPastGuard(state, target)) safe = NOWHERE
-  else if (isMisleading(state)) safe = target.encodedPath + target.search
+  if (slipsPastGuard(routing, target)) safe = NOWHERE
+  else if (isMisleading(routing)) safe = target.encodedPath + target.search
   known.set(state, { target, safe })
   return safe
 }
 
 /** The routed path, resolved and still encoded. A 400 if it is ambiguous. */
-export function pathFor(state: RequestState): string {
-  const { target } = state.routing
+export function pathFor(routing: Routing): string {
+  const { target } = routing
   const path = target.encodedPath
   const hidesDots = readingsOf(path).some((reading) => DOT_SEGMENT.test(reading))
-  return hidesDots || slipsPastGuard(state, target) ? refuse() : path
+  return hidesDots || slipsPastGuard(routing, target) ? refuse() : path
 }
 
 /** Whether the target as it was sent could be taken for another path than the routed one. */
-function isMisleading(state: RequestState): boolean {
-  const { exchange, routing, pipeline } = state
+function isMisleading(routing: Routing): boolean {
+  const { exchange, pipeline } = routing.state
   if (routing.target.key === undefined) return false
   if (READ_OTHERWISE.test(exchange.target)) return true
   const sent = originForm(exchange.target)
   if (sent === routing.target.raw) return false
-  return slipsPastGuard(state, new Target(sent, pipeline.root.app.settings))
+  return slipsPastGuard(routing, new Target(sent, pipeline.root.app.settings))
 }
 
 /** Whether some reading of `given` lies under a prefix that the routed target does not. */
-function slipsPastGuard({ pipeline: { root }, routing }: RequestState, given: Target): boolean {
+function slipsPastGuard(routing: Routing, given: Target): boolean {
+  const { root } = routing.state.pipeline
   const { prefixed } = root.app.totals
   if (prefixed === 0 || given.raw[0] !== '/') return false
   const missesAny = (): boolean => prefixesOver(root, routing.target).length < prefixed

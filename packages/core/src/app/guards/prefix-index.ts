@@ -1,17 +1,29 @@
-/** Finds the middleware or the mounts that a path lies under, however many others there are. */
+/**
+ * Finds the middleware or the mounts that a path lies under, however many others there are. It is a
+ * tree of the prefixes' segments, in any case. So it may find too many, and each prefix has the last word.
+ */
 import type { Target } from '../../http/target.ts'
-import { depthOf, planRoute, type Settings, search, Tree, UNLIMITED } from '../../internal.ts'
+import {
+  compilePrefix,
+  foldKey,
+  matchPrefix,
+  planRoute,
+  type Settings,
+  toKey,
+} from '../../internal.ts'
 import type { Prefix } from './prefix.ts'
+import { type Segment, spells } from './segments.ts'
 
 export type Covers = (prefix: Prefix, target: Target) => unknown
 
-interface Entry<Item> {
-  readonly item: Item
-  readonly order: number
+interface Node {
+  /** The positions of the items whose prefix has a form that ends here. */
+  readonly ends: number[]
+  /** By the text as a key, in lower case. */
+  readonly texts: Map<string, Node>
+  /** The segments that have parameters. A lone one with no regex needs no `fits`. */
+  readonly forks: { shape: string; fits: ((key: string) => boolean) | undefined; node: Node }[]
 }
-
-const LITERAL = /^[\w.~-]+$/
-const PARAMETER = /^:\w+$/
 
 const exactly: Covers = (prefix, target) => prefix.match(target)
 
@@ -19,14 +31,9 @@ const exactly: Covers = (prefix, target) => prefix.match(target)
 export class PrefixIndex<Item extends { readonly prefix: Prefix }> {
   readonly #base: Prefix
   readonly #settings: Settings
-  readonly #everywhere: Entry<Item>[] = []
-  /** All other prefixes, in any case. It may find too many, so each prefix has the last word. */
-  #tree: Tree | undefined
-  readonly #byNode = new Map<number, Entry<Item>[]>()
-  readonly #depths = new Set<number>()
-  /** For each run of leading segments, the kind of segment that all prefixes go on with, if they agree. */
-  readonly #nextKinds = new Map<string, string | undefined>()
-  #size = 0
+  readonly #items: Item[] = []
+  readonly #everywhere: number[] = []
+  readonly #root = newNode()
 
   constructor(base: Prefix, settings: Settings) {
     this.#base = base
@@ -34,71 +41,135 @@ export class PrefixIndex<Item extends { readonly prefix: Prefix }> {
   }
 
   get size(): number {
-    return this.#size
+    return this.#items.length
+  }
+
+  get hasPrefixes(): boolean {
+    return this.#items.length > this.#everywhere.length
   }
 
   add(item: Item): void {
-    const entry = { item, order: this.#size++ }
-    const { source } = item.prefix
-    if (source === this.#base.source) return void this.#everywhere.push(entry)
-
-    this.#tree ??= new Tree({ ...this.#settings, caseSensitive: false })
-    const { forms, checks } = planRoute(source, this.#settings)
-    for (const form of forms) {
-      const node = this.#tree.reach(form, checks)
-      this.#byNode.set(node, [...(this.#byNode.get(node) ?? []), entry])
-      this.#depths.add(depthOf(form))
-    }
-    // A form may be empty.
-    if (forms.length > 1) this.#depths.add(0)
-    for (const [head, kind] of segmentsOf(source)) {
-      const isAgreed = !this.#nextKinds.has(head) || this.#nextKinds.get(head) === kind
-      this.#nextKinds.set(head, isAgreed ? kind : undefined)
+    const position = this.#items.push(item) - 1
+    const { prefix } = item
+    if (prefix.source === this.#base.source) return void this.#everywhere.push(position)
+    for (const form of prefix.forms) {
+      let node = this.#root
+      for (const segment of form) node = this.#reach(node, segment, prefix)
+      node.ends.push(position)
     }
   }
 
-  /** In the order of adding. */
+  /** Those that cover a path, in the order of adding. */
   find(target: Target, covers: Covers = exactly): Item[] {
-    const tree = this.#tree
-    const key = tree && target.key
-    if (!tree || key === undefined) return this.#everywhere.map(({ item }) => item)
-    const hitsAt = (node: number): Entry<Item>[] => this.#byNode.get(node) ?? []
-    const found = new Set<Entry<Item>>()
-    for (const depth of this.#depths) {
-      const start = key.split('/', depth + 1).join('/') || '/'
-      for (const entry of search(tree, start, { hitsAt, all: true, paramLimit: UNLIMITED }))
-        found.add(entry)
-    }
-    return [...found]
-      .filter(({ item }) => covers(item.prefix, target))
-      .concat(this.#everywhere)
-      .sort((a, b) => a.order - b.order)
-      .map(({ item }) => item)
+    return this.candidatesFor(target).filter(
+      ({ prefix }) => prefix.source === this.#base.source || covers(prefix, target),
+    )
   }
 
-  /**
-   * Whether `find` gives the same items for every path of a pattern, and their prefixes capture what
-   * the pattern does. It says no unless the pattern and the prefixes near it start with plain segments.
-   */
-  isSettledFor(pattern: string): boolean {
-    for (const [head, kind] of segmentsOf(pattern)) {
-      if (!this.#nextKinds.has(head)) return true
-      if (kind === undefined || kind !== this.#nextKinds.get(head)) return false
+  /** Those that may cover one of some paths, in the order of adding. */
+  candidatesFor(...targets: Target[]): Item[] {
+    const found: number[] = []
+    for (const { key } of targets) if (key !== undefined) walk(this.#root, key, 0, found)
+    return this.#inOrder(found)
+  }
+
+  /** How many prefixes may cover a path, not counting the mount's own. */
+  countOver({ key }: Target): number {
+    return key === undefined ? 0 : walk(this.#root, key, 0)
+  }
+
+  /** The same for all the paths of a route's form. It may stop counting at `enough`. */
+  countOverForm(form: Segment[], enough: number, node = this.#root, at = 0): number {
+    let count = node.ends.length
+    const segment = form[at]
+    if (!segment) return count
+    const after = segment.kind === 'wildcard' ? at : at + 1
+    for (const child of this.#childrenFor(node, segment)) {
+      if (count >= enough) break
+      count += this.countOverForm(form, enough - count, child, after)
     }
-    return true
+    return count
+  }
+
+  /** Those that cover every path of a route's forms, and capture what the route does. */
+  spelledBy(forms: Segment[][]): Item[] {
+    const found: number[] = []
+    let node: Node | undefined = this.#root
+    for (const segment of forms[0] ?? []) {
+      node = childOf(node, segment)
+      if (!node) break
+      for (const position of node.ends) found.push(position)
+    }
+    return this.#inOrder(found.filter((at) => spells(forms, this.#items[at].prefix.forms)))
+  }
+
+  #inOrder(found: number[]): Item[] {
+    const positions =
+      found.length === 0
+        ? this.#everywhere
+        : [...new Set(found), ...this.#everywhere].sort((a, b) => a - b)
+    return positions.map((at) => this.#items[at])
+  }
+
+  *#childrenFor({ texts, forks }: Node, segment: Segment): Generator<Node> {
+    const key = segment.kind === 'text' ? toKey(segment.texts[0]) : undefined
+    // Where text matches in any case, a regex may yet see another.
+    const isKnown = key !== undefined && this.#settings.caseSensitive
+    for (const { fits, node } of forks) if (!isKnown || !fits || fits(key)) yield node
+    if (key === undefined) yield* texts.values()
+    else if (texts.has(foldKey(key))) yield texts.get(foldKey(key)) as Node
+  }
+
+  #reach(parent: Node, segment: Segment, { source }: Prefix): Node {
+    const known = childOf(parent, segment)
+    if (known) return known
+    const node = newNode()
+    const { kind, texts, parameters } = segment
+    if (kind === 'text') parent.texts.set(foldKey(toKey(texts[0])), node)
+    else {
+      const isLone = parameters.length === 1 && !parameters[0].regex && texts.join('') === ''
+      const fits = isLone ? undefined : this.#testFor(segment, source)
+      parent.forks.push({ shape: shapeOf(segment), fits, node })
+    }
+    return node
+  }
+
+  #testFor({ texts, parameters }: Segment, source: string): (key: string) => boolean {
+    const settings = { ...this.#settings, caseSensitive: false }
+    const forms = [{ texts: texts.with(0, `/${texts[0]}`), parameters }]
+    const compiled = compilePrefix({ ...planRoute(source, settings), forms }, settings)
+    return (key) => matchPrefix(compiled, `/${key}`).length > 0
   }
 }
 
-/** Each segment's kind, with the segments before it: `text`, or a parameter. It ends at any other. */
-function* segmentsOf(source: string): Generator<[head: string, kind: string | undefined]> {
-  if (source === '/') return yield ['', 'text']
-  const [first, ...segments] = source.split('/')
-  if (first !== '') return yield ['', undefined]
-  let head = ''
-  for (const segment of segments) {
-    const kind = LITERAL.test(segment) ? 'text' : PARAMETER.exec(segment)?.[0]
-    yield [head, kind]
-    if (kind === undefined) return
-    head += `/${kind === 'text' ? segment.toLowerCase() : segment}`
-  }
+function newNode(): Node {
+  return { ends: [], texts: new Map(), forks: [] }
 }
+
+function shapeOf({ kind, texts, parameters }: Segment): string {
+  return JSON.stringify([kind, texts, parameters.map(({ regex }) => regex)])
+}
+
+function childOf({ texts, forks }: Node, segment: Segment): Node | undefined {
+  if (segment.kind === 'text') return texts.get(foldKey(toKey(segment.texts[0])))
+  const wanted = shapeOf(segment)
+  return forks.find(({ shape }) => shape === wanted)?.node
+}
+
+/** Counts the prefixes that end on a path, from the slash at `from` on. It lists them if asked to. */
+function walk({ ends, texts, forks }: Node, key: string, from: number, found?: number[]): number {
+  let count = ends.length
+  if (found) for (const position of ends) found.push(position)
+  if (from === key.length || (texts.size === 0 && forks.length === 0)) return count
+  const slash = key.indexOf('/', from + 1)
+  const to = slash < 0 ? key.length : slash
+  const segment = key.slice(from + 1, to)
+  const child =
+    texts.size > 0 && texts.get(NEEDS_FOLDING.test(segment) ? foldKey(segment) : segment)
+  if (child) count += walk(child, key, to, found)
+  for (const { fits, node } of forks)
+    if (!fits || fits(segment)) count += walk(node, key, to, found)
+  return count
+}
+
+const NEEDS_FOLDING = /[A-Z\x80-\xff]/

@@ -8,6 +8,7 @@ import {
   planRoute,
   type Settings,
 } from '../../internal.ts'
+import { type Segment, segmentsOf } from './segments.ts'
 
 /** The paths that a middleware or a mount covers. */
 export class Prefix {
@@ -15,9 +16,11 @@ export class Prefix {
   /** How many segments it has, with all its optional parts. */
   readonly depth: number = 0
   readonly names: string[] = []
+  /** The segments of each form. */
+  readonly forms: Segment[][] = [[]]
   readonly #settings: Settings
   /** Made at the first match, since an index spares most prefixes that. */
-  #forms: ReturnType<typeof compilePrefix> | undefined
+  #compiled: ReturnType<typeof compilePrefix> | undefined
   #inAnyCase: Prefix | undefined
 
   /** Throws if the source is no pattern. */
@@ -26,8 +29,16 @@ export class Prefix {
     this.#settings = settings
     if (source === '') return
     const plan = planRoute(source, settings)
+    // What is left of a prefix whose parts are all optional has no segment.
+    this.forms = plan.forms.map((form) => (form.texts.join() === '/' ? [] : segmentsOf(form)))
     this.depth = depthOf(plan.forms[0])
     this.names = plan.pattern.parameters.map((parameter) => parameter.name)
+  }
+
+  /** Those of some values that have one of its names. */
+  valuesIn(params: Params): Params {
+    const names = this.names.filter((name) => Object.hasOwn(params, name))
+    return Object.fromEntries(names.map((name) => [name, params[name]]))
   }
 
   get inAnyCase(): Prefix {
@@ -36,16 +47,19 @@ export class Prefix {
   }
 
   /**
-   * The empty prefix covers even a target that has no path. Where optional parts let it end in
-   * several places, the one that agrees with a route's params comes first.
+   * The empty prefix covers even a target that has no path. Where it fits several of the targets, or
+   * optional parts let it end in several places, the match that agrees with a route's params comes first.
    */
-  match(target: Target, routed?: Params): PrefixMatch | undefined {
+  match(targets: Target | Target[], routed?: Params): PrefixMatch | undefined {
     if (this.source === '') return { params: {}, end: 0 }
-    this.#forms ??= compilePrefix(planRoute(this.source, this.#settings), this.#settings)
-    const { key } = target
-    const matches = key === undefined ? [] : matchPrefix(this.#forms, key)
-    const agrees = ({ params }: PrefixMatch): boolean =>
-      this.names.every((name) => params[name] === routed?.[name])
-    return (routed && matches.find(agrees)) ?? matches[0]
+    this.#compiled ??= compilePrefix(planRoute(this.source, this.#settings), this.#settings)
+    let first: PrefixMatch | undefined
+    for (const { key } of Array.isArray(targets) ? targets : [targets]) {
+      for (const match of key === undefined ? [] : matchPrefix(this.#compiled, key)) {
+        if (!routed || this.names.every((name) => match.params[name] === routed[name])) return match
+        first ??= match
+      }
+    }
+    return first
   }
 }
