@@ -11,7 +11,7 @@ export function toJson(value: unknown): string {
   // JSON would show only the insides of a stream.
   if (text === undefined || typeof (value as { pipe?: unknown } | null)?.pipe === 'function')
     refuse(value)
-  if (text.includes('{}')) checkEmptyObjects(Object(value), '')
+  if (text.includes('{}')) checkEmptyObjects(value as object, '')
   return text
 }
 
@@ -22,9 +22,13 @@ function checkEmptyObjects(given: object, key: string): void {
   if (typeof value !== 'object' || value === null) return
   for (const key in value) {
     const item: unknown = value[key]
-    if (typeof item === 'object' && item && Object.hasOwn(value, key)) checkEmptyObjects(item, key)
+    if (typeof item !== 'object' || item === null) continue
+    // In a for-in, V8 answers this without a call, unlike Object.hasOwn.
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
+    if (Object.prototype.hasOwnProperty.call(value, key)) checkEmptyObjects(item, key)
   }
-  if (Object.getPrototypeOf(value) === Object.prototype || Object.keys(value).length > 0) return
+  const isPlain = value.constructor === Object && value[Symbol.toStringTag] === undefined
+  if (isPlain || Object.keys(value).length > 0) return
   if (kindOf(value) !== 'Object' && JSON.stringify(value) === '{}') refuse(value)
 }
 

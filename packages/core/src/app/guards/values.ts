@@ -12,7 +12,7 @@ function hasDotDot(params: Params): boolean {
 
 /** Whether a value that was read from the target has a `..` segment. */
 export function climbs(params: Params, { raw }: Target): boolean {
-  return (raw.includes('%') || raw.includes('..')) && hasDotDot(params)
+  return (raw.includes('%') || raw.includes('.')) && hasDotDot(params)
 }
 
 export function checkValues(params: Params): Params {
