@@ -225,9 +225,6 @@ importers:
       hono:
         specifier: 4.13.27
         version: 4.13.27
-      http-errors:
-        specifier: 2.0.1
-        version: 2.0.1
       koa:
         specifier: 3.3.0
         version: 3.3.0
@@ -246,9 +243,6 @@ importers:
       passport:
         specifier: ^0.7.0
         version: 0.7.0
-      restify-errors:
-        specifier: 8.1.0
-        version: 8.1.0
       rfdc:
         specifier: 1.4.1
         version: 1.4.1
@@ -353,6 +347,12 @@ importers:
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
+      http-errors:
+        specifier: 2.0.1
+        version: 2.0.1
+      restify-errors:
+        specifier: 8.1.0
+        version: 8.1.0
 
   packages/find-my-way:
     dependencies:

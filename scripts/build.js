@@ -15,11 +15,11 @@ import { shortenFields } from './short-fields.js'
  */
 const SHARED = {
   core: {
-    engine: /^router\//,
-    app: /^(app|http)\/(?!index)/,
+    engine: /^engine\/router\//,
+    app: /^app\/(?!index)/,
   },
   adapters: {
-    server: /^(server|sockets)\.js/,
+    server: /^servers\/(server|sockets)\.js/,
   },
 }
 
@@ -27,7 +27,7 @@ const SHARED = {
  * Modules are joined in the order in which they are first imported. Starting with these, and going on
  * with the snapshot's entry, keeps like code together, which gzips to 300 bytes less.
  */
-const FIRST = `walk/walker.generated walk/viable tree/tree lookup/undecoded build/endpoints
+const FIRST = `walk/walker.generated walk/viable tree/tree lookup/undecoded table/endpoints
   lookup/host-patterns regex/automaton`.split(/\s+/)
 
 function targetsOf(exports) {
@@ -36,8 +36,8 @@ function targetsOf(exports) {
 
 /** tsc's module with its map, so that the joined file's map leads to the TypeScript. */
 function load(file) {
-  const first = inDist(file) === 'snapshot/index.js' ? FIRST : []
-  const imports = first.map((module) => `import '../${module}.js';`).join('')
+  const first = inDist(file) === 'tools/snapshot/index.js' ? FIRST : []
+  const imports = first.map((module) => `import '../../engine/${module}.js';`).join('')
   return { code: imports + readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }
 }
 

@@ -39,7 +39,9 @@ export function bundleOf(contents) {
   const sources = bytesBySource(text, map)
   const folders = {}
   for (const [file, bytes] of Object.entries(sources)) {
-    const folder = file.includes('.generated.') ? 'wasm' : (/src\/(\w+)\//.exec(file)?.[1] ?? '.')
+    const folder = file.includes('.generated.')
+      ? 'wasm'
+      : (/src\/(?:engine\/|tools\/)?(\w+)\//.exec(file)?.[1] ?? '.')
     folders[folder] = (folders[folder] ?? 0) + bytes
   }
   return {

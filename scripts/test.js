@@ -1,5 +1,5 @@
 // Runs every `*.test.ts` on Node, Bun and Deno, and every `*.node.test.ts` on Node alone.
-// Arguments narrow the run: `node scripts/test.js bun core/test/regex`. Without any it is the short run.
+// Arguments narrow the run: `node scripts/test.js bun engine/regex`. Without any it is the short run.
 // `--all` widens that: every file runs on its runtimes, the seeded tests run in full, and so do the
 // tests that install packages or start benchmarks.
 import { execFile } from 'node:child_process'
@@ -11,14 +11,14 @@ import { RUNTIME_ENV, RUNTIMES } from '../packages/bench/dist/measure/runtimes.j
 
 const TIME_LIMIT_MS = 240_000
 const SHORT_FUZZ_SCALE = 0.125
-const WIDE_ONLY = /^test.install|(override|installed|bench.test.+)\.node\.test\.ts$/
-/** These sit out real timeouts and need little CPU, so a short run gives them their own worker. */
-const WAITS = /test.(connections|lifecycle|timeouts|sse|websocket)\.test\.ts$/
-/** These take seconds of CPU on each runtime. A short run gives them, and the seeded files, to Node alone. */
-const HEAVY =
-  /(rules|tables|busy|many-hosts|limits|inspect|snapshot|validate|mongoose.*)\.test\.ts$/
-/** These start PGlite or Binaryen. Optimising so much WebAssembly would nearly double their CPU time. */
-const LARGE_WASM = /(blog|blog-docs|postgres|round-trip|linear)\.node\.test\.ts$/
+/** What a file may say of itself in its first line, as in `// tags: heavy, waits`. */
+const TAGS = {
+  slow: 'It installs packages or starts benchmarks, and runs only with --all.',
+  waits:
+    'It sits out real timeouts and needs little CPU, so a short run gives it a worker of its own.',
+  heavy: 'It takes seconds of CPU on each runtime, so a short run gives it to Node alone.',
+  'large-wasm': 'It starts PGlite or Binaryen. Optimising those would nearly double its CPU time.',
+}
 
 const isWide = process.argv.includes('--all')
 
@@ -40,6 +40,16 @@ function* testFiles(folder) {
   }
 }
 
+/** A seeded file is heavy without saying so. */
+function tagsOf(file) {
+  const text = readFileSync(join(root, file), 'utf8')
+  const tags = /^\/\/ tags: (.*)/.exec(text)?.[1].split(', ') ?? []
+  const unknown = tags.find((tag) => !Object.hasOwn(TAGS, tag))
+  if (unknown)
+    throw new Error(`${file} has the tag "${unknown}". Use: ${Object.keys(TAGS).join(', ')}.`)
+  return text.includes('support/fuzz.ts') ? [...tags, 'heavy'] : tags
+}
+
 /** uvu exits 0 when a hook throws or nothing ran, so its own counts decide. */
 function count(output, crashed) {
   const read = (label) => Number(output.match(new RegExp(`^ +${label}: +(\\d+)`, 'm'))?.[1] ?? 0)
@@ -51,7 +61,7 @@ function count(output, crashed) {
 
 function run({ name, command, flags, file }) {
   const loader = name === 'node' ? ['--import', '@oxc-node/core/register'] : []
-  const tiers = LARGE_WASM.test(file) ? ['--liftoff-only'] : []
+  const tiers = tagsOf(file).includes('large-wasm') ? ['--liftoff-only'] : []
   const options = { cwd: root, env, timeout: TIME_LIMIT_MS, killSignal: 'SIGKILL' }
   return new Promise((resolve) => {
     execFile(command, [...flags, ...tiers, ...loader, file], options, (error, stdout, stderr) => {
@@ -72,9 +82,7 @@ const filters = words.filter((word) => !runtimes.includes(word))
 const isForNode = (file) => file.endsWith('.node.test.ts')
 const files = [...testFiles('.')].sort((a, b) => isForNode(b) - isForNode(a))
 const isShort = !isWide && filters.length === 0
-const leftOut = files.filter((file) => isShort && WIDE_ONLY.test(file))
-const isHeavy = (file) =>
-  HEAVY.test(file) || readFileSync(join(root, file), 'utf8').includes('support/fuzz.ts')
+const leftOut = files.filter((file) => isShort && tagsOf(file).includes('slow'))
 const jobs = files
   .filter((file) => !leftOut.includes(file))
   .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
@@ -82,7 +90,7 @@ const jobs = files
   .filter(({ name, file }) => name === 'node' || !isForNode(file))
   .filter(({ name, file }) => {
     if (runtimes.length > 0) return runtimes.includes(name)
-    return name === 'node' || !(isShort && isHeavy(file))
+    return name === 'node' || !(isShort && tagsOf(file).includes('heavy'))
   })
 
 const total = { passed: 0, failed: 0, skipped: 0 }
@@ -92,7 +100,7 @@ async function work(queue) {
     for (const key of Object.keys(total)) total[key] += result[key]
   }
 }
-const waiting = jobs.filter(({ file }) => !isWide && WAITS.test(file))
+const waiting = jobs.filter(({ file }) => !isWide && tagsOf(file).includes('waits'))
 const busy = jobs.filter((job) => !waiting.includes(job))
 await Promise.all([
   work(waiting),

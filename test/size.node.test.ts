@@ -32,7 +32,7 @@ test('FrozenRouter is within 12 kB, and holds neither the parser nor a builder',
   const { gzipped, files } = bundleOf(BUNDLES.FrozenRouter)
   assert.ok(gzipped <= 12_000, `${gzipped} bytes`)
   const builds =
-    /\/(pattern|router)\/|tree\/(?!read|child|spans)|regex\/(?!run|capture)|build\/(?!choose)/
+    /\/(pattern|router)\/|tree\/(?!read|child|spans)|regex\/(?!run|capture)|table\/(?!choose)/
   assert.ok(bundleOf(BUNDLES.Router).files.some((file) => builds.test(file)))
   assert.equal(
     files.filter((file) => builds.test(file)),
@@ -42,7 +42,7 @@ test('FrozenRouter is within 12 kB, and holds neither the parser nor a builder',
 
 test('href brings in the parser alone', () => {
   const { files } = bundleOf("export { href } from '@trieway/core'")
-  const parser = /src\/(pattern\/|url\/|router\/fill|base\/limits)/
+  const parser = /src\/engine\/(pattern\/|url\/|router\/fill|base\/limits)/
   // A top-level statement that declares nothing stays in every bundle. See scripts/pure.js.
   assert.equal(
     files.filter((file) => !parser.test(file)),

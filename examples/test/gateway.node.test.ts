@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { ask, bounded } from '../../packages/adapters/test/wire.ts'
+import { ask, bounded } from '../../packages/adapters/test/support/wire.ts'
 import { createGateway } from '../gateway/gateway.js'
 import { startUpstream } from '../gateway/upstream.js'
 

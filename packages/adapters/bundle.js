@@ -3,9 +3,13 @@
 import { copyFileSync } from 'node:fs'
 import { buildSync } from 'esbuild'
 
+const folder = 'dist/frameworks'
+
 buildSync({
-  entryPoints: ['dist/find-my-way.cjs', 'dist/express.js', 'dist/koa.js'],
-  outdir: 'dist',
+  entryPoints: ['find-my-way/index.cjs', 'express/index.js', 'koa/index.js'].map(
+    (file) => `${folder}/${file}`,
+  ),
+  outdir: folder,
   outExtension: { '.js': '.bundle.cjs' },
   bundle: true,
   format: 'cjs',
@@ -15,4 +19,5 @@ buildSync({
 })
 
 // These import nothing of ours, so they serve `require` as they are.
-for (const name of ['express', 'koa']) copyFileSync(`dist/${name}.d.ts`, `dist/${name}.d.cts`)
+for (const name of ['express', 'koa'])
+  copyFileSync(`${folder}/${name}/index.d.ts`, `${folder}/${name}/index.d.cts`)

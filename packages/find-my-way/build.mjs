@@ -1,5 +1,5 @@
 // The package holds its own copy of the drop-in, so that an override needs no other tarball.
 import { copyFileSync } from 'node:fs'
 
-copyFileSync('../adapters/dist/find-my-way.bundle.cjs', 'lib/drop-in.cjs')
-copyFileSync('../adapters/dist/find-my-way.d.cts', 'lib/drop-in.d.cts')
+copyFileSync('../adapters/dist/frameworks/find-my-way/index.bundle.cjs', 'lib/drop-in.cjs')
+copyFileSync('../adapters/dist/frameworks/find-my-way/index.d.cts', 'lib/drop-in.d.cts')

@@ -1,3 +1,4 @@
+// tags: slow
 /** An installed app, bundled whole. It installs Vite from the registry. */
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'

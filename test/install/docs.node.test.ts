@@ -1,3 +1,4 @@
+// tags: slow
 /** Follows the docs in a project that has only what they say to install. */
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'

@@ -1,3 +1,4 @@
+// tags: slow
 /** Installs the root package from a repository of the working tree, as npm would from a git host. */
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'

@@ -1,3 +1,4 @@
+// tags: slow
 /** Both kinds of tarball with each package manager, by one command and with no override. */
 import { cpSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'

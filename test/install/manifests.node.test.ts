@@ -1,3 +1,4 @@
+// tags: slow
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { legacyFields, rootFields, staleFields } from '../../scripts/derive.js'

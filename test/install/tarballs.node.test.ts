@@ -1,3 +1,4 @@
+// tags: slow
 /** Installs the packed packages, and their dependencies from the registry. */
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'

@@ -133,7 +133,7 @@ export function checkStackTraces(project: string, rename: Rename): void {
     run(project, process.execPath, ...flags, '--input-type=module', '--eval', code)
   assert.match(outputWith(), /at parsePattern \(.*engine\.js:/)
   const mapped = outputWith('--enable-source-maps')
-  assert.match(mapped, /at parsePattern \(.*core.src.pattern.parse\.ts:/)
+  assert.match(mapped, /at parsePattern \(.*core.src.engine.pattern.parse\.ts:/)
   assert.match(mapped, 'export function parsePattern(source: ')
 }
 

@@ -1,3 +1,4 @@
+// tags: slow
 // Points the gauges at routers whose habits are known.
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'

@@ -1,3 +1,4 @@
+// tags: slow
 // Runs the built HTTP benchmark, in real processes and over loopback.
 import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'

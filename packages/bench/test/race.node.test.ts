@@ -1,3 +1,4 @@
+// tags: slow
 // Runs the built benchmark, in real processes.
 import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'

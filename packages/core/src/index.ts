@@ -6,10 +6,10 @@ export type {
   Route,
   RouteOptions,
   RouterOptions,
-} from './base/types.ts'
-export { PatternError, type PatternErrorCode } from './pattern/error.ts'
-export type { ParamsOf } from './pattern/params-of.ts'
-export { href } from './router/fill.ts'
-export { findRaw, type RawMatch } from './router/find-raw.ts'
-export type { Group } from './router/group.ts'
-export { Router } from './router/router.ts'
+} from './engine/base/types.ts'
+export { PatternError, type PatternErrorCode } from './engine/pattern/error.ts'
+export type { ParamsOf } from './engine/pattern/params-of.ts'
+export { href } from './engine/router/fill.ts'
+export { findRaw, type RawMatch } from './engine/router/find-raw.ts'
+export type { Group } from './engine/router/group.ts'
+export { Router } from './engine/router/router.ts'

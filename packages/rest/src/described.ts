@@ -1,9 +1,10 @@
 /** What our middleware tells `toOpenApi` of itself, by function. */
+
+import type { Location } from './middleware/validate/error.ts'
+import type { BodyFormat } from './middleware/validate/read.ts'
+import type { StandardSchema } from './middleware/validate/standard.ts'
 import type { Action, ResourceOptions } from './resource/options.ts'
 import type { Plan } from './resource/plan.ts'
-import type { Location } from './validate/error.ts'
-import type { BodyFormat } from './validate/read.ts'
-import type { StandardSchema } from './validate/standard.ts'
 
 export interface DescribedValidator {
   readonly schemas: ReadonlyMap<Location, StandardSchema>

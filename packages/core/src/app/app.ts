@@ -1,5 +1,3 @@
-import type { Exchange } from '../http/exchange.ts'
-import { DirectExchange, type Platform } from '../http/fetch.ts'
 import {
   checkKeys,
   inspectables,
@@ -8,7 +6,7 @@ import {
   type RouterOptions,
   type UrlOptions,
   type UrlParams,
-} from '../internal.ts'
+} from '../engine/internal.ts'
 import type { AnyEnv, AnyState, Context } from './context.ts'
 import { type Callback, Definition, type RouteInfo } from './definition.ts'
 import { Dispatcher, type Features } from './dispatch.ts'
@@ -18,6 +16,8 @@ import { notFound } from './features/not-found.ts'
 import { onError } from './features/on-error.ts'
 import { passOn, reroute } from './features/reroute.ts'
 import type { Origins } from './guards/origins.ts'
+import type { Exchange } from './http/exchange.ts'
+import { DirectExchange, type Platform } from './http/fetch.ts'
 import { inspectableOf } from './inspectable.ts'
 import { functionOf } from './options.ts'
 import { handlersOf, type Many, Routes } from './routes.ts'

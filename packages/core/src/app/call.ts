@@ -3,8 +3,9 @@
  * a layer reads or does is known to be its own, however many others are at work.
  * docs/reference/middleware.md states the rules of `next`, and of what a layer's return means.
  */
-import { isError, refusalIn } from '../http/refusal.ts'
+
 import { Context, type Turn } from './context.ts'
+import { isError, refusalIn } from './http/refusal.ts'
 import type { Layer, Mount } from './mounts.ts'
 import { NextPromise } from './next.ts'
 import type { Draft, Routing } from './state.ts'

@@ -1,5 +1,5 @@
 /** Folds a list of layers into one function. */
-import { isThenable } from '../internal.ts'
+import { isThenable } from '../engine/internal.ts'
 import { Call, type Chain } from './call.ts'
 import type { Layer } from './mounts.ts'
 import { after, NextPromise } from './next.ts'

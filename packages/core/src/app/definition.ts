@@ -11,7 +11,7 @@ import {
   readTerms,
   type Settings,
   UNLIMITED,
-} from '../internal.ts'
+} from '../engine/internal.ts'
 import type { Origins } from './guards/origins.ts'
 import { Prefix } from './guards/prefix.ts'
 import { checkMountedOptions, type Options, readOptions } from './options.ts'

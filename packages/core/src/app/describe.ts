@@ -1,8 +1,9 @@
 /** An app's routes in detail, for a tool that documents them. */
-import { Target } from '../http/target.ts'
-import { encodePath, fillForm, inspectables, planRoute, type Route } from '../internal.ts'
+
+import { encodePath, fillForm, inspectables, planRoute, type Route } from '../engine/internal.ts'
 import { type AppRoute, infoOf, type RouteInfo } from './definition.ts'
 import { layersOfRoute } from './guards/select.ts'
+import { Target } from './http/target.ts'
 import type { inspectableOf } from './inspectable.ts'
 import type { Mount } from './mounts.ts'
 

@@ -4,15 +4,16 @@
  *   pre ──> route ──> the next route that matches ──> … ──> not found
  *     └───> not found          any layer ──> reroute ──> a named route
  */
-import type { Exchange } from '../http/exchange.ts'
-import { isHost, type Target } from '../http/target.ts'
-import type { Match, Miss, Route } from '../internal.ts'
+
+import type { Match, Miss, Route } from '../engine/internal.ts'
 import { type Call, type Chain, hookContext } from './call.ts'
 import { compose } from './compose.ts'
 import type { AppRoute, Callback, Definition } from './definition.ts'
 import { isFromStranger, needsNoPreflight, refuseStranger } from './guards/origins.ts'
 import { layersOfRoute, nextWithPres, usualLayers, withCaptures } from './guards/select.ts'
 import { climbs } from './guards/values.ts'
+import type { Exchange } from './http/exchange.ts'
+import { isHost, type Target } from './http/target.ts'
 import { type Layer, Mount } from './mounts.ts'
 import { after } from './next.ts'
 import { sendAnswer, sendError, sendStatus, turnToError } from './respond.ts'

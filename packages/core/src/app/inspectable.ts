@@ -1,8 +1,9 @@
 /** Shows an app to `@trieway/core/inspect`. */
-import { FetchExchange } from '../http/fetch.ts'
-import { authorityOf, type Inspectable, type Route } from '../internal.ts'
+
+import { authorityOf, type Inspectable, type Route } from '../engine/internal.ts'
 import { hookContext } from './call.ts'
 import type { AppRoute } from './definition.ts'
+import { FetchExchange } from './http/fetch.ts'
 import type { Mount } from './mounts.ts'
 import { type Pipeline, RequestState } from './state.ts'
 

@@ -7,7 +7,7 @@
  *
  * An app only grows, so a mount catches up with it when it is read, and nothing is laid out twice.
  */
-import type { Params, Route, Settings } from '../internal.ts'
+import type { Params, Route, Settings } from '../engine/internal.ts'
 import type { AppRoute, Callback, Definition, MountPoint } from './definition.ts'
 import type { Origins } from './guards/origins.ts'
 import { Prefix } from './guards/prefix.ts'

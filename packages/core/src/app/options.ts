@@ -1,5 +1,5 @@
 /** Checks the options of an app, and of a route. */
-import { checkKeys, type RouterOptions, readSettings } from '../internal.ts'
+import { checkKeys, type RouterOptions, readSettings } from '../engine/internal.ts'
 import { type Origins, readOrigins } from './guards/origins.ts'
 
 // biome-ignore lint/suspicious/noExplicitAny: the context is defined in terms of this file

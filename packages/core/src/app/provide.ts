@@ -1,5 +1,5 @@
 /** The two kinds of step, as users make them. steps.ts runs them. */
-import type { Params } from '../internal.ts'
+import type { Params } from '../engine/internal.ts'
 import type { AnyEnv, Context } from './context.ts'
 import { functionOf } from './options.ts'
 import { middlewareFor } from './steps.ts'

@@ -1,12 +1,13 @@
 /** Hands a request's answer, or the reply for its error, to the server. */
-import type { Reply } from '../http/exchange.ts'
-import { headerIn, withoutFraming } from '../http/headers.ts'
-import { errorReplyOf, isWorthLogging } from '../http/problem.ts'
-import { type Head, streamReply, toReply, usualReply } from '../http/reply.ts'
-import type { Sources } from '../http/sources.ts'
-import { problemOf } from '../http/status.ts'
-import { isSource, type Source } from '../http/stream.ts'
+
 import { hookContext } from './call.ts'
+import type { Reply } from './http/exchange.ts'
+import { headerIn, withoutFraming } from './http/headers.ts'
+import { errorReplyOf, isWorthLogging } from './http/problem.ts'
+import { type Head, streamReply, toReply, usualReply } from './http/reply.ts'
+import type { Sources } from './http/sources.ts'
+import { problemOf } from './http/status.ts'
+import { isSource, type Source } from './http/stream.ts'
 import type { Mount } from './mounts.ts'
 import type { Draft, RequestState } from './state.ts'
 

@@ -5,7 +5,7 @@ import {
   type Params,
   type ParamsOf,
   type RouteOptions,
-} from '../internal.ts'
+} from '../engine/internal.ts'
 import type { AnyEnv, AnyState, Context } from './context.ts'
 import type { Callback, Definition, RouteInfo } from './definition.ts'
 import { type Origins, readOrigins } from './guards/origins.ts'

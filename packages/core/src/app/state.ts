@@ -1,13 +1,14 @@
 /** All that the pipeline knows of one request. Handlers see it through their contexts. */
-import { RequestBody } from '../http/body.ts'
-import type { Exchange, Header } from '../http/exchange.ts'
-import { ReplyHeaders } from '../http/headers.ts'
-import { Sources } from '../http/sources.ts'
-import type { Problem } from '../http/status.ts'
-import { isSource } from '../http/stream.ts'
-import { originForm, Target } from '../http/target.ts'
-import type { Match, Params } from '../internal.ts'
+
+import type { Match, Params } from '../engine/internal.ts'
 import type { AppRoute } from './definition.ts'
+import { RequestBody } from './http/body.ts'
+import type { Exchange, Header } from './http/exchange.ts'
+import { ReplyHeaders } from './http/headers.ts'
+import { Sources } from './http/sources.ts'
+import type { Problem } from './http/status.ts'
+import { isSource } from './http/stream.ts'
+import { originForm, Target } from './http/target.ts'
 import type { Mount, Phase } from './mounts.ts'
 
 /** The outermost app, as a request knows it. */

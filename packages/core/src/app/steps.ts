@@ -2,11 +2,12 @@
  * A step is middleware that only runs before the handler. It is an ordinary function of `(c, next)`,
  * but a chain calls the steps that stand in a row in one loop, with no `next` and no promise of its own.
  */
-import { isError, refusalIn } from '../http/refusal.ts'
-import { isResponse } from '../http/response.ts'
-import { isThenable } from '../internal.ts'
+
+import { isThenable } from '../engine/internal.ts'
 import { Call, type Chain } from './call.ts'
 import type { Callback } from './definition.ts'
+import { isError, refusalIn } from './http/refusal.ts'
+import { isResponse } from './http/response.ts'
 import type { Layer } from './mounts.ts'
 
 export interface Step {

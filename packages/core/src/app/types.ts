@@ -1,4 +1,4 @@
-import type { Params, ParamsOf } from '../internal.ts'
+import type { Params, ParamsOf } from '../engine/internal.ts'
 import type { AnyEnv, AnyState, Context } from './context.ts'
 import type { RouteInfo } from './definition.ts'
 

@@ -1,4 +1,4 @@
-import type { UrlOptions } from '../internal.ts'
+import type { UrlOptions } from '../engine/internal.ts'
 import type { Layer } from './mounts.ts'
 import type { Routing } from './state.ts'
 

@@ -42,7 +42,7 @@ export function answer(router, method, target) {
 }
 
 export function readCases() {
-  return JSON.parse(readFileSync(new URL('../cases/matching.json', import.meta.url), 'utf8'))
+  return JSON.parse(readFileSync(new URL('../engine/cases/matching.json', import.meta.url), 'utf8'))
 }
 
 export function readTable(name) {

@@ -1,5 +1,5 @@
 /** An operation, while its route's middleware adds to it. */
-import type { StandardSchema } from '../validate/standard.ts'
+import type { StandardSchema } from '../middleware/validate/standard.ts'
 import type { Direction, Json, Schemas } from './schemas.ts'
 
 const PROBLEM = {

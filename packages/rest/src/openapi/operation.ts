@@ -2,7 +2,7 @@
 import type { RouteDescription } from '@trieway/core/adapter'
 import { actions, validators } from '../described.ts'
 import { isRecord } from '../is-record.ts'
-import type { Offer } from '../negotiate/choose.ts'
+import type { Offer } from '../middleware/negotiate/choose.ts'
 import { ANY_CONTENT, asJson, Draft } from './draft.ts'
 import { describeAction } from './resource.ts'
 import { isStandardSchema, type Json, type Schemas } from './schemas.ts'

@@ -1,6 +1,6 @@
 /** Turns Standard Schemas into JSON Schemas, and keeps those that others refer to as components. */
 import { isRecord } from '../is-record.ts'
-import type { StandardSchema } from '../validate/standard.ts'
+import type { StandardSchema } from '../middleware/validate/standard.ts'
 
 export type Json = Record<string, unknown>
 export type Direction = 'input' | 'output'

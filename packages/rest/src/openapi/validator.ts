@@ -1,7 +1,7 @@
 /** The parameters and the body that a validator asks for. */
 import type { DescribedValidator } from '../described.ts'
-import { BODY_FORMATS } from '../validate/read.ts'
-import type { StandardSchema } from '../validate/standard.ts'
+import { BODY_FORMATS } from '../middleware/validate/read.ts'
+import type { StandardSchema } from '../middleware/validate/standard.ts'
 import type { Draft } from './draft.ts'
 import type { Json } from './schemas.ts'
 

@@ -28,7 +28,7 @@ const { outputFiles } = await build({
 test('a bundle for the browser takes only HttpError from the core', () => {
   const { files, minified } = bundleOf(contents)
   const others = files.filter((file) => !/^rest\/src\/(client|check-keys)/.test(file))
-  assert.equal(others.sort(), ['core/src/http/errors.ts', 'core/src/http/status.ts'])
+  assert.equal(others.sort(), ['core/src/app/http/errors.ts', 'core/src/app/http/status.ts'])
   assert.ok(minified < 20_000, `${minified} bytes`)
 })
 

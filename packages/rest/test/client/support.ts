@@ -2,9 +2,9 @@ import { createServer, type Socket } from 'node:net'
 import type { App } from '@trieway/core/app'
 import { Client, type ClientOptions } from '@trieway/rest/client'
 import * as assert from 'uvu/assert'
-import { bounded, type Site, served } from '../../../adapters/test/wire.ts'
+import { bounded, type Site, served } from '../../../adapters/test/support/wire.ts'
 
-export { deferred, runtime, sleep, stalled } from '../../../adapters/test/wire.ts'
+export { deferred, runtime, sleep, stalled } from '../../../adapters/test/support/wire.ts'
 
 export const QUICK = { limit: 2, delay: 1 }
 

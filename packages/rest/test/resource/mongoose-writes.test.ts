@@ -1,3 +1,4 @@
+// tags: heavy
 // What Mongoose adds to a write: defaults, ids, timestamps and aliases.
 import { App } from '@trieway/core/app'
 import { Client } from '@trieway/rest/client'

@@ -1,3 +1,4 @@
+// tags: heavy
 import { mongooseStore } from '@trieway/rest/mongoose'
 import { resource } from '@trieway/rest/resource'
 import { validate } from '@trieway/rest/validate'

@@ -1,9 +1,10 @@
+// tags: large-wasm
 import { kyselyStore } from '@trieway/rest/kysely'
 import { resource } from '@trieway/rest/resource'
 import { sql } from 'kysely'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { sleep } from '../../../adapters/test/wire.ts'
+import { sleep } from '../../../adapters/test/support/wire.ts'
 import { warningsOf } from '../../../core/test/support/warnings.ts'
 import { contract } from './contract/index.ts'
 import { tables } from './contract/tables.ts'

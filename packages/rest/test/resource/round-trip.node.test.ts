@@ -1,3 +1,4 @@
+// tags: large-wasm
 // Rows are stored past the resource. What it shows of them must then be good for PUT, POST, filters and URLs.
 import { App } from '@trieway/core/app'
 import { kyselyStore } from '@trieway/rest/kysely'

@@ -1,6 +1,7 @@
 /** Times a request, and calls the after-hooks once its reply is out and its handlers are done. */
-import type { End } from '../../http/exchange.ts'
+
 import { hookContext } from '../call.ts'
+import type { End } from '../http/exchange.ts'
 import type { Mount, Phase } from '../mounts.ts'
 import { historyOf, type RequestState } from '../state.ts'
 import type { Outcome } from '../types.ts'

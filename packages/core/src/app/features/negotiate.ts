@@ -2,12 +2,13 @@
  * A test sees one route at a time, so it cannot say which of several suits a request best, or that
  * none does. A constraint that has `choose` is shown them all, once the path and method have decided.
  */
-import type { Target } from '../../http/target.ts'
-import { type Constraint, type Match, planRoute, type Route, Tree } from '../../internal.ts'
+
+import { type Constraint, type Match, planRoute, type Route, Tree } from '../../engine/internal.ts'
 import { type Chain, hookContext } from '../call.ts'
 import { type Context, turnOf } from '../context.ts'
 import type { AppRoute } from '../definition.ts'
 import type { Destination, Dispatcher } from '../dispatch.ts'
+import type { Target } from '../http/target.ts'
 import type { Mount } from '../mounts.ts'
 import type { Routing } from '../state.ts'
 import type { Middleware } from '../types.ts'

@@ -1,11 +1,12 @@
 /** A miss is an answer, not an error: it meets the middleware of its path, and then `onNotFound`. */
-import { problemOf } from '../../http/status.ts'
-import type { Target } from '../../http/target.ts'
-import type { Miss } from '../../internal.ts'
+
+import type { Miss } from '../../engine/internal.ts'
 import { type Call, hookContext } from '../call.ts'
 import type { Callback } from '../definition.ts'
 import type { Destination, Dispatcher } from '../dispatch.ts'
 import { mountsOfMiss, withCaptures } from '../guards/select.ts'
+import { problemOf } from '../http/status.ts'
+import type { Target } from '../http/target.ts'
 import type { Mount } from '../mounts.ts'
 import type { Routing } from '../state.ts'
 

@@ -1,7 +1,8 @@
 /** Asks the error handlers, from the app whose layer threw outward, until one answers. */
-import { errorReplyOf } from '../../http/problem.ts'
-import { isError } from '../../http/refusal.ts'
+
 import { hookContext } from '../call.ts'
+import { errorReplyOf } from '../http/problem.ts'
+import { isError } from '../http/refusal.ts'
 import type { Mount } from '../mounts.ts'
 import { sendError, turnToError } from '../respond.ts'
 import type { Draft, RequestState } from '../state.ts'

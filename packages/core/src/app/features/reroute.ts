@@ -1,10 +1,11 @@
 /** Sends a request on to another route: the next that matches, or one that is named. */
-import { Target } from '../../http/target.ts'
-import type { Match } from '../../internal.ts'
+
+import type { Match } from '../../engine/internal.ts'
 import type { Call } from '../call.ts'
 import type { AppRoute } from '../definition.ts'
 import type { Destination, Dispatcher } from '../dispatch.ts'
 import { withoutRepeats } from '../guards/reruns.ts'
+import { Target } from '../http/target.ts'
 import { historyOf, type RequestState, type Routing } from '../state.ts'
 import { pathOfName } from '../urls.ts'
 import { type Decision, decide, destinationFor } from './negotiate.ts'

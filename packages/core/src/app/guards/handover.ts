@@ -7,10 +7,10 @@
  *
  * So such code is handed the path that was routed, and no path that could still slip past a guard.
  */
-import type { RequestBody } from '../../http/body.ts'
-import { HttpError } from '../../http/errors.ts'
-import { originOf } from '../../http/exchange.ts'
-import { originForm, Target } from '../../http/target.ts'
+import type { RequestBody } from '../http/body.ts'
+import { HttpError } from '../http/errors.ts'
+import { originOf } from '../http/exchange.ts'
+import { originForm, Target } from '../http/target.ts'
 import type { Mount } from '../mounts.ts'
 import type { RequestState, Routing } from '../state.ts'
 import type { Prefix } from './prefix.ts'

@@ -2,8 +2,8 @@
  * A page of any site can have a browser post a form or open a WebSocket, with the visitor's cookies
  * and without asking. Whatever else can change something needs a preflight, and is left to CORS.
  */
-import { HttpError } from '../../http/errors.ts'
-import { type Exchange, hostOf, schemeOf } from '../../http/exchange.ts'
+import { HttpError } from '../http/errors.ts'
+import { type Exchange, hostOf, schemeOf } from '../http/exchange.ts'
 
 /** The origins that may do so, besides the app's own. */
 export type Origins = '*' | readonly string[]

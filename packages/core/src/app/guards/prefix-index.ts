@@ -2,7 +2,7 @@
  * Finds the middleware or the mounts that a path lies under, however many others there are. It is a
  * tree of the prefixes' segments, in any case. So it may find too many, and each prefix has the last word.
  */
-import type { Target } from '../../http/target.ts'
+
 import {
   compilePrefix,
   foldKey,
@@ -10,7 +10,8 @@ import {
   planRoute,
   type Settings,
   toKey,
-} from '../../internal.ts'
+} from '../../engine/internal.ts'
+import type { Target } from '../http/target.ts'
 import type { Prefix } from './prefix.ts'
 import { type Segment, spells } from './segments.ts'
 

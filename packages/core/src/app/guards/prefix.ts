@@ -1,4 +1,3 @@
-import type { Target } from '../../http/target.ts'
 import {
   compilePrefix,
   depthOf,
@@ -7,7 +6,8 @@ import {
   type PrefixMatch,
   planRoute,
   type Settings,
-} from '../../internal.ts'
+} from '../../engine/internal.ts'
+import type { Target } from '../http/target.ts'
 import { type Segment, segmentsOf } from './segments.ts'
 
 /** The paths that a middleware or a mount covers. */

@@ -1,5 +1,5 @@
 /** A form of a pattern, cut at its slashes, so that a route and a prefix can be compared. */
-import type { Form } from '../../internal.ts'
+import type { Form } from '../../engine/internal.ts'
 
 /** A form of one segment, without its slash. One that has a wildcard stands for all that follows too. */
 export interface Segment extends Form {

@@ -1,6 +1,5 @@
 /** Which middleware a request meets: before routing, for a route, and for a miss. */
-import type { Exchange } from '../../http/exchange.ts'
-import { Target } from '../../http/target.ts'
+
 import {
   encodePath,
   fillForm,
@@ -9,8 +8,10 @@ import {
   type Params,
   planRoute,
   type Route,
-} from '../../internal.ts'
+} from '../../engine/internal.ts'
 import type { AppRoute } from '../definition.ts'
+import type { Exchange } from '../http/exchange.ts'
+import { Target } from '../http/target.ts'
 import type { Layer, Mount } from '../mounts.ts'
 import type { Covers } from './prefix-index.ts'
 import { ANY_PATH, type Segment, segmentsOf, spells } from './segments.ts'

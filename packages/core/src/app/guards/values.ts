@@ -1,7 +1,8 @@
 /** An app resolves dot segments, so code may trust that no value leads out of its folder. */
-import { HttpError } from '../../http/errors.ts'
-import type { Target } from '../../http/target.ts'
-import type { Params } from '../../internal.ts'
+
+import type { Params } from '../../engine/internal.ts'
+import { HttpError } from '../http/errors.ts'
+import type { Target } from '../http/target.ts'
 
 /** Between slashes that were escaped, or backslashes, or as all that a pattern has left of a segment. */
 const DOT_DOT = /(?:^|[/\\])\.\.(?:[/\\]|$)/

@@ -2,7 +2,7 @@
 import type { App } from '@trieway/core/app'
 import { type ResourceOptions, resource, type Store } from '@trieway/rest/resource'
 import * as assert from 'uvu/assert'
-import { served } from '../../../../adapters/test/wire.ts'
+import { served } from '../../../../adapters/test/support/wire.ts'
 
 export interface Stores {
   /** id, name, password, team */

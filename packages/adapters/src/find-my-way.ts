@@ -1,1 +1,0 @@
-export { FindMyWay as default } from './find-my-way/factory.ts'

@@ -1,0 +1,1 @@
+export { FindMyWay as default } from './factory.ts'

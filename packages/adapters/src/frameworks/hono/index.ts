@@ -1,0 +1,2 @@
+export { fromHono } from './middleware.ts'
+export { TriewayRouter } from './router.ts'

@@ -1,2 +1,0 @@
-export { fromHono } from './hono/middleware.ts'
-export { TriewayRouter } from './hono/router.ts'

@@ -1,0 +1,198 @@
+/** Changes a table, all or nothing, and keeps its names and the routers that mount it in step. */
+
+import { boundedCache } from '../base/cache.ts'
+import type { Settings } from '../base/settings.ts'
+import type { Route } from '../base/types.ts'
+import { hostOf } from '../lookup/constraints.ts'
+import type { PatternError } from '../pattern/error.ts'
+import { fail } from '../pattern/parse.ts'
+import { Table } from '../table/table.ts'
+import { checkNames, type Terms } from './define.ts'
+import { patternUnder } from './prefix.ts'
+
+/** The routes of one call of `add`. */
+type Batch<T> = Route<T>[]
+
+interface Mount<T> {
+  parent: Registry<unknown>
+  prefix: string
+  namePrefix: string
+  /** Makes the parent's value of the child's. */
+  map: (value: T) => unknown
+  /** For each route here, the one that stands for it in the parent. */
+  copies: Map<Route<T>, Route<unknown>>
+}
+
+type Index<T> = Map<string, Set<Route<T>>>
+
+export class Registry<T> {
+  readonly table: Table<T>
+  readonly #byName: Index<T> = new Map()
+  /** By the keys of `keysOf`. Made when first asked for, since most tables are only added to. */
+  #byPattern: Index<T> | undefined
+  #mounts: Mount<T>[] = []
+  /** Bounded, so that routes which come and go leave nothing behind. */
+  readonly #warned = boundedCache<boolean>(1000)
+  #serial = 0
+
+  constructor(settings: Settings) {
+    this.table = new Table(settings)
+  }
+
+  /** Reports what loads, but may not mean what its author thinks. It says each thing once. */
+  warnOnce(error: PatternError | undefined): void {
+    const { warnings } = this.table.settings
+    if (!error || warnings === 'off') return
+    if (warnings === 'error') throw error
+    this.#warned(error.message, () => {
+      console.warn(`Trieway: ${error.message}`)
+      return true
+    })
+  }
+
+  named(name: string): Route<T>[] {
+    return [...(this.#byName.get(name) ?? [])]
+  }
+
+  /** The routes with a pattern: on any host, or with `isExact` on this one's alone. */
+  like(terms: Terms, isExact: boolean): Route<T>[] {
+    if (!this.#byPattern) {
+      this.#byPattern = new Map()
+      for (const route of this.table.routes.keys()) this.#index(enter, route)
+    }
+    return [...(this.#byPattern.get(keysOf(terms)[Number(isExact)]) ?? [])]
+  }
+
+  add(batches: Batch<T>[]): void {
+    this.#checkIdle()
+    try {
+      for (const batch of batches) {
+        this.#serial++
+        for (const route of batch) this.#addOne(route, this.#serial)
+      }
+      for (const mount of this.#mounts) copyInto(mount, batches)
+    } catch (error) {
+      for (const route of batches.flat()) this.remove(route)
+      throw error
+    }
+  }
+
+  remove(route: Route<T>): void {
+    if (!this.table.routes.has(route)) return
+    this.#checkIdle()
+    for (const { parent, copies } of this.#mounts) {
+      const copy = copies.get(route)
+      if (copy) parent.remove(copy)
+      copies.delete(route)
+    }
+    this.table.remove(route)
+    this.#index(leave, route)
+  }
+
+  replace(route: Route<T>, value: T): void {
+    this.table.replace(route, value)
+    for (const { parent, copies, map } of this.#mounts) {
+      const copy = copies.get(route)
+      if (copy) parent.replace(copy, map(value))
+    }
+  }
+
+  /** Copies the routes into a parent. If `live`, it does the same with every later change. */
+  mountIn(place: Omit<Mount<T>, 'copies'>, live: boolean): void {
+    if (live && place.parent.#liesIn(this))
+      throw new Error('A router cannot be mounted within itself.')
+    const batches = new Map<number, Batch<T>>()
+    for (const [route, serial] of this.table.routes) {
+      batches.set(serial, [...(batches.get(serial) ?? []), route])
+    }
+    const mount = { ...place, copies: new Map() }
+    copyInto(mount, [...batches.values()])
+    if (live) this.#mounts.push(mount)
+  }
+
+  /** Takes the routes out of a parent, from under one prefix or any. If `then` throws, they are put back. */
+  mountOut(parent: Registry<unknown>, prefix?: string, then?: () => void): boolean {
+    const gone = this.#mounts.filter(
+      (mount) => mount.parent === parent && mount.prefix === (prefix ?? mount.prefix),
+    )
+    if (gone.length === 0) return false
+    const restore = parent.#checkpoint()
+    try {
+      for (const { copies } of gone) for (const copy of copies.values()) parent.remove(copy)
+      then?.()
+    } catch (error) {
+      restore()
+      throw error
+    }
+    this.#mounts = this.#mounts.filter((mount) => !gone.includes(mount))
+    return true
+  }
+
+  /** Gives what brings back the routes that this and its parents have now, in their order. */
+  #checkpoint(): () => void {
+    const routes = [...this.table.routes]
+    const mounts = this.#mounts.map(
+      (mount) => [mount, new Map(mount.copies), mount.parent.#checkpoint()] as const,
+    )
+    return () => {
+      for (const route of this.table.routes.keys()) this.remove(route)
+      for (const [route, serial] of routes) this.#addOne(route, serial)
+      for (const [mount, copies, restore] of mounts) {
+        mount.copies = copies
+        restore()
+      }
+    }
+  }
+
+  #liesIn(other: unknown): boolean {
+    return this === other || this.#mounts.some(({ parent }) => parent.#liesIn(other))
+  }
+
+  #addOne(route: Route<T>, serial: number): void {
+    const { name, pattern } = route
+    const [namesake] = name === undefined ? [] : (this.#byName.get(name) ?? [])
+    if (namesake && namesake.pattern !== pattern) {
+      const reason = `The name "${name}" belongs to ${namesake.method} ${namesake.pattern}. Rename one.`
+      fail({ source: pattern }, 'CONFLICT', reason, 0)
+    }
+    this.table.add(route, serial)
+    this.#index(enter, route)
+  }
+
+  #index(change: typeof enter, route: Route<T>): void {
+    if (route.name !== undefined) change(this.#byName, route.name, route)
+    if (this.#byPattern) for (const key of keysOf(route)) change(this.#byPattern, key, route)
+  }
+
+  #checkIdle(): void {
+    for (const { parent } of this.#mounts) parent.#checkIdle()
+    if (this.table.activeCallbacks === 0) return
+    throw new Error('A constraint or a function route cannot change the router that is calling it.')
+  }
+}
+
+function copyInto<T>(mount: Mount<T>, batches: Batch<T>[]): void {
+  const { parent, prefix, namePrefix, map, copies } = mount
+  const copyOf = (route: Route<T>): Route<unknown> => {
+    const name = route.name === undefined ? undefined : namePrefix + route.name
+    const copy = { ...route, pattern: patternUnder(prefix, route), name, value: map(route.value) }
+    if (copy.constraints) checkNames(copy, parent.table.settings)
+    copies.set(route, copy)
+    return copy
+  }
+  parent.add(batches.map((batch) => batch.map(copyOf)))
+}
+
+/** A pattern alone, and with its host. No pattern starts with a space. */
+function keysOf(terms: Terms): string[] {
+  return [terms.pattern, ` ${JSON.stringify(hostOf(terms))} ${terms.pattern}`]
+}
+
+function enter<T>(index: Index<T>, key: string, route: Route<T>): void {
+  index.set(key, (index.get(key) ?? new Set<Route<T>>()).add(route))
+}
+
+function leave<T>(index: Index<T>, key: string, route: Route<T>): void {
+  const routes = index.get(key)
+  if (routes?.delete(route) && routes.size === 0) index.delete(key)
+}

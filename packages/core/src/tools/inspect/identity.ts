@@ -1,0 +1,97 @@
+import { DEFAULTS } from '../../engine/base/settings.ts'
+import { haveSameTests } from '../../engine/lookup/constraints.ts'
+import type { Form } from '../../engine/pattern/forms.ts'
+import { planRoute, whereOf } from '../../engine/table/plan.ts'
+import type { Table } from '../../engine/table/table.ts'
+import type { Checks } from '../../engine/tree/tree.ts'
+import type { Model } from './model.ts'
+import { type AnyRoute, titleOf } from './subject.ts'
+import type { Answer } from './survey.ts'
+
+/** Tells which route of the new table is which of the old. The names of parameters do not count. */
+export class Identity {
+  readonly #shapes = new Map<AnyRoute, string>()
+  readonly #numbers = new Map<AnyRoute | null, number>()
+  /** For each table, the whole signatures of its routes. */
+  readonly #signatures: Set<string>[]
+  readonly #models: Model[]
+
+  constructor(models: Model[]) {
+    this.#models = models
+    this.#signatures = models.map((model) => {
+      for (const route of model.table.routes.keys()) {
+        this.#numbers.set(route, this.#numbers.get(route) ?? this.#numbers.size)
+        this.#shapes.set(route, signatureOf(route, model))
+      }
+      return new Set(
+        [...model.table.routes.keys()].map((route) => this.#shapes.get(route) as string),
+      )
+    })
+  }
+
+  numberOf(route: AnyRoute | null): number | undefined {
+    return this.#numbers.get(route)
+  }
+
+  /** A route that was only edited stays itself, if it has kept its name, or its pattern with another `where`. */
+  areSame(before: AnyRoute | null, after: AnyRoute | null): boolean {
+    if (!before || !after) return before === after
+    const [was, is] = [this.#shapes.get(before) as string, this.#shapes.get(after) as string]
+    if (was === is) return true
+    if (
+      this.#signatures[1].has(was) ||
+      this.#signatures[0].has(is) ||
+      before.method !== after.method
+    )
+      return false
+    return (
+      titleOf(before) === titleOf(after) ||
+      (before.name !== undefined && before.name === after.name)
+    )
+  }
+
+  /** Whether both tables put the same question to the same code, in the same order. */
+  decideAlike(was: Answer, is: Answer): boolean {
+    const [old, now] = [was, is].map(({ matching }, at) =>
+      inOrder(matching, this.#models[at].table),
+    )
+    return (
+      old.length === now.length &&
+      old.every((before, at) => {
+        const after = now[at]
+        const isSameCode = typeof before.matcher !== 'function' || before.matcher === after.matcher
+        return (
+          this.#shapes.get(before) === this.#shapes.get(after) &&
+          isSameCode &&
+          haveSameTests(before, after)
+        )
+      })
+    )
+  }
+}
+
+function inOrder(routes: AnyRoute[], { routes: serials }: Table<unknown>): AnyRoute[] {
+  return routes.toSorted((a, b) => (serials.get(a) as number) - (serials.get(b) as number))
+}
+
+/** So that a route has one signature under any options. */
+const LITERAL = { ...DEFAULTS, allowUnsafeRegex: true, resolveDots: false }
+
+function signatureOf(route: AnyRoute, model: Model): string {
+  const host = model.hostPlanOf(route)
+  const plan = route.matcher ? undefined : planRoute(route.pattern, LITERAL, route.where)
+  const path = plan?.forms.map((form) => shapeOf(form, plan.checks)) ?? [
+    route.pattern,
+    whereOf(route),
+  ]
+  return JSON.stringify([
+    route.method,
+    path,
+    host && shapeOf(host.form, host.checks),
+    Object.keys(route.constraints ?? {}).sort(),
+  ])
+}
+
+function shapeOf({ texts, parameters }: Form, checks: Checks): unknown[] {
+  return [texts, parameters.map(({ kind, name }) => [kind, checks.get(name)?.id])]
+}

@@ -1,0 +1,85 @@
+/**
+ * Sorts all possible requests into classes, and answers one of each. `checkRoutes` and `diffRoutes` both
+ * read the result.
+ *
+ * Precedence depends on the routes alone, so requests that match the same routes have the same winner.
+ * The automata find the classes, and the engine's own `find` names each winner.
+ */
+import { ANY_METHOD, COLUMN_METHODS, NEVER, tierOf } from '../../engine/lookup/methods.ts'
+import { explore, Steps } from './explore.ts'
+import { pathGrammar } from './grammars.ts'
+import { Hosts } from './hosts.ts'
+import type { Model, Probe } from './model.ts'
+import type { AnyRoute } from './subject.ts'
+
+export const TOO_MUCH_WORK = 'the search reached its limit'
+
+export interface Answer {
+  /** The routes whose method, path and host fit. */
+  readonly matching: AnyRoute[]
+  /** The winner, if every opaque route refuses. */
+  readonly winner: AnyRoute | undefined
+  /** An opaque route that may win instead. */
+  readonly contender: AnyRoute | undefined
+}
+
+export interface Case extends Probe {
+  readonly needsEscape: boolean
+  /** One for each model. */
+  readonly answers: Answer[]
+}
+
+export interface Survey {
+  readonly cases: Case[]
+  /** For each model, the routes that match requests which no case stands for. */
+  readonly unsure: Set<AnyRoute>[]
+}
+
+export function survey(models: Model[]): Survey {
+  const machines = models.map(({ machine }) => machine)
+  const budget = {
+    left: machines.reduce((sum, { size }) => sum + size * Steps.A_PLACE, Steps.FREE),
+  }
+  const paths = explore(machines, pathGrammar(machines.map(({ settings }) => settings)), budget)
+  const unsure = paths.unexplored.map((routes) => new Set(routes))
+  const hosts = new Hosts(models)
+  const cases: Case[] = []
+  for (const { text: example, matched, needsEscape } of paths.samples) {
+    const { classes, isWhole } = hosts.among(matched)
+    const isTooLong = machines.some(({ settings }) => example.length > settings.maxUrlLength)
+    for (const [at, routes] of isTooLong || !isWhole ? matched.entries() : []) {
+      for (const route of routes) unsure[at].add(route)
+    }
+    const byHost = matched.map((routes) => hosts.group(routes))
+    for (const { host, matched: keys } of isTooLong ? [] : classes) {
+      const onHost = byHost.map((groups) => ['', ...keys].flatMap((key) => groups.get(key) ?? []))
+      for (const method of methodsFor(onHost.flat())) {
+        const probe = { method, example, host }
+        cases.push({
+          ...probe,
+          needsEscape,
+          answers: models.map((model, at) => answerOf(model, probe, onHost[at])),
+        })
+      }
+    }
+  }
+  return { cases, unsure }
+}
+
+function answerOf(model: Model, probe: Probe, routes: AnyRoute[]): Answer {
+  const matching = routes.filter(({ method }) => tierOf(method, probe.method) !== NEVER)
+  const winner = model.find(probe)
+  return { matching, winner, contender: model.contender(probe, matching, winner) }
+}
+
+/** Those that the routes name, and one that they do not if any takes all. */
+function methodsFor(routes: AnyRoute[]): string[] {
+  const methods = new Set(routes.map(({ method }) => method))
+  if (methods.has('GET') && methods.size > 1) methods.add('HEAD')
+  if (methods.delete(ANY_METHOD)) {
+    let other = COLUMN_METHODS.find((method) => !methods.has(method)) ?? 'OTHER'
+    while (methods.has(other)) other += 'X'
+    methods.add(other)
+  }
+  return [...methods]
+}

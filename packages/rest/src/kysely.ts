@@ -1,1 +1,0 @@
-export { kyselyStore } from './kysely/store.ts'

@@ -1,0 +1,2 @@
+export { negotiated } from './negotiated.ts'
+export { offers } from './offers.ts'

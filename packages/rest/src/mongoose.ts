@@ -1,1 +1,0 @@
-export { mongooseStore } from './mongoose/store.ts'

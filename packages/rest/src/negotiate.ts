@@ -1,2 +1,0 @@
-export { negotiated } from './negotiate/negotiated.ts'
-export { offers } from './negotiate/offers.ts'

@@ -1,1 +1,0 @@
-export { type OpenApiDocument, toOpenApi } from './openapi/document.ts'

@@ -1,0 +1,1 @@
+export { type OpenApiDocument, toOpenApi } from './document.ts'

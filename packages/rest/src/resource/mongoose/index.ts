@@ -1,0 +1,1 @@
+export { mongooseStore } from './store.ts'
