@@ -4,16 +4,15 @@
  */
 
 import {
-  compilePrefix,
+  compileSegment,
   foldKey,
-  matchPrefix,
-  planRoute,
+  type Segment,
   type Settings,
+  shapeOf,
   toKey,
 } from '../../engine/internal.ts'
 import type { Target } from '../http/target.ts'
 import type { Prefix } from './prefix.ts'
-import { type Segment, spells } from './segments.ts'
 
 export type Covers = (prefix: Prefix, target: Target) => unknown
 
@@ -26,9 +25,11 @@ interface Node {
   readonly forks: { shape: string; fits: ((key: string) => boolean) | undefined; node: Node }[]
 }
 
+const NEEDS_FOLDING = /[A-Z\x80-\xff]/
+
 const exactly: Covers = (prefix, target) => prefix.match(target)
 
-/** It holds what one mount has. An item whose prefix is the mount's own covers every path. */
+/** An index has the middleware or the mounts of one mount. An item whose prefix is the mount's own covers every path. */
 export class PrefixIndex<Item extends { readonly prefix: Prefix }> {
   readonly #base: Prefix
   readonly #settings: Settings
@@ -55,19 +56,19 @@ export class PrefixIndex<Item extends { readonly prefix: Prefix }> {
     if (prefix.source === this.#base.source) return void this.#everywhere.push(position)
     for (const form of prefix.forms) {
       let node = this.#root
-      for (const segment of form) node = this.#reach(node, segment, prefix)
+      for (const segment of form) node = this.#reach(node, segment)
       node.ends.push(position)
     }
   }
 
-  /** Those that cover a path, in the order of adding. */
+  /** The items that cover a path, in the order of adding. */
   find(target: Target, covers: Covers = exactly): Item[] {
     return this.candidatesFor(target).filter(
       ({ prefix }) => prefix.source === this.#base.source || covers(prefix, target),
     )
   }
 
-  /** Those that may cover one of some paths, in the order of adding. */
+  /** The items that may cover one of some paths, in the order of adding. */
   candidatesFor(...targets: Target[]): Item[] {
     const found: number[] = []
     for (const { key } of targets) if (key !== undefined) walk(this.#root, key, 0, found)
@@ -84,7 +85,7 @@ export class PrefixIndex<Item extends { readonly prefix: Prefix }> {
     let count = node.ends.length
     const segment = form[at]
     if (!segment) return count
-    const after = segment.kind === 'wildcard' ? at : at + 1
+    const after = segment.takesRest ? at : at + 1
     for (const child of this.#childrenFor(node, segment)) {
       if (count >= enough) break
       count += this.countOverForm(form, enough - count, child, after)
@@ -92,7 +93,7 @@ export class PrefixIndex<Item extends { readonly prefix: Prefix }> {
     return count
   }
 
-  /** Those that cover every path of a route's forms, and capture what the route does. */
+  /** The items that cover every path of a route's forms, and capture what the route does. */
   spelledBy(forms: Segment[][]): Item[] {
     const found: number[] = []
     let node: Node | undefined = this.#root
@@ -101,7 +102,7 @@ export class PrefixIndex<Item extends { readonly prefix: Prefix }> {
       if (!node) break
       for (const position of node.ends) found.push(position)
     }
-    return this.#inOrder(found.filter((at) => spells(forms, this.#items[at].prefix.forms)))
+    return this.#inOrder(found.filter((at) => this.#items[at].prefix.isSpelledBy(forms)))
   }
 
   #inOrder(found: number[]): Item[] {
@@ -113,7 +114,7 @@ export class PrefixIndex<Item extends { readonly prefix: Prefix }> {
   }
 
   *#childrenFor({ texts, forks }: Node, segment: Segment): Generator<Node> {
-    const key = segment.kind === 'text' ? toKey(segment.texts[0]) : undefined
+    const key = segment.parameters.length === 0 ? toKey(segment.texts[0]) : undefined
     // Where text matches in any case, a regex may yet see another.
     const isKnown = key !== undefined && this.#settings.caseSensitive
     for (const { fits, node } of forks) if (!isKnown || !fits || fits(key)) yield node
@@ -121,25 +122,22 @@ export class PrefixIndex<Item extends { readonly prefix: Prefix }> {
     else if (texts.has(foldKey(key))) yield texts.get(foldKey(key)) as Node
   }
 
-  #reach(parent: Node, segment: Segment, { source }: Prefix): Node {
+  #reach(parent: Node, segment: Segment): Node {
     const known = childOf(parent, segment)
     if (known) return known
     const node = newNode()
-    const { kind, texts, parameters } = segment
-    if (kind === 'text') parent.texts.set(foldKey(toKey(texts[0])), node)
+    const { texts, parameters } = segment
+    if (parameters.length === 0) parent.texts.set(foldKey(toKey(texts[0])), node)
     else {
-      const isLone = parameters.length === 1 && !parameters[0].regex && texts.join('') === ''
-      const fits = isLone ? undefined : this.#testFor(segment, source)
-      parent.forks.push({ shape: shapeOf(segment), fits, node })
+      const isLone = parameters.length === 1 && !parameters[0].regex && texts.join('') === '/'
+      const settings = { ...this.#settings, caseSensitive: false }
+      parent.forks.push({
+        shape: shapeOf(segment),
+        fits: isLone ? undefined : compileSegment(segment, settings),
+        node,
+      })
     }
     return node
-  }
-
-  #testFor({ texts, parameters }: Segment, source: string): (key: string) => boolean {
-    const settings = { ...this.#settings, caseSensitive: false }
-    const forms = [{ texts: texts.with(0, `/${texts[0]}`), parameters }]
-    const compiled = compilePrefix({ ...planRoute(source, settings), forms }, settings)
-    return (key) => matchPrefix(compiled, `/${key}`).length > 0
   }
 }
 
@@ -147,12 +145,8 @@ function newNode(): Node {
   return { ends: [], texts: new Map(), forks: [] }
 }
 
-function shapeOf({ kind, texts, parameters }: Segment): string {
-  return JSON.stringify([kind, texts, parameters.map(({ regex }) => regex)])
-}
-
 function childOf({ texts, forks }: Node, segment: Segment): Node | undefined {
-  if (segment.kind === 'text') return texts.get(foldKey(toKey(segment.texts[0])))
+  if (segment.parameters.length === 0) return texts.get(foldKey(toKey(segment.texts[0])))
   const wanted = shapeOf(segment)
   return forks.find(({ shape }) => shape === wanted)?.node
 }
@@ -164,7 +158,7 @@ function walk({ ends, texts, forks }: Node, key: string, from: number, found?: n
   if (from === key.length || (texts.size === 0 && forks.length === 0)) return count
   const slash = key.indexOf('/', from + 1)
   const to = slash < 0 ? key.length : slash
-  const segment = key.slice(from + 1, to)
+  const segment = key.slice(from, to)
   const child =
     texts.size > 0 && texts.get(NEEDS_FOLDING.test(segment) ? foldKey(segment) : segment)
   if (child) count += walk(child, key, to, found)
@@ -172,5 +166,3 @@ function walk({ ends, texts, forks }: Node, key: string, from: number, found?: n
     if (!fits || fits(segment)) count += walk(node, key, to, found)
   return count
 }
-
-const NEEDS_FOLDING = /[A-Z\x80-\xff]/

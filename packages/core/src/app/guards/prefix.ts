@@ -5,10 +5,12 @@ import {
   type Params,
   type PrefixMatch,
   planRoute,
+  type Segment,
   type Settings,
+  segmentsOf,
+  shapeOf,
 } from '../../engine/internal.ts'
 import type { Target } from '../http/target.ts'
-import { type Segment, segmentsOf } from './segments.ts'
 
 /** The paths that a middleware or a mount covers. */
 export class Prefix {
@@ -30,12 +32,24 @@ export class Prefix {
     if (source === '') return
     const plan = planRoute(source, settings)
     // What is left of a prefix whose parts are all optional has no segment.
-    this.forms = plan.forms.map((form) => (form.texts.join() === '/' ? [] : segmentsOf(form)))
+    this.forms = plan.forms.map((form) =>
+      form.texts.join() === '/' ? [] : segmentsOf(form, plan.checks),
+    )
     this.depth = depthOf(plan.forms[0])
     this.names = plan.pattern.parameters.map((parameter) => parameter.name)
   }
 
-  /** Those of some values that have one of its names. */
+  /** Whether each form of a route starts as this does, names and all. Then it covers all the route's paths. */
+  isSpelledBy(forms: Segment[][]): boolean {
+    const [own, ...others] = this.forms
+    const spelling = (segment: Segment): string =>
+      JSON.stringify([shapeOf(segment), segment.parameters.map(({ name }) => name)])
+    const startsAlike = (form: Segment[]): boolean =>
+      own.every((segment, at) => form[at] && spelling(segment) === spelling(form[at]))
+    return others.length === 0 && forms.every(startsAlike)
+  }
+
+  /** The values under this prefix's names. */
   valuesIn(params: Params): Params {
     const names = this.names.filter((name) => Object.hasOwn(params, name))
     return Object.fromEntries(names.map((name) => [name, params[name]]))

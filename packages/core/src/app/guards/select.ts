@@ -8,13 +8,14 @@ import {
   type Params,
   planRoute,
   type Route,
+  type Segment,
+  segmentsOf,
 } from '../../engine/internal.ts'
 import type { AppRoute } from '../definition.ts'
 import type { Exchange } from '../http/exchange.ts'
 import { Target } from '../http/target.ts'
 import type { Layer, Mount } from '../mounts.ts'
 import type { Covers } from './prefix-index.ts'
-import { ANY_PATH, type Segment, segmentsOf, spells } from './segments.ts'
 
 /** This mount, and all within it whose prefix the path lies under: outer before inner, and then in the order added. */
 export function mountsOver(mount: Mount, target: Target, covers?: Covers): Mount[] {
@@ -88,16 +89,21 @@ function handlersOf(owner: Mount, route: Route<AppRoute>): Layer[] {
   return route.value.handlers.map((handler) => owner.layer(handler, 'route'))
 }
 
-const plans = new WeakMap<Route<AppRoute>, ReturnType<typeof planRoute>['forms']>()
+/** Of the routes that have optional parts, whose forms a request may need. */
+const plans = new WeakMap<Route<AppRoute>, ReturnType<typeof planRoute>>()
 
-function planOf(owner: Mount, route: Route<AppRoute>): ReturnType<typeof planRoute>['forms'] {
-  const forms = plans.get(route) ?? planRoute(route.pattern, owner.lineage[0].app.settings).forms
-  if (forms.length > 1) plans.set(route, forms)
-  return forms
+/** A RegExp or a function may match any path. */
+function planOf(owner: Mount, route: Route<AppRoute>): ReturnType<typeof planRoute> {
+  const plan =
+    plans.get(route) ??
+    planRoute(route.matcher ? '*' : route.pattern, owner.lineage[0].app.settings)
+  if (plan.forms.length > 1) plans.set(route, plan)
+  return plan
 }
 
 function formsOf(owner: Mount, route: Route<AppRoute>): Segment[][] {
-  return route.matcher ? [ANY_PATH] : planOf(owner, route).map(segmentsOf)
+  const { forms, checks } = planOf(owner, route)
+  return forms.map((form) => segmentsOf(form, checks))
 }
 
 /**
@@ -111,7 +117,7 @@ function shorterTargets(
 ): Target[] {
   if (route.matcher || !/[{?]/.test(route.pattern)) return []
   const path = target.path.toLowerCase()
-  return planOf(owner, route).flatMap((form) => {
+  return planOf(owner, route).forms.flatMap((form) => {
     if (!form.parameters.every(({ name }) => Object.hasOwn(params, name))) return []
     const raw = fillForm(form, ({ name, kind }) =>
       encodePath(params[name]).replaceAll('/', kind === 'param' ? '%2F' : '/'),
@@ -138,7 +144,7 @@ export function usesMountedBefore(layer: Layer, target: Target, route?: Route<Ap
   const forms = route && formsOf(layer.mount, route)
   const earlier = mountsOver(lineage[0], target).filter((mount) => {
     const fork = mount.lineage.findIndex((outer, at) => outer !== lineage[at])
-    if (fork < 0 || (forms && spells(forms, mount.prefix.forms))) return false
+    if (fork < 0 || (forms && mount.prefix.isSpelledBy(forms))) return false
     return mount.lineage[fork].position < (lineage[fork]?.position ?? layer.mountsBefore)
   })
   return withCaptures(

@@ -7,7 +7,7 @@ import { readMethods } from '../lookup/methods.ts'
 import { fail, type Parameter, parsePattern } from '../pattern/parse.ts'
 import { labelOf, withoutLabel } from '../table/compile-matcher.ts'
 import { planHost } from '../table/plan-host.ts'
-import { joinPrefix } from './prefix.ts'
+import { joinPrefix } from '../table/prefix.ts'
 
 export type Methods = string | readonly string[]
 

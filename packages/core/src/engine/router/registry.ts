@@ -6,9 +6,9 @@ import type { Route } from '../base/types.ts'
 import { hostOf } from '../lookup/constraints.ts'
 import type { PatternError } from '../pattern/error.ts'
 import { fail } from '../pattern/parse.ts'
+import { patternUnder } from '../table/prefix.ts'
 import { Table } from '../table/table.ts'
 import { checkNames, type Terms } from './define.ts'
-import { patternUnder } from './prefix.ts'
 
 /** The routes of one call of `add`. */
 type Batch<T> = Route<T>[]

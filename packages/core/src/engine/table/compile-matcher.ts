@@ -8,8 +8,8 @@ import { fail } from '../pattern/parse.ts'
 import { compileCheck, toRegex } from '../regex/check.ts'
 import { type Expression, parseRegex } from '../regex/parse.ts'
 import { stepsOf } from '../regex/steps.ts'
-import { compilePrefix } from './compile-prefix.ts'
 import { planRoute } from './plan.ts'
+import { compilePrefix } from './prefix.ts'
 
 /** How a matcher is shown in its route's pattern. */
 export function labelOf(matcher: Matcher): string {

@@ -4,7 +4,7 @@
  */
 import type { Parameter, Part, Pattern } from '../pattern/parse.ts'
 import type { Check } from '../regex/check.ts'
-import type { Checks } from '../tree/tree.ts'
+import type { Checks } from '../tree/segments.ts'
 
 export interface ForeignRules {
   /**

@@ -12,7 +12,7 @@ import { PatternError } from '../pattern/error.ts'
 import type { Form } from '../pattern/forms.ts'
 import { fail, namesOf, type Pattern, parsePattern } from '../pattern/parse.ts'
 import type { Check } from '../regex/check.ts'
-import type { Checks } from '../tree/tree.ts'
+import type { Checks } from '../tree/segments.ts'
 import { AUTHORITY, asPath } from '../url/host.ts'
 import { checksOf } from './plan.ts'
 

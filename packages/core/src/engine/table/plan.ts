@@ -4,7 +4,7 @@ import type { Fail } from '../pattern/error.ts'
 import { encodePath, type Form, fillForm, formsOf } from '../pattern/forms.ts'
 import { fail, type Pattern, parsePattern } from '../pattern/parse.ts'
 import { type Check, compileCheck, toRegex } from '../regex/check.ts'
-import type { Checks } from '../tree/tree.ts'
+import type { Checks } from '../tree/segments.ts'
 import { type ForeignRules, foreignRulesOf } from './foreign-rules.ts'
 
 /** A pattern, ready for the tree. Whatever could be refused without the table has been. */

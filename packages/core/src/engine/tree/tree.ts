@@ -7,10 +7,8 @@ import { foldKey, toKey } from '../url/key.ts'
 import { Arena } from './arena.ts'
 import { type KnownForks, reachFork, reachPlainFork } from './forks.ts'
 import { COMMON_TEXT, type ReadonlyTree } from './read.ts'
+import { type Checks, segmentsOf } from './segments.ts'
 import { reachText } from './texts.ts'
-
-/** The constraints of a pattern, by the name of their parameter. */
-export type Checks = ReadonlyMap<string, Check>
 
 /** Maps the shape of a form to a node. It only grows, knows nothing of routes, and holds no user's value. */
 export class Tree implements ReadonlyTree {
@@ -38,28 +36,30 @@ export class Tree implements ReadonlyTree {
   }
 
   /** The node where a form ends, with a leaf. A node with a leaf never moves. */
-  reach({ texts, parameters }: Form, checks: Checks): number {
+  reach(form: Form, checks: Checks): number {
     const { arena } = this
     let node = this.root
-    let key = this.#keyOf(texts[0])
-    for (let index = 0; index < parameters.length; ) {
-      const segment = Math.max(key.lastIndexOf('/'), 0)
-      node = reachText(arena, node, key.slice(0, segment))
-      const takesRest = parameters[index].kind === 'wildcard'
+    let text = ''
+    for (const segment of segmentsOf(form, checks)) {
+      const { texts, parameters } = segment
+      if (parameters.length === 0) {
+        text += texts[0]
+        continue
+      }
+      node = reachText(arena, node, this.#keyOf(text))
+      text = ''
       const pieces: number[] = []
-      pushText(pieces, key.slice(segment))
-      do {
-        const { kind, name } = parameters[index++]
-        const automaton = this.#store(checks.get(name))
-        pieces.push(kind === 'param' ? PieceKind.PARAM : PieceKind.WILDCARD, automaton)
-        key = this.#keyOf(texts[index])
-        const slash = takesRest ? -1 : key.indexOf('/')
-        pushText(pieces, slash < 0 ? key : key.slice(0, slash))
-        key = slash < 0 ? '' : key.slice(slash)
-      } while (index < parameters.length && key === '')
-      node = reachFork(arena, node, pieces, this.#forks)
+      pushText(pieces, this.#keyOf(texts[0]))
+      parameters.forEach(({ kind, name }, index) => {
+        pieces.push(
+          kind === 'param' ? PieceKind.PARAM : PieceKind.WILDCARD,
+          this.#store(checks.get(name)),
+        )
+        pushText(pieces, this.#keyOf(texts[index + 1]))
+      })
+      node = reachFork(arena, node, segment, pieces, this.#forks)
     }
-    return this.#withLeaf(reachText(arena, node, key), parameters.length)
+    return this.#withLeaf(reachText(arena, node, this.#keyOf(text)), form.parameters.length)
   }
 
   /** The same for what `splitPlain` gives. */

@@ -4,11 +4,11 @@ import { hostOf } from '../../engine/lookup/constraints.ts'
 import { explain as explainMiss } from '../../engine/lookup/full-search.ts'
 import { NEVER, tierOf } from '../../engine/lookup/methods.ts'
 import { Table } from '../../engine/table/table.ts'
+import { type Segment, segmentsOf } from '../../engine/tree/segments.ts'
 import { hostOfRequest } from '../../engine/url/host.ts'
 import { checkStrings, readPath } from '../../engine/url/target.ts'
 import { Distance, distanceOf, type Fault, faultsIn } from './mismatch.ts'
-import { compareSegments, ruleAmongEquals } from './precedence.ts'
-import { type Segment, segmentsOf } from './segments.ts'
+import { compareForms, ruleAmongEquals } from './precedence.ts'
 import { type AnyRoute, type Inspected, subjectOf } from './subject.ts'
 
 /** Where a request goes, and why not elsewhere. */
@@ -124,7 +124,7 @@ function bestForm(route: AnyRoute, { table, key }: Question): Omit<Verdict, 'rou
     .reduce((best, next) => {
       const lead =
         distanceOf(next.faults) - distanceOf(best.faults) ||
-        compareSegments(next.segments, best.segments, settings)?.[0]
+        compareForms(next.segments, best.segments, settings)?.[0]
       return lead && lead < 0 ? next : best
     })
 }
@@ -153,7 +153,7 @@ function matchesAlone(
 
 function ruleFor(winner: Verdict, loser: Verdict, { table, method }: Question): string {
   if (winner.segments && loser.segments) {
-    const rule = compareSegments(winner.segments, loser.segments, table.settings)?.[1]
+    const rule = compareForms(winner.segments, loser.segments, table.settings)?.[1]
     return rule ?? ruleAmongEquals(winner.route, loser.route, method)
   }
   if (winner.segments) return 'A RegExp or a function is tried only if no pattern matches'

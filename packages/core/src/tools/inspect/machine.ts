@@ -8,7 +8,7 @@ import { type Settings, UNLIMITED } from '../../engine/base/settings.ts'
 import type { Form } from '../../engine/pattern/forms.ts'
 import type { Check } from '../../engine/regex/check.ts'
 import { step } from '../../engine/regex/run.ts'
-import type { Checks } from '../../engine/tree/tree.ts'
+import type { Checks } from '../../engine/tree/segments.ts'
 import { foldAscii, foldKey, fromKey, toKey } from '../../engine/url/key.ts'
 
 /** One character of a request. A reserved one means something else if it is escaped, as `%2F` does. */

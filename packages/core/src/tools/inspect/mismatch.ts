@@ -1,7 +1,8 @@
 /** Says how a path fails to fit a form, and how far it is from fitting. */
 import { type Settings, UNLIMITED } from '../../engine/base/settings.ts'
+import type { Segment } from '../../engine/tree/segments.ts'
 import { fromKey, pathOfKey, toKey } from '../../engine/url/key.ts'
-import { fits, type Segment, spell } from './segments.ts'
+import { fits, spell } from './segments.ts'
 
 export interface Fault {
   readonly distance: number

@@ -8,7 +8,7 @@ import { withoutLabel } from '../../engine/table/compile-matcher.ts'
 import { type Plan, planRoute } from '../../engine/table/plan.ts'
 import type { HostPlan } from '../../engine/table/plan-host.ts'
 import { Table } from '../../engine/table/table.ts'
-import type { Checks } from '../../engine/tree/tree.ts'
+import type { Checks } from '../../engine/tree/segments.ts'
 import { Machine, type Node } from './machine.ts'
 import type { AnyRoute } from './subject.ts'
 

@@ -26,9 +26,7 @@ const BARE_NAME = /^[A-Za-z_$][\w$]*$/
 
 /** Whatever a router would refuse in the result is reported at its place in `source`. */
 export function writePattern(source: string, tokens: Token[]): string {
-  const spellAll = (isStrict: boolean): string[] =>
-    tokens.map((token, at) => spell(token, tokens[at + 1], isStrict))
-  const spelt = spellAll(false)
+  const spelt = spellTokens(tokens, false)
   const pattern = spelt.join('')
   try {
     planRoute(pattern, readSettings({ allowUnsafeRegex: true }))
@@ -41,8 +39,13 @@ export function writePattern(source: string, tokens: Token[]): string {
     })
     throw new PatternError(error.code, reasonOf(error), source, tokens[at]?.index ?? 0)
   }
-  // Text that looks like another router's syntax is escaped, so that no router warns of it.
-  return syntaxWarning(pattern) ? spellAll(true).join('') : pattern
+  // Text that looks like another router's syntax is escaped, so that no router refuses it.
+  return syntaxWarning(pattern) ? spellTokens(tokens, true).join('') : pattern
+}
+
+/** With `isStrict`, it escapes more than our own syntax needs. */
+export function spellTokens(tokens: Token[], isStrict: boolean): string[] {
+  return tokens.map((token, at) => spell(token, tokens[at + 1], isStrict))
 }
 
 /** The forms that a router with no options would hold. */
@@ -76,6 +79,7 @@ function spell(
   const suffix = (regex === undefined ? '' : `(${regex})`) + (optional ? '?' : '')
   const bare =
     BARE_NAME.test(text) && (suffix !== '' || !(beforeWord || (isStrict && next && !isSlash(next))))
+  if (kind === 'wildcard' && text === '*' && !beforeWord) return text
   const name = bare ? text : `"${text.replace(/["\\]/g, '\\$&')}"`
   return (kind === 'param' ? ':' : '*') + name + suffix
 }
