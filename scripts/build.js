@@ -15,7 +15,7 @@ import { shortenFields } from './short-fields.js'
  */
 const SHARED = {
   core: {
-    engine: /^engine\/router\//,
+    engine: /^engine\/(router\/|pattern\/write)/,
     app: /^app\/(?!index)/,
   },
   adapters: {

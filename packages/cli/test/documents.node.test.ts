@@ -53,7 +53,6 @@ const BETTER_WITH_FLAG = [
     '{a-rn}',
   ],
   [{ '/{p}': get(path('p', { pattern: '(?!x)a/b' })) }, 'GET /a/b', { p: 'a/b' }, '{p}'],
-  [{ '/f/{*path}': get() }, 'GET /f/a/b', { path: 'a/b' }, '{*path}'],
   [{ '/o/:id': get(path('id')) }, 'GET /o/7', { id: '7' }, ':id'],
   [{ '/s/*': get() }, 'GET /s/a/b', { '*': 'a/b' }, '/*'],
   [{ '/a': { $ref: '#/components/link' } }, 'GET /a', {}, 'second $ref'],
@@ -93,6 +92,7 @@ test('a catch-all in a path needs no flag', () => {
   const rows = [
     ['/{proxy+}', '/a/b'],
     ['/{+proxy}', '/a/b'],
+    ['/{*proxy}', '/a/b'],
     ['/{proxy=**}', '/a/b'],
     ['/{proxy=a/*}:get', '/a/b:get'],
   ]

@@ -6,14 +6,6 @@ export function checkKeys(given: unknown, known: readonly string[], who: string)
   if (unknown !== undefined) throw new TypeError(`Unknown key "${unknown}". ${advice}`)
 }
 
-/** For options that an earlier release passed over, and that so cannot be refused. */
-export function warnOfKeys(given: object, known: readonly string[], who: string): void {
-  for (const key of Object.keys(given)) {
-    if (!known.includes(key))
-      console.warn(`${who} has no option "${key}". It takes: ${known.join(', ')}.`)
-  }
-}
-
 /** False for a list, a Map and the like, whose contents `Object.keys` would miss. */
 export function isKeyed(value: unknown): boolean {
   return Object.prototype.toString.call(value) === '[object Object]'

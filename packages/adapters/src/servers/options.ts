@@ -49,7 +49,7 @@ const LONGEST_TIMEOUT_MS = 2 ** 30
 const OF_TLS = /^(key|cert|pfx|tls|ssl|https)(File|Options)?$/i
 
 export async function readOptions(options: ServeOptions = {}): Promise<Settings> {
-  checkNames(options)
+  checkNames(options, KNOWN, 'serve()')
   const {
     port: given = 3000,
     hostname = '127.0.0.1',
@@ -92,16 +92,11 @@ export function refuseReusePort(reason: string): never {
   throw new Error(`${reason}, so reusePort cannot work here. Use node:cluster.`)
 }
 
-function checkNames(options: ServeOptions): void {
-  if (typeof options !== 'object') {
-    console.warn(`serve() takes an object of options, such as { port: ${options} }.`)
-    return
-  }
-  for (const [name, value] of Object.entries(options)) {
-    if (KNOWN.includes(name) || value === undefined) continue
-    if (OF_TLS.test(name) && value) {
-      throw new TypeError(`serve() has no option "${name}". For HTTPS, give tls: { key, cert }.`)
-    }
-    console.warn(`serve() has no option "${name}". It takes: ${KNOWN.join(', ')}.`)
-  }
+export function checkNames(options: object, known: string[], who: string): void {
+  const advice = `${who} takes an object with any of: ${known.join(', ')}.`
+  if (typeof options !== 'object' || options === null) throw new TypeError(advice)
+  const unknown = Object.keys(options).find((name) => !known.includes(name))
+  if (unknown === undefined) return
+  const hint = OF_TLS.test(unknown) ? 'For HTTPS, give tls: { key, cert }.' : advice
+  throw new TypeError(`Unknown option "${unknown}". ${hint}`)
 }

@@ -1,5 +1,5 @@
 import type { Reply } from '@trieway/core/adapter'
-import { readOptions, type ServeOptions } from './options.ts'
+import { checkNames, readOptions, type ServeOptions } from './options.ts'
 import { ServerState } from './server-state.ts'
 import { orAfter, waitFor } from './until.ts'
 
@@ -56,7 +56,9 @@ function toServer(state: ServerState, { port, stop }: Listener): Server {
   }
   return {
     url: `${tls ? 'https' : 'http'}://${hostname.includes(':') ? `[${hostname}]` : hostname}:${port}`,
-    async close({ timeout = DEFAULT_CLOSE_TIMEOUT_MS } = {}) {
+    async close(options = {}) {
+      checkNames(options, ['timeout'], 'close()')
+      const { timeout = DEFAULT_CLOSE_TIMEOUT_MS } = options
       if (typeof timeout !== 'number' || !(timeout >= 0)) {
         throw new RangeError(`timeout is a number of milliseconds, or Infinity, not "${timeout}".`)
       }

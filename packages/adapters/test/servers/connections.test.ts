@@ -81,18 +81,13 @@ test(
   }),
 )
 
-test('serve takes a port of digits, and warns of an option that it does not know', async () => {
-  const { warn } = console
-  const warnings: string[] = []
-  console.warn = (line) => warnings.push(line)
-  try {
-    const server = await serve(new App(), { port: '0', hostnmae: '0.0.0.0' })
-    assert.is((await ask(server.url, 'GET /')).status, 404)
-    await server.close()
-  } finally {
-    console.warn = warn
-  }
-  assert.match(warnings.join(), '"hostnmae"')
+test('serve takes a port of digits, and it and close refuse an option that they do not know', async () => {
+  const server = await serve(new App(), { port: '0' })
+  assert.is((await ask(server.url, 'GET /')).status, 404)
+  assert.match(await server.close({ timeot: 1 }).catch(String), '"timeot"')
+  await server.close()
+  assert.match(await serve(new App(), { port: 0, hostnmae: 'a' }).catch(String), '"hostnmae"')
+  assert.match(await serve(new App(), 0).catch(String), 'takes an object')
 })
 
 test('serve does not go on in the clear when it is given a key', async () => {

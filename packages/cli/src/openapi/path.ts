@@ -6,14 +6,14 @@ import type { Operation } from './document.ts'
 export interface Reading {
   readonly pattern: string
   readonly where: Record<string, RegExp> | undefined
-  /** What the converter has warned of. */
+  /** Where the route falls short of the operation's URLs. */
   readonly warnings: string[]
 }
 
 /** A parameter's regex or its `?`, to pass over them, or else the start of a query or a fragment. */
 const END_OF_PATH = /\}(?:\(.*\))?(?:\?(?![\w$]))?|(\{[?#&]|[?#])/g
-/** `{proxy+}`, `{+path}`, `{path*}`, `{name=**}` and `{name=shelves/*}`. No plain reading takes these. */
-const TEMPLATE = /\{(?:\+([^{}]+)|([^{}=*]+)[+*]|([^{}=]+)=([^{}]+))\}/g
+/** `{proxy+}`, `{+path}`, `{*path}`, `{path*}`, `{name=**}` and `{name=shelves/*}`. No plain reading takes these. */
+const TEMPLATE = /\{(?:(?:\+|\*+)([^{}*][^{}]*)|([^{}=*]+)[+*]|([^{}=]+)=([^{}]+))\}/g
 const ANY_TEXT = '.+'
 
 /** Splits off the query or the fragment that some documents use to tell operations apart. */
@@ -39,24 +39,14 @@ class Values {
   }
 
   convert(path: string): Reading {
-    const warnings = [...this.warnings]
-    const { warn } = console
-    console.warn = (line: string) => warnings.push(line.replace(/^Trieway: |\n.*/gs, ''))
-    try {
-      const pattern = fromOpenApi(path).replace(/:("?)value(\d+)_\1/g, (whole, quote, at) => {
-        const [sign, name] = this.#spelt[at] ?? [whole, '']
-        return (
-          sign + (name && (quote || !/^[A-Za-z_$][\w$]*$/.test(name)) ? JSON.stringify(name) : name)
-        )
-      })
-      return {
-        pattern,
-        where: this.#where.size > 0 ? Object.fromEntries(this.#where) : undefined,
-        warnings,
-      }
-    } finally {
-      console.warn = warn
-    }
+    const pattern = fromOpenApi(path).replace(/:("?)value(\d+)_\1/g, (whole, quote, at) => {
+      const [sign, name] = this.#spelt[at] ?? [whole, '']
+      return (
+        sign + (name && (quote || !/^[A-Za-z_$][\w$]*$/.test(name)) ? JSON.stringify(name) : name)
+      )
+    })
+    const where = this.#where.size > 0 ? Object.fromEntries(this.#where) : undefined
+    return { pattern, where, warnings: this.warnings }
   }
 }
 
@@ -83,9 +73,6 @@ export function readRealUrls({ path, bases, parameters }: Operation): {
   const real = withTemplates(cutPath(path)[0], values)
     .replace(/(?<=\/):([\w-]+)/g, (whole, name) =>
       parameters.has(name) ? note(`${whole} is a parameter`, `{${name}}`) : whole,
-    )
-    .replace(/\{\*+([^{}]+)\}/g, (whole, name) =>
-      note(`${whole} takes several segments`, values.add('*', name, ANY_TEXT)),
     )
     .replace(/\{([^{}]+)\}(?![(?])/g, (whole, name) => {
       const regex = spanningRegexOf(parameters.get(name))

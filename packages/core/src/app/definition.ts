@@ -1,6 +1,5 @@
 /** What has been registered on an app: routes, middleware, mounts and hooks. mounts.ts lays it out. */
 import {
-  decode,
   patternUnder,
   type Route,
   type RouteOptions,
@@ -164,15 +163,12 @@ export class Definition {
   use(given: string, handlers: Callback[]): void {
     // Other frameworks spell "all under here" with a star.
     const prefix = readPrefix(given.replace(/(^|\/)\*$/, ''))
-    // This warns of a doubtful spelling.
+    // This refuses another router's spelling.
     this.router.group(prefix)
-    // Express wants a prefix percent-encoded. A guard must not be idle, so it covers both readings.
-    const prefixes = new Set([prefix, decoded(prefix)])
-    for (const one of prefixes) this.#checkPrefix(one)
+    this.#checkPrefix(prefix)
     const mountsBefore = this.mountPoints.length
-    for (const handler of handlers)
-      for (const one of prefixes) this.uses.push({ prefix: one, handler, mountsBefore })
-    this.grow({ middleware: handlers.length * prefixes.size }, prefix)
+    for (const handler of handlers) this.uses.push({ prefix, handler, mountsBefore })
+    this.grow({ middleware: handlers.length }, prefix)
   }
 
   mount(given: string, child: Definition, namePrefix: string): void {
@@ -250,17 +246,6 @@ export class Definition {
     for (const hook of [...this.#routeHooks]) for (const route of routes) hook(infoOf(route))
     for (const { outer, prefix } of this.#mountedAt) outer.#announce(under(prefix, routes))
   }
-}
-
-/** A prefix with its escapes as text. With a regex or an optional part, both could match one path. */
-function decoded(prefix: string): string {
-  const hasDotSegment = /\/(\.|%2e){1,2}(\/|$)/i.test(prefix)
-  if (hasDotSegment || /[({?]/.test(prefix)) return prefix
-  return prefix.replace(/\\.|(?:%[\da-f]{2})+/gis, (run) => {
-    // No text matches an escaped slash.
-    const text = /^\\|%2f/i.test(run) ? undefined : decode(run, String.fromCodePoint)
-    return text?.replace(/./gsu, '\\$&') ?? run
-  })
 }
 
 function under(prefix: string, routes: Route<AppRoute>[]): Route<AppRoute>[] {

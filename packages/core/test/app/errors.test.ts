@@ -71,6 +71,7 @@ test('named errors are classes of HttpError', () => {
     ['OutOfStockError', 'OutOfStockError'],
   )
   assert.throws(() => defineError(200, 'Fine'), /400 to 599/)
+  assert.throws(() => new NotFoundError('No', { header: {} }), /Unknown option "header"/)
   assert.throws(() => errorFromStatus(302), /400 to 599/)
 })
 

@@ -190,7 +190,7 @@ test('a test may route, but may neither await nor change the router', () => {
 
 test('where sees the dots of a host wildcard, as params gives it', () => {
   for (const site of [/[a-z]+\.[a-z]+/, ['a.b'], /(?=a\.).+/]) {
-    const options = { where: { site }, constraints: { host: '*site.test' } }
+    const options = { where: { site }, constraints: { host: '*"site".test' } }
     const router = new Router({ allowUnsafeRegex: true }).get('/', 1, options)
     for (const one of [router, freeze(router)]) {
       assert.equal(

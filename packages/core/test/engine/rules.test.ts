@@ -99,10 +99,10 @@ matching('a leading wildcard takes the leading slash', {}, [
 matching('a segment is decoded once, and only the path is read', {}, [
   ['/:a', '/%2541', { a: '%41' }],
   ['/:a', '/a+b;c\\d%3F%23', { a: 'a+b;c\\d?#' }],
-  ['/%41', '/%41', 404],
-  ['/%41', '/%2541', {}],
+  ['/\\%41', '/%41', 404],
+  ['/\\%41', '/%2541', {}],
   ['/a\\?b', '/a?b', 404],
-  ['/a#b', '/a#b', 404],
+  ['/a\\#b', '/a#b', 404],
   ['/*/b', '/a%2Fb', 404],
   ['/:a', '/%C0%AF', 400],
   ['/:a', '/%ED%A0%80', 400],

@@ -1,8 +1,8 @@
 // Other routers' spellings mean here what they mean there, or the user is told ours.
-import { PatternError, Router } from '@trieway/core'
+import { href, PatternError, Router } from '@trieway/core'
 import { App } from '@trieway/core/app'
 import { fromSnapshot, toSnapshot } from '@trieway/core/snapshot'
-import { createRewriter, fromGlob, fromOpenApi, fromRails } from '@trieway/core/syntax'
+import { createRewriter, fromGlob, fromOpenApi, fromRails, toRegExp } from '@trieway/core/syntax'
 import fc from 'fast-check'
 import { match } from 'path-to-regexp'
 import { test } from 'uvu'
@@ -13,7 +13,18 @@ import { warningsOf } from '../support/warnings.ts'
 
 const adding = (pattern, options) => () => new Router(options).get(pattern, 1)
 
-test('a pattern that loads as something else gets one warning, with the spelling to use', () => {
+/** The message with which another router's spelling is refused. */
+function refusalOf(add) {
+  try {
+    add()
+  } catch (error) {
+    assert.equal([error instanceof PatternError, error.code], [true, 'AMBIGUOUS'], error.message)
+    return error.message
+  }
+  return assert.unreachable(`${add} loads`)
+}
+
+test('a pattern that would load as something else is refused, with the spelling to use', () => {
   const rows = {
     '/:id{[0-9]+}': ':id([0-9]+)',
     '/:d{\\d{4}}/x': ':d(\\d{4})',
@@ -46,19 +57,25 @@ test('a pattern that loads as something else gets one warning, with the spelling
     '/[a|b]/:c': ':name(regex)',
     '/ab+cd': ':name(regex)',
     '/a{/:b}+': ':name(regex)',
+    '/docs{/old}*': ':name(regex)',
+    '/#/home': undefined,
     '/docs#intro': undefined,
     '/:q?page=1': undefined,
     '/a ': undefined,
   }
   for (const [pattern, ours] of Object.entries(rows)) {
-    const [warning, ...more] = warningsOf(() => new Router().get(pattern, 1).post(pattern, 2))
-    assert.equal(more, [], pattern)
-    assert.match(warning, ours ? `Write ${ours},` : 'Remove it', pattern)
-    assert.match(warning, `\n  ${pattern}\n`)
+    const message = refusalOf(adding(pattern))
+    assert.equal(
+      [refusalOf(() => href(pattern)), refusalOf(() => toRegExp(pattern))],
+      [message, message],
+    )
+    assert.match(message, ours ? `Write ${ours},` : 'Remove it', pattern)
+    assert.match(message, `\n  ${pattern}\n`)
   }
+  assert.match(refusalOf(adding('/a%2Fb')), 'Use a parameter')
 })
 
-test('a pattern that is refused is told the spelling too', () => {
+test('a pattern that is no syntax of ours is told the spelling too', () => {
   const rows = {
     '/:path*': '{/*path}',
     '/(.*)': '*path',
@@ -75,16 +92,22 @@ test('a pattern that is refused is told the spelling too', () => {
   }
 })
 
-test('our own syntax, escaped text and real tables get no warning', () => {
+test('our own syntax, escaped text and real tables load', () => {
   const patterns = String.raw`/:lat-:lng /:a.:b /:id-1 /:"id"-raw /:id\-raw /:id([0-9]+) /:id((?<n>\d+)%20#) /:n(\d+)-x
     /:id{.:format} /:id{.:ext(\w+)} /:id{/*rest} /{*splat} /:"a[0]" /100% /c++ /$metadata /a\%20b /\[id] /:age\+ /%E9
-    /:q((x+)+y) /:q((?:\d{2})+) /:name(.+).:ext`
-  const warnings = warningsOf(() => {
-    for (const pattern of patterns.split(/\s+/)) adding(pattern)()
-    for (const name of ['small', 'calendar', 'gmail', 'stripe', 'github']) routerOf(readTable(name))
-    createRewriter({ '/a%20b/[c]': '/d' })
-  })
-  assert.equal(warnings, [])
+    /:q((x+)+y) /:q((?:\d{2})+) /:name(.+).:ext /:a+:b /c# /c#/intro /a{/b}*rest`
+  for (const pattern of patterns.split(/\s+/)) assert.not.throws(adding(pattern), pattern)
+  for (const name of ['small', 'calendar', 'gmail', 'stripe', 'github']) routerOf(readTable(name))
+})
+
+test('a rewrite rule that a glob would take as text is refused, unless it is escaped', () => {
+  for (const glob of ['/a%20b', '/old/:id', '/{id}', '/[id]', '/<int:id>', '/old/(.*)', '^/old'])
+    assert.match(
+      refusalOf(() => createRewriter(`\n${glob} = /new`)),
+      /^Line 2: .*, or escape it/,
+    )
+  const rewrite = createRewriter({ '/a\\%20b/\\:c/100%/d:e/(f)': '/new' })
+  assert.is(rewrite('/a%2520b/:c/100%25/d:e/(f)'), '/new')
 })
 
 test('a converter escapes text that looks like such a spelling', () => {
@@ -93,37 +116,41 @@ test('a converter escapes text that looks like such a spelling', () => {
     [fromRails('/:id-raw/[x]'), '/7-raw/[x]'],
     [fromGlob('/*+/a+b/<c>'), '/7+/a+b/<c>'],
   ]
-  for (const [pattern, target] of rows)
-    assert.ok(adding(pattern, { warnings: 'error' })().find('GET', target))
+  for (const [pattern, target] of rows) assert.ok(adding(pattern)().find('GET', target))
 })
 
-test('a method in lower case, or ALL, gets a warning', () => {
-  const warnings = warningsOf(() => new Router().add(['get', 'M-SEARCH', 'ALL', '*'], '/', 1))
-  assert.equal(
-    warnings.map((text) => /Write "(.*?)"/.exec(text)[1]),
-    ['GET', '*'],
-  )
+test('a method in lower case, or ALL, is refused', () => {
+  for (const [method, ours] of Object.entries({ get: 'GET', Patch: 'PATCH', ALL: '*' }))
+    assert.match(
+      refusalOf(() => new Router().add(['M-SEARCH', 'iPATCH', method], '/', 1)),
+      `Write "${ours}"`,
+    )
 })
 
-test("a host in which a domain has become a wildcard's name gets a warning", () => {
-  const on = (host) => warningsOf(() => new Router().get('/', 1, { constraints: { host } }))
-  for (const domain of ['example.com', 'my-shop.org', 'example.co.uk']) {
-    assert.match(on(`*${domain}`)[0], `Write *.${domain},`)
-  }
-  const ours = ['*.example.com', '*site.example.com', '*"site".com', '*.com', ':env-shop.test']
-  assert.equal(ours.flatMap(on), [])
+test("a host in which a domain has become a wildcard's name is refused", () => {
+  const on = (host) => () => new Router().get('/', 1, { constraints: { host } })
+  for (const domain of ['example.com', 'my-shop.org', 'example.co.uk', 'example.gov.au'])
+    assert.match(refusalOf(on(`*${domain}`)), `Write *.${domain},`)
+  for (const ours of [
+    '*.example.com',
+    '*site.example.com',
+    '*"site".com',
+    '*.com',
+    ':env-shop.test',
+  ])
+    assert.not.throws(on(ours))
 })
 
 test('a router remembers only so many warnings', () => {
-  const router = new Router()
+  const router = new Router({ warnings: 'warn' })
   const churn = (n) => router.get(`/${n}/a%20b`, n).remove('GET', `/${n}/a%20b`)
   assert.is(warningsOf(() => [0, 0].map(churn)).length, 1)
   warningsOf(() => Array.from({ length: 2000 }, (_, n) => churn(n + 1)))
   assert.is(warningsOf(() => churn(0)).length, 1)
 })
 
-test('warnings can be errors, which leave the table as it was, or be turned off', () => {
-  const strict = new Router({ warnings: 'error' })
+test('a refusal leaves the table as it was, and can be turned off', () => {
+  const strict = new Router()
   for (const add of [
     () => strict.get('/[id]', 1),
     () => strict.add('get', '/', 1),
@@ -132,35 +159,28 @@ test('warnings can be errors, which leave the table as it was, or be turned off'
     assert.throws(add, (error) => error.code === 'AMBIGUOUS')
   }
   assert.equal([strict.routes, warningsOf(adding('/[id]', { warnings: 'off' }))], [[], []])
-  assert.throws(() => new Router({ warnings: false }), /one of "warn", "error", "off"/)
+  assert.throws(() => new Router({ warnings: false }), /one of "error", "warn", "off"/)
 })
 
 test('a doubtful pattern keeps its meaning, and is not reported again by a mount or a snapshot', () => {
   const warnings = warningsOf(() => {
-    const router = new Router().mount('/a', new Router().get('/:age+', 1))
+    const router = new Router().mount('/a', new Router({ warnings: 'warn' }).get('/:age+', 1))
     assert.equal(fromSnapshot(toSnapshot(router)).find('GET', '/a/18+').params, { age: '18' })
   })
   assert.is(warnings.length, 1)
 })
 
-test('a guard whose prefix is percent-encoded covers both readings, and is reported', async () => {
+test("the prefix of a guard or a mount is refused in another router's spelling", async () => {
   const app = new App()
-  const warnings = warningsOf(() => {
-    for (const prefix of ['/team%20notes', '/:org/%3Aa%2Eb', '/only\\%20this']) {
-      app.use(prefix, () => new Response(null, { status: 401 }))
-    }
-  })
-  const statuses = {
-    '/team%20notes/a': 401,
-    '/team%2520notes': 401,
-    '/x/:a.b': 401,
-    '/x/y.b': 404,
-    '/only%20this': 404,
+  const refuse = () => new Response(null, { status: 401 })
+  for (const prefix of ['/team%20notes', '/teams/:team-id', '/[org]']) {
+    refusalOf(() => app.use(prefix, refuse))
+    refusalOf(() => app.mount(prefix, new App().use(refuse)))
   }
-  for (const [path, status] of Object.entries(statuses)) {
-    assert.is((await app.fetch(new Request(`http://h${path}`))).status, status, path)
-  }
-  assert.is(warnings.length, 2)
+  app.use('/only\\%20this', refuse)
+  const statuses = { '/team%20notes': 404, '/only%20this': 404, '/only%2520this': 401 }
+  for (const [path, status] of Object.entries(statuses))
+    assert.is((await app.request(path)).status, status, path)
 })
 
 test("Express 5's patterns match what path-to-regexp does", () => {
@@ -177,11 +197,7 @@ test("Express 5's patterns match what path-to-regexp does", () => {
       const pattern = pieces.map((text, index) => text.replace('p', `p${index}`)).join('') + end
       const target = segments.join('')
       const theirs = match(pattern, { sensitive: true })(target)
-      assert.is(
-        adding(pattern, { warnings: 'error' })().find('GET', target) !== null,
-        theirs !== false,
-        pattern,
-      )
+      assert.is(adding(pattern)().find('GET', target) !== null, theirs !== false, pattern)
     },
   )
 })

@@ -1,5 +1,5 @@
 /** A resource's options, checked against its store once, so that a mistake fails at start-up. */
-import { warnOfKeys } from '../check-keys.ts'
+import { checkKeys } from '../check-keys.ts'
 import { type Filterable, OPERATORS } from './filter.ts'
 import { ACTIONS, type Action, type ContextOf, type ResourceOptions } from './options.ts'
 import type { Field, SortKey, Store } from './store.ts'
@@ -120,7 +120,7 @@ function relationsOf(
 ): Map<string, Relation> {
   return new Map(
     Object.entries(given).map(([name, relation]) => {
-      warnOfKeys(relation, ['from', 'by'], `populate.${name}`)
+      checkKeys(relation, ['from', 'by'], `populate.${name}`)
       const { from, by } = relation
       const plan = plans.get(from)
       if (!plan) throw new TypeError(`To populate "${name}", "from" must be a resource.`)

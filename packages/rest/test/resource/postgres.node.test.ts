@@ -5,7 +5,6 @@ import { sql } from 'kysely'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { sleep } from '../../../adapters/test/support/wire.ts'
-import { warningsOf } from '../../../core/test/support/warnings.ts'
 import { contract } from './contract/index.ts'
 import { tables } from './contract/tables.ts'
 import { q, type Rule, withApi } from './support/api.ts'
@@ -131,11 +130,12 @@ test('a store is refused a type or a primary key that it cannot use', () => {
   assert.throws(() => kyselyStore(db, 'posts', { slug: 'string' }), /set "primaryKey"/)
 })
 
-test('a misspelt option gets a warning that names it', () => {
-  const warnings = warningsOf(() =>
-    kyselyStore(db, 'posts', { id: 'integer' }, { primarykey: 'id' } as never),
-  )
-  assert.equal(warnings, ['kyselyStore() has no option "primarykey". It takes: primaryKey.'])
+test('a misspelt option of a store or a relation is refused by name', () => {
+  const posts = (options) => kyselyStore(db, 'posts', { id: 'integer' }, options)
+  assert.throws(() => posts({ primarykey: 'id' }), /"primarykey".*primaryKey/)
+  const from = resource(posts(), { fields: ['id'] })
+  const populate = { same: { from, by: 'id', feilds: [] } }
+  assert.throws(() => resource(posts(), { fields: ['id'], populate }), /"feilds"/)
 })
 
 test.run()

@@ -12,7 +12,9 @@ export class TriewayRouter<T> {
   readonly #shapes: Shapes<T>
   #count = 0
 
-  constructor({ generateCode }: Pick<RouterOptions, 'generateCode'> = {}) {
+  constructor({ generateCode, ...others }: Pick<RouterOptions, 'generateCode'> = {}) {
+    const [unknown] = Object.keys(others)
+    if (unknown) throw new TypeError(`Unknown option "${unknown}". The one option is generateCode.`)
     this.#shapes = new Shapes({ generateCode })
   }
 

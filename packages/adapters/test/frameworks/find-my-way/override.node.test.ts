@@ -26,7 +26,7 @@ const ECOSYSTEM = {
 const TYPES = { '@types/node': '^20.19.0' }
 
 const here = fileURLToPath(new URL('.', import.meta.url))
-const root = join(here, '../../../..')
+const root = join(here, '../../../../..')
 const read = (path: string): string => readFileSync(join(root, path), 'utf8')
 const PNPM = `npx --yes ${JSON.parse(read('package.json')).packageManager}`
 const INSTALL = {

@@ -5,7 +5,7 @@ import * as assert from 'uvu/assert'
 import { forAll } from '../../../../core/test/support/fuzz.ts'
 
 const require = createRequire(import.meta.url)
-const LIBRARIES = ['../../../find-my-way', 'find-my-way'].map((name) =>
+const LIBRARIES = ['../../../../find-my-way', 'find-my-way'].map((name) =>
   require(`${name}/lib/url-sanitizer`),
 )
 const piece = fc.constantFrom(

@@ -100,4 +100,8 @@ test('the app answers as it does on the default router', async () => {
   }
 })
 
+test('an option that the router does not know is refused', () => {
+  assert.throws(() => new TriewayRouter({ caseSensitive: false }), /"caseSensitive"/)
+})
+
 test.run()

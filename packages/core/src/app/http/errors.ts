@@ -14,6 +14,8 @@ export interface HttpErrorOptions {
   info?: Record<string, unknown>
 }
 
+const OPTIONS = ['code', 'headers', 'details', 'cause', 'info']
+
 /** Registered, so that it is the same in every copy of the core. */
 export const SHOWN = Symbol.for('trieway.shown')
 
@@ -34,6 +36,9 @@ export class HttpError extends Error {
 
   constructor(status: number, message = statusPhrase(status), options: HttpErrorOptions = {}) {
     checkErrorStatus(status)
+    const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key))
+    if (unknown)
+      throw new TypeError(`Unknown option "${unknown}". Use one of: ${OPTIONS.join(', ')}.`)
     super(message, options)
     this.status = status
     this.code = options.code ?? errorCode(status)

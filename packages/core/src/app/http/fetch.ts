@@ -69,14 +69,10 @@ export class FetchExchange implements Exchange<Response> {
       this.method === 'HEAD' || (reply.response && !this.#follows(reply)) ? null : reply.body
     if (typeof body === 'object' && body instanceof ReadableStream) return this.#stream(reply, body)
     const response = this.respond(reply)
-    if (reply.response && reply.response !== response) this.mend(response.headers, reply.response)
+    if (reply.response && reply.response !== response)
+      this.fixCopiedHeaders(response.headers, reply.response)
     this.#settle(false)
     return response
-  }
-
-  /** @deprecated Override `fixCopiedHeaders`. This is called so that older subclasses keep working. */
-  protected mend(headers: Headers, original: Response): void {
-    this.fixCopiedHeaders(headers, original)
   }
 
   /** Corrects the headers of a copy, for what a server knows only of the `original` itself. */
@@ -149,7 +145,7 @@ export class FetchExchange implements Exchange<Response> {
   /** Even unwatched: a generator first reads its signal after the reply has been handed over. */
   #stream({ status, headers: list, response }: Reply, body: ReadableStream<Uint8Array>): Response {
     const headers = new Headers([...list])
-    if (response) this.mend(headers, response)
+    if (response) this.fixCopiedHeaders(headers, response)
     const length = Number(headers.get('content-length') ?? Number.POSITIVE_INFINITY)
     // A server need not touch a reply for a client that has left.
     if (this.#aborted) body.cancel()

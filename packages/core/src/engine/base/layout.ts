@@ -101,7 +101,7 @@ export const enum Row {
 export const enum Leaf {
   ANSWERS,
   FIRST_ENDPOINT = 8,
-  VALUE_COUNT, // how many values lie on the way to it, for older readers of a snapshot
+  UNUSED, // stored snapshots have this word
   SIZE,
 }
 

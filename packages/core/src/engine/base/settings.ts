@@ -17,13 +17,13 @@ export const DEFAULTS: Settings = {
   allowUnsafeRegex: false,
   walker: 'auto',
   generateCode: true,
-  warnings: 'warn',
+  warnings: 'error',
 }
 
 /** By default value. */
 const CHOICES: Record<string, string[]> = {
   auto: ['auto', 'compiled', 'simd', 'typescript'],
-  warn: ['warn', 'error', 'off'],
+  error: ['error', 'warn', 'off'],
 }
 
 /** Fills in the defaults. A misspelt option is an error, since it would change answers silently. */

@@ -27,7 +27,7 @@ export interface RouterOptions {
    * `'simd'`. For pages whose Content-Security-Policy would report the attempt. Default: `true`.
    */
   generateCode?: boolean
-  /** What to do about a route that seems to be in another router's syntax. Default: `'warn'`. */
+  /** What to do about a route in another router's spelling. Default: `'error'`. */
   warnings?: 'warn' | 'error' | 'off'
 }
 

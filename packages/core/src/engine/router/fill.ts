@@ -1,7 +1,8 @@
 /** Puts values into a pattern. It knows no table, so `href` brings in none of the engine. */
 import { type Form, fillForm, formsOf } from '../pattern/forms.ts'
 import type { ParamsOf } from '../pattern/params-of.ts'
-import { fail, type Parameter, type Pattern, parsePattern } from '../pattern/parse.ts'
+import { fail, type Parameter, type Pattern } from '../pattern/parse.ts'
+import { parseOwnPattern } from '../pattern/spellings.ts'
 
 export const DOT_SEGMENT: RegExp = /(^|\/)\.\.?(\/|$)/
 
@@ -45,7 +46,7 @@ export function href<Source extends string>(
       ]
     : [params: HrefParams<ParamsOf<Source>>]
 ): string {
-  const parsed = parsePattern(pattern)
+  const parsed = parseOwnPattern(pattern)
   return fill(parsed, formsOf(parsed, {}), params ?? {}, false).path
 }
 

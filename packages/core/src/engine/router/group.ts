@@ -1,7 +1,7 @@
 import { checkKeys } from '../base/settings.ts'
 import type { AnyRequest, Matcher, RouteOptions } from '../base/types.ts'
 import { hostOf } from '../lookup/constraints.ts'
-import { hostWarning, methodWarning, syntaxWarning } from '../pattern/spellings.ts'
+import { foreignHost, foreignMethod, foreignSyntax } from '../pattern/spellings.ts'
 import { readPrefix } from '../table/prefix.ts'
 import { defineRoutes, type Methods, readTerms } from './define.ts'
 import type { Registry } from './registry.ts'
@@ -38,9 +38,9 @@ export class Group<T = unknown, R = AnyRequest> {
     const terms = readTerms(this.#prefix, pattern, options)
     const registry = this.#registry
     const routes = defineRoutes(method, terms, value, registry.table.settings)
-    if (!terms.matcher) registry.warnOnce(syntaxWarning(pattern as string))
-    registry.warnOnce(hostWarning(hostOf(terms)))
-    for (const route of routes) registry.warnOnce(methodWarning(route.method, route.pattern))
+    if (!terms.matcher) registry.report(foreignSyntax(pattern as string))
+    registry.report(foreignHost(hostOf(terms)))
+    for (const route of routes) registry.report(foreignMethod(route.method, route.pattern))
     registry.add([routes])
     return this
   }
@@ -88,7 +88,7 @@ export class Group<T = unknown, R = AnyRequest> {
   /** Returns a group that adds its routes under `prefix`, and first hands it to `define`. */
   group(prefix: string, define?: (group: Group<T, R>) => unknown): Group<T, R> {
     const group = new Group<T, R>(this.#registry, readPrefix(this.#prefix + readPrefix(prefix)))
-    this.#registry.warnOnce(syntaxWarning(prefix))
+    this.#registry.report(foreignSyntax(prefix))
     define?.(group)
     return group
   }

@@ -39,8 +39,8 @@ export class Registry<T> {
     this.table = new Table(settings)
   }
 
-  /** Reports what loads, but may not mean what its author thinks. It says each thing once. */
-  warnOnce(error: PatternError | undefined): void {
+  /** Refuses another router's spelling, unless `warnings` lets it load. Each warning is printed once. */
+  report(error: PatternError | undefined): void {
     const { warnings } = this.table.settings
     if (!error || warnings === 'off') return
     if (warnings === 'error') throw error

@@ -59,7 +59,7 @@ export class Tree implements ReadonlyTree {
       })
       node = reachFork(arena, node, segment, pieces, this.#forks)
     }
-    return this.#withLeaf(reachText(arena, node, this.#keyOf(text)), form.parameters.length)
+    return this.#withLeaf(reachText(arena, node, this.#keyOf(text)))
   }
 
   /** The same for what `splitPlain` gives. */
@@ -69,7 +69,7 @@ export class Tree implements ReadonlyTree {
     let node = this.root
     for (let index = 0; ; index += 2) {
       const text = this.settings.caseSensitive ? parts[index] : parts[index].toLowerCase()
-      if (index + 1 === parts.length) return this.#withLeaf(reachText(arena, node, text), index / 2)
+      if (index + 1 === parts.length) return this.#withLeaf(reachText(arena, node, text))
       if (trail[index] !== text) {
         node = reachText(arena, node, text)
         trail.length = index
@@ -79,12 +79,11 @@ export class Tree implements ReadonlyTree {
     }
   }
 
-  #withLeaf(node: number, valueCount: number): number {
+  #withLeaf(node: number): number {
     const { arena } = this
     if (arena.words[node + Node.LEAF] === Address.NONE) {
       const leaf = arena.allocate(Leaf.SIZE)
       arena.words[node + Node.LEAF] = leaf
-      arena.words[leaf + Leaf.VALUE_COUNT] = valueCount
     }
     return node
   }

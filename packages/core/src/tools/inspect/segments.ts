@@ -1,9 +1,9 @@
 /** Tests a segment by itself, and shows it to people. */
 import type { Settings } from '../../engine/base/settings.ts'
+import { spellTokens, type Token } from '../../engine/pattern/write.ts'
 import { compileSegment } from '../../engine/table/prefix.ts'
 import type { Segment } from '../../engine/tree/segments.ts'
 import { foldKey, toKey } from '../../engine/url/key.ts'
-import { spellTokens, type Token } from '../syntax/write.ts'
 
 /** Whether the engine would match this part of a path, which is a key. */
 export function fits(segment: Segment, key: string, settings: Settings): boolean {

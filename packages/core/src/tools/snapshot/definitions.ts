@@ -34,7 +34,7 @@ export function definitionsOf({ settings, routes }: Table<unknown>): Definitions
 
 export function routerOf<T>([options, ...definitions]: Definitions): Router<T> {
   const router = new Router<T>(options)
-  // Whoever wrote these routes has been told.
+  // A stored route opens with the meaning that it had, however it is spelt.
   const { settings } = tableOf(router)
   const { warnings } = settings
   Object.assign(settings, { warnings: 'off' })

@@ -4,9 +4,9 @@ export function refuse(source: string, index: number, reason: string): never {
   throw new PatternError('SYNTAX', reason, source, index)
 }
 
-/** For what a release has accepted. A converter has no router, whose options could silence it. */
-export function warn(source: string, index: number, reason: string): void {
-  console.warn(`Trieway: ${new PatternError('AMBIGUOUS', reason, source, index).message}`)
+/** For what could be converted, but would not mean what its author thinks. */
+export function refuseDoubtful(source: string, index: number, reason: string): never {
+  throw new PatternError('AMBIGUOUS', reason, source, index)
 }
 
 /** The message without the quoted pattern and its caret, to be said again of another text. */

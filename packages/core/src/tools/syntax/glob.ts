@@ -1,5 +1,6 @@
+import type { Token } from '../../engine/pattern/write.ts'
 import { checkString, refuse } from './errors.ts'
-import { isSlash, type Token, withLeadingSlash, writePattern } from './write.ts'
+import { isSlash, withLeadingSlash, writePattern } from './write.ts'
 
 const GLOB_TOKEN = /\*+|\\?./gsu
 

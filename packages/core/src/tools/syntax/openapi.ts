@@ -1,6 +1,7 @@
+import type { Token } from '../../engine/pattern/write.ts'
 import { decode } from '../../engine/url/escapes.ts'
-import { checkString, refuse, warn } from './errors.ts'
-import { type Token, writePattern } from './write.ts'
+import { checkString, refuse, refuseDoubtful } from './errors.ts'
+import { writePattern } from './write.ts'
 
 const TEXT = /^(?:(?:%[\da-f]{2})+|.)/isu
 const BRACED = /^\{[^{}/]*\}/
@@ -25,21 +26,17 @@ export function fromOpenApi(path: string): string {
     tokens.push(token)
     at = end
   }
-  const pattern = writePattern(path, tokens)
-  const query = tokens.find(({ kind, index }) => kind === 'text' && '?#'.includes(path[index]))
-  if (query)
-    warn(
-      path,
-      query.index,
-      'A route matches the path alone, so no request has this as text. Cut the path here.',
-    )
-  return pattern
+  return writePattern(path, tokens)
 }
 
 /** OpenAPI paths are percent-encoded, and patterns are not. */
 function readText(path: string, index: number): Read {
   const [raw] = TEXT.exec(path.slice(index)) as RegExpExecArray
   if (raw === '}') refuse(path, index, 'No "{" opens this "}". Write "%7D" for the character.')
+  if (raw === '?' || raw === '#') {
+    const advice = `Cut the path here, or write "${encodeURIComponent(raw)}" for the character.`
+    refuseDoubtful(path, index, `A route matches the path alone. ${advice}`)
+  }
   const text = raw === '%' ? raw : decode(raw, String.fromCodePoint)
   if (text === undefined) refuse(path, index, 'This is not UTF-8. Write "%25" for a percent sign.')
   if (text !== raw && text.includes('/')) {
@@ -58,10 +55,10 @@ function readParam(path: string, index: number): Read {
     refuse(path, index, `"${braced}" is a URI template, not an OpenAPI parameter. ${advice}`)
   }
   if (name[0] === '*') {
-    warn(
+    refuseDoubtful(
       path,
       index,
-      `${braced} takes one segment here. For several, write the pattern with "/*path".`,
+      `${braced} is meant to take several segments. Write the pattern with "/*path".`,
     )
   }
   const open = index + braced.length
@@ -69,8 +66,8 @@ function readParam(path: string, index: number): Read {
     path[open] === '(' && !ODATA_KEY.test(path.slice(open)) ? endOfRegex(path, open) : open
   const regex = close > open ? path.slice(open + 1, close - 1) : undefined
   const optional = path[close] === '?'
-  if (optional && /[\w$]/.test(path[close + 1] ?? '')) {
-    warn(path, close, `This "?" makes {${name}} optional. If it starts a query, cut the path here.`)
+  if (optional && regex === undefined && /[\w$]/.test(path[close + 1] ?? '')) {
+    refuseDoubtful(path, close, 'A route matches the path alone. Cut the path here.')
   }
   const token: Token = { kind: 'param', text: name, regex, optional, index }
   return { token, end: optional ? close + 1 : close }

@@ -1,5 +1,5 @@
+import { escapeText } from '../../engine/pattern/write.ts'
 import { checkString, refuse } from './errors.ts'
-import { escapeText } from './write.ts'
 
 /** One of the seven routes of a resource. */
 export interface ResourceRoute {

@@ -32,7 +32,7 @@ test('a simple pattern gives a simple RegExp', () => {
 
 test('text matches only itself', () => {
   assertMatches([
-    ['/a.b+[c]|$^\\(\\*\\)', '/a.b+[c]|$^(*)', {}],
+    ['/a.b+\\[c]|$^\\(\\*\\)', '/a.b+[c]|$^(*)', {}],
     ['/a.b', '/axb', null],
     ['/a', '/a/', null],
     ['/a', '/A', null],
@@ -64,7 +64,7 @@ test('the best form wins', () => {
 
 test('a constraint sees only its value', () => {
   assertMatches([
-    ['/:a(.+)', '/x/y', null],
+    ['/:"a"(.+)', '/x/y', null],
     ['/v:a(\\d*)', '/v', null],
     ['/v:a(^\\d+$|^x$).js', '/vx.js', { a: 'x' }],
     ['/:a((?<n>x)(y))/:b', '/xy/z', { a: 'xy', b: 'z' }],

@@ -7,7 +7,6 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { forAll } from '../../support/fuzz.ts'
 import { freeze, makeBusy } from '../../support/routers.ts'
-import { warningsOf } from '../../support/warnings.ts'
 
 test('a glob matches what minimatch does', () => {
   const list = (...words) => fc.array(fc.constantFrom(...words), { maxLength: 2 })
@@ -46,14 +45,11 @@ test('where "**" stands for no folder, a route of that very path goes first', ()
   }
 })
 
-test('a query or a fragment in an OpenAPI path gets a warning', () => {
-  for (const path of ['/{Bucket}?acl', '/a?b={c}', '/#Action=List', '/{id}#tagKeys']) {
-    assert.match(warningsOf(() => fromOpenApi(path)).join(), /[Cc]ut the path here/, path)
-  }
-  assert.equal(
-    warningsOf(() => fromOpenApi('/{a}?/{b}(x?#)?/%3F%23')),
-    [],
-  )
+test('a query, a fragment or a catch-all in an OpenAPI path is refused', () => {
+  for (const path of ['/{Bucket}?acl', '/a?b={c}', '/#Action=List', '/{id}#tagKeys'])
+    assert.throws(() => fromOpenApi(path), /Cut the path here/, path)
+  assert.throws(() => fromOpenApi('/{*path}'), /"\/\*path"/)
+  assert.not.throws(() => fromOpenApi('/{a}?/{b}(x?#)?/%3F%23'))
 })
 
 test('an OData key holds parameters, and a regex stays a regex', () => {
@@ -64,10 +60,7 @@ test('an OData key holds parameters, and a regex stays a regex', () => {
     ['/{year}(a{2})', '/aa', { year: 'aa' }],
   ]
   for (const [path, target, params] of rows) {
-    assert.equal(
-      new Router({ warnings: 'error' }).get(fromOpenApi(path), 1).find('GET', target)?.params,
-      params,
-    )
+    assert.equal(new Router().get(fromOpenApi(path), 1).find('GET', target)?.params, params)
   }
 })
 

@@ -1,5 +1,5 @@
 import { type Kysely, MssqlAdapter, MysqlAdapter, SqliteAdapter } from 'kysely'
-import { warnOfKeys } from '../../check-keys.ts'
+import { checkKeys } from '../../check-keys.ts'
 import { writesThrough } from '../load.ts'
 import { type Field, Refusal, type Store } from '../store.ts'
 import type { Database } from './dialect.ts'
@@ -24,7 +24,7 @@ export function kyselyStore<DB, TableName extends string, Name extends ColumnsOf
   columns: Record<Name, ColumnType>,
   options: { primaryKey?: NoInfer<Name> } = {},
 ): Store<Name> {
-  warnOfKeys(options, ['primaryKey'], 'kyselyStore()')
+  checkKeys(options, ['primaryKey'], 'kyselyStore()')
   const { primaryKey = 'id' } = options
   const names = Object.keys(columns) as Name[]
   const fields = new Map(names.map((name) => [name, fieldOf(name, columns[name])]))

@@ -39,7 +39,8 @@ function withoutPopulate<Q extends Pick<Query<unknown, unknown>, 'populate'>>(qu
 
 /** A Mongoose model as a store for `resource`. Writes go through `save()`, its hooks and validators. */
 // biome-ignore lint/suspicious/noExplicitAny: no narrower type takes every model
-export function mongooseStore(model: Model<any, any, any, any, any, any>): Store {
+export function mongooseStore(model: Model<any, any, any, any, any, any>, ...more: never[]): Store {
+  if (more.length > 0) throw new TypeError('mongooseStore() takes no options.')
   if (typeof model?.schema?.eachPath !== 'function') {
     throw new TypeError('mongooseStore() takes a Mongoose model.')
   }

@@ -14,7 +14,8 @@
  */
 import type { Fail } from '../../../engine/pattern/error.ts'
 import { depthOf, type Form } from '../../../engine/pattern/forms.ts'
-import { fail, type Parameter, type Pattern, parsePattern } from '../../../engine/pattern/parse.ts'
+import { fail, type Parameter, type Pattern } from '../../../engine/pattern/parse.ts'
+import { parseOwnPattern } from '../../../engine/pattern/spellings.ts'
 import { plainForms } from '../write.ts'
 import { type Constraint, embedConstraint } from './constraint.ts'
 import { type CheckSize, rankForms } from './rank.ts'
@@ -30,7 +31,7 @@ const MAX_SOURCE_LENGTH = 100_000
 
 /** For use without a router. Group `n + 1` of a match on a decoded path is the value of `keys[n]`. */
 export function toRegExp(pattern: string): { keys: string[]; pattern: RegExp } {
-  const parsed = parsePattern(pattern)
+  const parsed = parseOwnPattern(pattern)
   const checkSize: CheckSize = (source) => {
     if (source.length <= MAX_SOURCE_LENGTH) return source
     const advice = 'Use fewer optional parts, or a Router.'

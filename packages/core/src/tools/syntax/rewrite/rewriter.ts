@@ -2,8 +2,9 @@ import { checkKeys } from '../../../engine/base/settings.ts'
 import type { RouterOptions } from '../../../engine/base/types.ts'
 import { PatternError } from '../../../engine/pattern/error.ts'
 import { Router } from '../../../engine/router/router.ts'
+import { decode } from '../../../engine/url/escapes.ts'
 import { endOfPath } from '../../../engine/url/target.ts'
-import { reasonOf, refuse } from '../errors.ts'
+import { reasonOf, refuse, refuseDoubtful } from '../errors.ts'
 import { readGlob } from '../glob.ts'
 import { writePattern } from '../write.ts'
 import { type Rule, readIni } from './ini.ts'
@@ -29,6 +30,9 @@ const OPTIONS = [
   'ignoreDuplicateSlashes',
   'generateCode',
 ]
+/** A character that is escaped, to pass over it; percent-encoding; or a capture or an anchor of a router or a regex. */
+const FOREIGN =
+  /\\.|((?:%[\da-f]{2})+)|((?<=^|\/):[a-z_]\w*|\{\w+\}|\[[\w.]+\]|<[\w:]+>|\(\.[*+]\)|^\^)/gis
 /** Rules have no method, so all of them are filed under this one. */
 const METHOD = 'GET'
 
@@ -82,9 +86,20 @@ function addRule(router: Router<Target>, { glob, target }: Rule): void {
   if (glob.includes('?')) {
     refuse(glob, glob.indexOf('?'), 'A rule matches only the path. Remove the query.')
   }
+  checkSpelling(glob)
   const tokens = readGlob(glob)
   const captures = tokens.filter(({ kind }) => kind === 'param' || kind === 'wildcard').length
   router.add(METHOD, writePattern(glob, tokens), readTarget(target, captures))
+}
+
+/** A glob would take these as text, and the rule would never match. */
+function checkSpelling(glob: string): void {
+  for (const { 0: found, 1: escapes, 2: syntax, index } of glob.matchAll(FOREIGN)) {
+    const text = escapes && decode(escapes, String.fromCodePoint)
+    const advice = syntax ? 'Capture with "*" or "**"' : text && `Write it decoded, as "${text}"`
+    const reason = `${found} is plain text in a glob. ${advice}, or escape it with "\\" to keep it.`
+    if (advice) refuseDoubtful(glob, index, reason)
+  }
 }
 
 /** Speaks of the rule as it was written, and not of the route that it became. */
