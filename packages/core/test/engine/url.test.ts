@@ -136,7 +136,7 @@ test('href() fills a pattern, and never gives a path that leads elsewhere', () =
 
 test('a query that is given as the option goes into the URL', () => {
   const rows = [
-    [{ limit: 10, tag: ['a', 'b c'] }, '/p/1?left=x&limit=10&tag=a&tag=b+c'],
+    [{ limit: 10, tag: ['a', 'b c'] }, '/p/1?limit=10&tag=a&tag=b+c'],
     [new URLSearchParams('a=1&a=2'), '/p/1?left=x&a=1&a=2'],
     [new Map([['a', 1]]), '/p/1?left=x&a=1'],
     ['a=1', '/p/1?left=x&a=1'],
@@ -160,6 +160,14 @@ test('url() gives the path of a route that some host reaches', () => {
     router.get('/files/taken', 0, { constraints: { host: '*' } })
     assert.throws(() => router.url('n', { '*': 'taken' }), /would match GET \/files\/taken/, host)
   }
+})
+
+test("a query object is the whole query, and the record's other fields stay out", () => {
+  const router = new Router().get('/users/:id', 1, { name: 'user' })
+  const user = { id: 3, email: 'ada@example.test' }
+  for (const query of [{ tab: 'a' }, new URLSearchParams('tab=a')])
+    assert.is(router.url('user', user, { query }), '/users/3?tab=a')
+  assert.is(router.url('user', user, { query: {} }), '/users/3')
 })
 
 test.run()

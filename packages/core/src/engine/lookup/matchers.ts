@@ -90,17 +90,28 @@ function read(
   return undefined
 }
 
-/** The automaton is the quicker to turn a miss away. */
 function groupsIn(regExp: CompiledRegExp, path: string): Params | undefined {
-  const values = regExp.whole
-    ? regExp.whole.exec(path)?.slice(1)
-    : passes(regExp.check, path)
-      ? capture(regExp.steps, path)
-      : undefined
+  const values = regExp.whole ? regExp.whole.exec(path)?.slice(1) : linearGroupsIn(regExp, path)
   const params: Params = {}
   values?.forEach((value, group) => {
     if (value !== undefined)
       params[regExp.names[group]] = value.replace(/%2[F5]/g, decodeURIComponent)
   })
   return values && params
+}
+
+/** The automaton is the quicker to turn a miss away. */
+function linearGroupsIn(
+  { names, check, steps }: CompiledRegExp & { whole?: undefined },
+  path: string,
+): (string | undefined)[] | undefined {
+  const marks = passes(check, path) ? capture(steps, path) : undefined
+  return (
+    marks &&
+    names.map((_, group) =>
+      marks[group * 2 + 1] === undefined
+        ? undefined
+        : path.slice(marks[group * 2], marks[group * 2 + 1]),
+    )
+  )
 }

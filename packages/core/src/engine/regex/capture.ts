@@ -1,5 +1,5 @@
 /**
- * Captures what `RegExp` would from a whole value, in linear time. It backtracks in the same order,
+ * Finds what `RegExp` would capture of a whole value, in linear time. It backtracks in the same order,
  * but never takes one branch twice at one position, since that could only fail again.
  */
 import type { Step } from './steps.ts'
@@ -7,10 +7,7 @@ import type { Step } from './steps.ts'
 export const FINAL_STEP = 0
 
 /** The start and the end of each group, in the order of their opening brackets. */
-type Marks = (number | undefined)[]
-
-/** What each group took. */
-export type Captures = (string | undefined)[]
+export type Marks = (number | undefined)[]
 
 /** A step to take, the position, whether the innermost round has taken a character, and the marks. */
 type Try = [step: number, at: number, hasMoved: boolean, marks: Marks]
@@ -18,7 +15,7 @@ type Try = [step: number, at: number, hasMoved: boolean, marks: Marks]
 /** Below this many branches, repeating some is cheaper than allocating the notes. */
 const BRANCHES_WITHOUT_NOTES = 500
 
-export function capture(steps: Step[], value: string): Captures | undefined {
+export function capture(steps: Step[], value: string): Marks | undefined {
   /** By branch, a bit for each position and value of `hasMoved`. */
   const notes: Uint8Array[] = []
   const untried: Try[] = [[steps.length - 1, 0, false, []]]
@@ -45,18 +42,9 @@ export function capture(steps: Step[], value: string): Captures | undefined {
       if (mark !== undefined) marks[mark] = at
       for (let index = next.length; --index > 0; ) untried.push([next[index], at, hasMoved, marks])
     }
-    if (step === FINAL_STEP && at === value.length) return capturesOf(value, marks)
+    if (step === FINAL_STEP && at === value.length) return marks
   }
   return undefined
-}
-
-function capturesOf(value: string, marks: Marks): Captures {
-  const captures: Captures = []
-  for (let slot = 0; slot < marks.length; slot += 2) {
-    const end = marks[slot + 1]
-    captures.push(end === undefined ? end : value.slice(marks[slot], end))
-  }
-  return captures
 }
 
 function holds(

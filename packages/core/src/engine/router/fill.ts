@@ -15,7 +15,7 @@ export type UrlValue = Scalar | readonly Scalar[] | null | undefined
 export type UrlParams<Given> = object & { readonly [Key in keyof Given]: UrlValue }
 
 export interface UrlOptions {
-  /** `true` puts the params that the route has no place for into the query. An object adds its fields too. */
+  /** `true` puts the params that the route has no place for into the query. An object is the query. */
   query?: boolean | object
 }
 

@@ -107,15 +107,20 @@ export class Group<T = unknown, R = AnyRequest> {
     }
     const mount = (): void => Group.#registryOf(router).mountIn(place, true)
     if (!replace) mount()
-    else if (!Group.#registryOf(replace).mountOut(place.parent, place.prefix, mount)) {
+    else if (
+      !Group.#registryOf(replace).mountOut(place.parent, (at) => at === place.prefix, mount)
+    ) {
       throw new RangeError(`That router is not mounted at "${prefix}".`)
     }
     return this
   }
 
-  /** Undoes every `mount` of another router in this one, and tells whether there was any. */
+  /** Undoes every `mount` of another router under this group's prefix, and tells whether there was any. */
   unmount(router: AnyRouter): boolean {
-    return Group.#registryOf(router).mountOut(this.#registry as Registry<unknown>)
+    const own = this.#prefix
+    const isWithin = (prefix: string): boolean =>
+      prefix.startsWith(own) && /^(?:[/{]|$)/.test(prefix.slice(own.length))
+    return Group.#registryOf(router).mountOut(this.#registry as Registry<unknown>, isWithin)
   }
 
   /** Copies the routes that another router has now. */

@@ -85,15 +85,18 @@ export class Registry<T> {
       if (copy) parent.remove(copy)
       copies.delete(route)
     }
-    this.table.remove(route)
-    this.#index(leave, route)
+    this.#removeOne(route)
   }
 
-  replace(route: Route<T>, value: T): void {
-    this.table.replace(route, value)
-    for (const { parent, copies, map } of this.#mounts) {
+  /** Gives what replaces the value, once no mount's `map` has refused it. */
+  prepareReplace(route: Route<T>, value: T): () => void {
+    const inParents = this.#mounts.flatMap(({ parent, copies, map }) => {
       const copy = copies.get(route)
-      if (copy) parent.replace(copy, map(value))
+      return copy && parent.table.routes.has(copy) ? parent.prepareReplace(copy, map(value)) : []
+    })
+    return () => {
+      this.table.replace(route, value)
+      for (const replace of inParents) replace()
     }
   }
 
@@ -110,15 +113,19 @@ export class Registry<T> {
     if (live) this.#mounts.push(mount)
   }
 
-  /** Takes the routes out of a parent, from under one prefix or any. If `then` throws, they are put back. */
-  mountOut(parent: Registry<unknown>, prefix?: string, then?: () => void): boolean {
-    const gone = this.#mounts.filter(
-      (mount) => mount.parent === parent && mount.prefix === (prefix ?? mount.prefix),
-    )
+  /** Takes the routes out of a parent, from under some prefixes. If `then` throws, they are put back. */
+  mountOut(
+    parent: Registry<unknown>,
+    isMeant: (prefix: string) => boolean,
+    then?: () => void,
+  ): boolean {
+    const gone = this.#mounts.filter((mount) => mount.parent === parent && isMeant(mount.prefix))
     if (gone.length === 0) return false
-    const restore = parent.#checkpoint()
+    parent.#checkIdle()
+    const copies = gone.flatMap(({ copies }) => [...copies.values()])
+    const restore = parent.#checkpoint(copies)
+    for (const copy of copies) parent.remove(copy)
     try {
-      for (const { copies } of gone) for (const copy of copies.values()) parent.remove(copy)
       then?.()
     } catch (error) {
       restore()
@@ -128,17 +135,21 @@ export class Registry<T> {
     return true
   }
 
-  /** Gives what brings back the routes that this and its parents have now, in their order. */
-  #checkpoint(): () => void {
-    const routes = [...this.table.routes]
-    const mounts = this.#mounts.map(
-      (mount) => [mount, new Map(mount.copies), mount.parent.#checkpoint()] as const,
-    )
+  /** Gives what brings some routes back, here and in the parents, to their places in the order. */
+  #checkpoint(given: Route<T>[]): () => void {
+    const { routes } = this.table
+    const saved = given.filter((route) => routes.has(route))
+    const serials = saved.map((route) => [route, routes.get(route) as number] as const)
+    const inParents = this.#mounts.map(({ parent, copies }) => {
+      const pairs = saved.map((route) => [route, copies.get(route) as Route<unknown>] as const)
+      return { copies, pairs, restore: parent.#checkpoint(pairs.map(([, copy]) => copy)) }
+    })
     return () => {
-      for (const route of this.table.routes.keys()) this.remove(route)
-      for (const [route, serial] of routes) this.#addOne(route, serial)
-      for (const [mount, copies, restore] of mounts) {
-        mount.copies = copies
+      const all = [...routes, ...serials].sort((a, b) => a[1] - b[1])
+      for (const route of routes.keys()) this.#removeOne(route)
+      for (const [route, serial] of all) this.#addOne(route, serial)
+      for (const { copies, pairs, restore } of inParents) {
+        for (const [route, copy] of pairs) copies.set(route, copy)
         restore()
       }
     }
@@ -157,6 +168,11 @@ export class Registry<T> {
     }
     this.table.add(route, serial)
     this.#index(enter, route)
+  }
+
+  #removeOne(route: Route<T>): void {
+    this.table.remove(route)
+    this.#index(leave, route)
   }
 
   #index(change: typeof enter, route: Route<T>): void {

@@ -101,7 +101,7 @@ export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
     return routes.length > 0
   }
 
-  /** Gives a route a new value. It keeps its name and its place in the order. */
+  /** Gives a route a new value. It keeps its name and its place in the order. If it throws, nothing has changed. */
   replace(...given: Replacement<T, R>): this {
     const selector: Selector<R> = given.length === 2 ? [given[0]] : [given[0], given[1], given[3]]
     const routes = select(this.#registry, selector)
@@ -111,7 +111,8 @@ export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
       throw new RangeError(`Several routes are ${title}. Give the options that one was added with.`)
     }
     const value = given.length === 2 ? given[1] : given[2]
-    for (const route of routes) this.#registry.replace(route, value)
+    for (const replace of routes.map((route) => this.#registry.prepareReplace(route, value)))
+      replace()
     return this
   }
 

@@ -66,7 +66,7 @@ function urlOf<T>(
 
   const taken = pattern.parameters.concat(hostPlan?.form.parameters ?? [])
   const fields = new URLSearchParams()
-  const leftovers = Object.entries(query ? params : {}).filter(
+  const leftovers = Object.entries(query === true ? params : {}).filter(
     ([name]) => !namesOf(taken).includes(name),
   )
   for (const [name, given] of [...leftovers, ...fieldsOf(query)]) {
