@@ -6,7 +6,6 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { basename, isAbsolute, join, relative } from 'node:path'
 import { rolldown } from 'rolldown'
 import { markPure } from './pure.js'
-import { shortenFields } from './short-fields.js'
 
 /**
  * The files that entry points share, by package. Each takes the modules whose paths match, and what
@@ -23,22 +22,13 @@ const SHARED = {
   },
 }
 
-/**
- * Modules are joined in the order in which they are first imported. Starting with these, and going on
- * with the snapshot's entry, keeps like code together, which gzips to 300 bytes less.
- */
-const FIRST = `walk/walker.generated walk/viable tree/tree lookup/undecoded table/endpoints
-  lookup/host-patterns regex/automaton`.split(/\s+/)
-
 function targetsOf(exports) {
   return typeof exports === 'string' ? [exports] : Object.values(exports).flatMap(targetsOf)
 }
 
 /** tsc's module with its map, so that the joined file's map leads to the TypeScript. */
 function load(file) {
-  const first = inDist(file) === 'tools/snapshot/index.js' ? FIRST : []
-  const imports = first.map((module) => `import '../../engine/${module}.js';`).join('')
-  return { code: imports + readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }
+  return { code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }
 }
 
 /** rolldown declares a class with `var`, which V8 has to read again at each use. */
@@ -47,9 +37,7 @@ function keepClassesConstant(code) {
 }
 
 const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-const entries = targetsOf(exports)
-  .filter((target) => target.endsWith('.js'))
-  .sort((a, b) => b.includes('snapshot/') - a.includes('snapshot/'))
+const entries = targetsOf(exports).filter((target) => target.endsWith('.js'))
 const inDist = (file) => relative('dist', file).replaceAll('\\', '/')
 const groups = Object.entries(SHARED[basename(name)] ?? {}).map(([name, pattern], index, all) => ({
   name,
@@ -68,10 +56,7 @@ const bundle = await rolldown({
   platform: 'neutral',
   transform: { target: 'es2022' },
   preserveEntrySignatures: 'strict',
-  plugins: [
-    { name: 'tsc', load, transform: markPure, renderChunk: keepClassesConstant },
-    basename(name) === 'core' && { name: 'short-fields', transform: shortenFields },
-  ],
+  plugins: [{ name: 'tsc', load, transform: markPure, renderChunk: keepClassesConstant }],
   experimental: { attachDebugInfo: 'none' },
 })
 const modules = readdirSync('dist', { recursive: true }).filter((file) =>

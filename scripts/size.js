@@ -6,6 +6,7 @@ import { root } from './workspace.js'
 
 export const BUNDLES = {
   Router: "export { PatternError, Router } from '@trieway/core'",
+  App: "export { App } from '@trieway/core/app'",
   FrozenRouter: "export * from '@trieway/core/frozen'",
 }
 

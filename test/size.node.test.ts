@@ -1,17 +1,21 @@
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { SHORT_FIELDS } from '../scripts/short-fields.js'
 import { BUNDLES, bundleOf } from '../scripts/size.js'
-import { publicNames } from './support/exports.ts'
 
-/** Bytes, minified and gzipped. docs/reference/limits.md gives the figure. */
-const BUDGET = 26_000
+/** Bytes, minified and gzipped. docs/reference/limits.md gives the figures. */
+const BUDGETS = { Router: 30_000, App: 51_000, FrozenRouter: 13_000 }
 
-const { text, gzipped, folders } = bundleOf(BUNDLES.Router)
+const { text, folders } = bundleOf(BUNDLES.Router)
 
-test('the engine is within its size budget', () => {
-  assert.ok(gzipped <= BUDGET, `${gzipped} bytes is over ${BUDGET}. See \`node scripts/size.js\`.`)
-})
+for (const [name, budget] of Object.entries(BUDGETS)) {
+  test(`${name} is within its size budget`, () => {
+    const { gzipped } = bundleOf(BUNDLES[name])
+    assert.ok(
+      gzipped <= budget,
+      `${gzipped} bytes is over ${budget}. See \`node scripts/size.js\`.`,
+    )
+  })
+}
 
 test('what is measured is the whole engine, and neither the app nor the converters', async () => {
   const { Router } = await import(`data:text/javascript,${encodeURIComponent(text)}`)
@@ -28,9 +32,8 @@ test('a bundle is ASCII, so it needs no charset', () => {
   }
 })
 
-test('FrozenRouter is within 12 kB, and holds neither the parser nor a builder', () => {
-  const { gzipped, files } = bundleOf(BUNDLES.FrozenRouter)
-  assert.ok(gzipped <= 12_000, `${gzipped} bytes`)
+test('FrozenRouter holds neither the parser nor a builder', () => {
+  const { files } = bundleOf(BUNDLES.FrozenRouter)
   const builds =
     /\/(pattern|router)\/|tree\/(?!read|child|spans)|regex\/(?!run|capture)|table\/(?!choose)/
   assert.ok(bundleOf(BUNDLES.Router).files.some((file) => builds.test(file)))
@@ -46,17 +49,6 @@ test('href brings in the parser alone', () => {
   // A top-level statement that declares nothing stays in every bundle. See scripts/pure.js.
   assert.equal(
     files.filter((file) => !parser.test(file)),
-    [],
-  )
-})
-
-test('no field that the build shortens is public', () => {
-  const members = publicNames()
-    .filter(([entry]) => entry.startsWith('@trieway/core'))
-    .flatMap(([, names]) => [...names.values()].flatMap(({ fields }) => fields))
-  assert.ok(members.includes('findAll'))
-  assert.equal(
-    SHORT_FIELDS.filter((name) => members.includes(name)),
     [],
   )
 })

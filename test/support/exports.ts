@@ -28,9 +28,7 @@ function exportsOf(file: string) {
       !members.some(([, itsComment, other]) => other === member && itsComment)
     const bare = [...new Set(members.map(([, , member]) => member))].filter(isBare)
     const undocumented = [...(comment ? [] : [name]), ...bare.map((member) => `${name}.${member}`)]
-    // At any depth, so also those of a type that a function returns.
-    const fields = body.match(/(?<=^ +(?:\w+ )*)\w+(?=[?(<:])/gm) ?? []
-    if (!found.has(name)) found.set(name, { file, undocumented, fields })
+    if (!found.has(name)) found.set(name, { file, undocumented })
   }
   return found
 }

@@ -8,7 +8,7 @@ import { Char } from '../base/chars.ts'
 import { Memory, Span } from '../base/layout.ts'
 import { type Records, view } from '../tree/read.ts'
 import { moveSpans } from '../tree/spans.ts'
-import { WALKER_TEXT } from './walker.generated.ts'
+import { WALKER_BASE64 } from './walker.generated.ts'
 
 type WasmWalk = (base: number, root: number, end: number, column: number) => number
 
@@ -115,11 +115,7 @@ function viewMemory(): void {
 export function loadSimd(): boolean {
   if (failed || memory) return !failed
   try {
-    // See assembly/build.js.
-    const bytes = Uint8Array.from(
-      WALKER_TEXT.match(/x*./g) as string[],
-      (byte) => (byte.length - 1) * 80 + byte.charCodeAt(byte.length - 1) - 40,
-    )
+    const bytes = Uint8Array.from(atob(WALKER_BASE64), (char) => char.charCodeAt(0))
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes))
     memory = exports.memory as WebAssembly.Memory
     wasmWalk = exports.walk as WasmWalk
