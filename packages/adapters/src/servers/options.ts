@@ -27,7 +27,7 @@ export interface Settings {
   tls: Pem | undefined
   reusePort: boolean
   maxMessageSize: number
-  /** These two are `Infinity`, or short enough for a timer. */
+  /** Both timeouts are `Infinity`, or short enough for a timer. */
   keepAliveTimeout: number
   requestTimeout: number
   sync: SyncAdapter | undefined

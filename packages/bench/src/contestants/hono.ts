@@ -6,15 +6,15 @@ import { cutQuery, decodeParams, renameWildcard, restoreWildcard, toHonoPattern 
 import type { Answer, Build } from './contestant.ts'
 
 /** Listing a route's keys once spares each lookup the `Object.keys` that Hono's request runs. */
-interface Entry {
+interface Handled {
   readonly route: Route
   readonly keys: readonly string[]
 }
 
-type Matched = [handlers: [Entry, ParamIndexMap][], captures: ParamStash]
+type Matched = [handlers: [Handled, ParamIndexMap][], captures: ParamStash]
 
 export const hono: Build<Answer> = (routes) => {
-  const router = new RegExpRouter<Entry>()
+  const router = new RegExpRouter<Handled>()
   for (const route of routes) {
     const keys = keysOf(renameWildcard(route.pattern, ':rest'))
     router.add(route.method, toHonoPattern(route.pattern), { route, keys })

@@ -2,9 +2,9 @@
 import { keyOf, type Route, regexOf } from '../tables.ts'
 import type { Probe } from './workload.ts'
 
-interface Place {
+interface Branch {
   /** By segment. A parameter's is `:`, which no text can be. */
-  readonly next: Map<string, Place>
+  readonly next: Map<string, Branch>
   regex?: RegExp
   route?: number
 }
@@ -15,13 +15,13 @@ export function refereeOf(
   anyCase: boolean,
 ): (probe: Probe) => number | null {
   const fold = (text: string): string => (anyCase ? text.toLowerCase() : text)
-  const root: Place = { next: new Map() }
+  const root: Branch = { next: new Map() }
   for (const [index, { method, pattern }] of routes.entries()) {
     let place = root
     for (const segment of (method + pattern).split('/')) {
       const label = keyOf(segment) === undefined ? fold(segment) : segment[0]
       const regex = regexOf(segment)
-      const next: Place = place.next.get(label) ?? { next: new Map() }
+      const next: Branch = place.next.get(label) ?? { next: new Map() }
       if (regex !== undefined) next.regex = new RegExp(`^(?:${regex})$`)
       place.next.set(label, next)
       place = next
@@ -29,7 +29,7 @@ export function refereeOf(
     place.route = index
   }
 
-  function search(place: Place | undefined, segments: string[]): number | undefined {
+  function search(place: Branch | undefined, segments: string[]): number | undefined {
     if (place === undefined || segments.length === 0) return place?.route
     const [segment, ...rest] = segments
     const param = place.next.get(':')

@@ -122,7 +122,7 @@ export class Call implements Turn {
     for (let call = this.callee; call; call = call.callee) call.draft = copy
   }
 
-  /** It does not throw, since from a timer that would end the process. The request fails, if it still can. */
+  /** A wrong use of `next` does not throw, since from a timer that would end the process. The request fails, if it still can. */
   #refuse(reason: string): NextPromise {
     const error = new Error(reason)
     if (this.#isDone) this.routing.state.log(error)

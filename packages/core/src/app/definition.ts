@@ -80,7 +80,7 @@ export interface Totals {
 interface Named {
   readonly name: string
   readonly methods: string[]
-  /** That of the mount which has them, or -1 for the app's own. The lowest wins. */
+  /** The position of the mount which has them, or -1 for the app's own. The lowest wins. */
   readonly position: number
 }
 
@@ -216,7 +216,7 @@ export class Definition {
     return [this, ...this.mountPoints.flatMap(({ child }) => child.#apps())]
   }
 
-  /** Those around this app that are mounted nowhere, or else itself. */
+  /** The apps around this one that are mounted nowhere, or else this app itself. */
   #outermost(): Definition[] {
     const around = this.#mountedAt.flatMap(({ outer }) => outer.#outermost())
     return around.length > 0 ? around : [this]

@@ -37,14 +37,14 @@ export class Mount {
   readonly tag: string
   /** Its place among the mounts of the app around it. */
   readonly position: number
-  /** These three are its app's, or else those of the app around it. */
+  /** The next three options are its app's, or else those of the app around it. */
   readonly bodyLimit: number
   readonly formatError: Callback | undefined
   readonly origins: Origins
   readonly hookLayer: Layer
   /** From the outermost mount to this one. */
   readonly lineage: Mount[]
-  /** Those of the outermost app. */
+  /** The settings of the outermost app. */
   readonly #settings: Settings
   #uses: PrefixIndex<Layer> | undefined
   #inner: PrefixIndex<Mount> | undefined

@@ -37,7 +37,7 @@ export class NextPromise extends Promise<unknown> {
   readonly #resolve = resolveLast
   readonly #reject = rejectLast
   #isSeen = false
-  /** Those that `then`, `catch` and `finally` have made of it. */
+  /** The promises that `then`, `catch` and `finally` have made of this one. */
   #derived: NextPromise[] | undefined
 
   static {

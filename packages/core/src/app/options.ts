@@ -21,7 +21,7 @@ const REFUSED = {
   escapesMatchReserved: 'An App always decodes escapes, or they could lead around a guard.',
 }
 
-/** Those that only the outermost app decides. */
+/** The options that only the outermost app decides. */
 const OUTERMOST = [
   'trustProxy',
   'logError',

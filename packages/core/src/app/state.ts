@@ -16,7 +16,7 @@ export interface Pipeline {
   readonly root: Mount
   readonly trustProxy: number
   logError(error: unknown, state: RequestState): unknown
-  /** These two end a request, for an outermost layer that has been waiting. Neither throws. */
+  /** `send` and `recover` end a request, for an outermost layer that has been waiting. Neither throws. */
   send(state: RequestState, answer: unknown): unknown
   recover(state: RequestState, error: unknown): unknown
   /** Runs a named route, downstream of the layer whose context is `c`. */
@@ -160,7 +160,7 @@ export class RequestState<Sent = unknown> {
   }
 }
 
-/** That of the route, or else of the nearest app. */
+/** The `bodyLimit` of the route, or else of the nearest app. */
 export function bodyLimitOf({ match, mounts }: Routing): number {
   return match?.route.value.bodyLimit ?? (mounts.at(-1) as Mount).bodyLimit
 }

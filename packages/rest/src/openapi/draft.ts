@@ -10,7 +10,7 @@ const PROBLEM = {
 
 export class Draft {
   readonly schemas: Schemas
-  /** Those of the path are under the route's own names, and the others under their place and name. */
+  /** Path parameters are under the route's own names, and the others under their place and name. */
   readonly parameters: Map<string, Json>
   readonly responses: Record<string, Json> = {}
   requestBody: { required: boolean; types: string[]; schema: Json } | undefined

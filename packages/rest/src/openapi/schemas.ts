@@ -11,7 +11,7 @@ interface Convertible {
 }
 
 const COMPONENT = '#/components/schemas/'
-/** These hold values, in which a `$ref` is only text. */
+/** These keywords hold values, in which a `$ref` is only text. */
 const DATA = ['const', 'default', 'enum', 'examples', 'example']
 /** In these, a key is a name and not a keyword. */
 const BY_NAME = ['properties', 'patternProperties', 'dependentSchemas', '$defs']

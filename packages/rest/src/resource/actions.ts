@@ -159,7 +159,7 @@ function presenterFor({ c, plan }: Call): Promise<Presenter> {
   return presenter(c, plan, readView(c.query, plan))
 }
 
-/** It fetches every visible field, since the ETag is of them all. */
+/** This fetches every visible field, since the ETag is of them all. */
 async function rowPresenter(call: Call): Promise<Presenter> {
   return { ...(await presenterFor(call)), select: [...call.plan.visible] }
 }

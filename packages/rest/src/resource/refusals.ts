@@ -3,7 +3,7 @@ import { BadRequestError, ConflictError, type HttpError } from '@trieway/core/ap
 import type { Plan } from './plan.ts'
 import type { Refusal } from './store.ts'
 
-/** It names a field only if the client can see or write it. */
+/** The message names a field only if the client can see or write it. */
 export function explain({ reason, field = '' }: Refusal, plan: Plan): HttpError {
   const isKnown = plan.visible.includes(field) || plan.writable.has(field)
   const subject = isKnown ? `"${field}"` : 'A value'

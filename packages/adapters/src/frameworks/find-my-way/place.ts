@@ -1,13 +1,13 @@
 import type { Params } from '@trieway/core'
 import type { Constrainer } from './constrainer.ts'
-import type { Shape } from './shape.ts'
+import type { PathShape } from './shape.ts'
 import { type Translation, translate } from './translate.ts'
 import type { Constraints, Handler, Route, Storage } from './types.ts'
 
 /** A route, with what a lookup needs of it at hand. */
-export interface Entry {
+export interface Registration {
   readonly route: Route
-  readonly shape: Shape
+  readonly shape: PathShape
   readonly constraints: Constraints
   readonly handler: Handler
   readonly store: unknown
@@ -29,22 +29,22 @@ const MAX_ENTRIES = 31
 /** The routes of one method and shape. It is one route to the engine; constraints choose within it. */
 export class Place {
   /** The entry without constraints. */
-  plain: Entry | undefined
+  plain: Registration | undefined
   readonly method: string
-  readonly shape: Shape
+  readonly shape: PathShape
   readonly translation: Translation
   /** By their number of constraints, and then in the order of adding. The last that fits wins. */
-  entries: readonly Entry[] = []
+  entries: readonly Registration[] = []
   #sieves: readonly Sieve[] = []
 
-  constructor(method: string, shape: Shape) {
+  constructor(method: string, shape: PathShape) {
     this.method = method
     this.shape = shape
     this.translation = translate(shape)
   }
 
   /** If it throws, the place is as it was. */
-  add(route: Route, shape: Shape, constrainer: Constrainer): Entry {
+  add(route: Route, shape: PathShape, constrainer: Constrainer): Registration {
     if (this.entries.length === MAX_ENTRIES) {
       throw new Error(
         `find-my-way supports a maximum of ${MAX_ENTRIES} route handlers per node when there are constraints, limit reached`,
@@ -61,7 +61,7 @@ export class Place {
     return entry
   }
 
-  hold(entries: Entry[], constrainer: Constrainer): void {
+  hold(entries: Registration[], constrainer: Constrainer): void {
     entries.sort((a, b) => namesIn(a).length - namesIn(b).length)
     const names = [...new Set(entries.flatMap(namesIn))]
     this.#sieves = names.map((name) => sieveOf(name, entries, constrainer))
@@ -69,7 +69,7 @@ export class Place {
     this.plain = entries.find((entry) => namesIn(entry).length === 0)
   }
 
-  choose(derived: Constraints, constrainer: Constrainer): Entry | undefined {
+  choose(derived: Constraints, constrainer: Constrainer): Registration | undefined {
     const sieves = this.#sieves
     for (const name of constrainer.mustMatch) {
       if (derived[name] !== undefined && !sieves.some((sieve) => sieve.name === name)) {
@@ -86,11 +86,11 @@ export class Place {
   }
 }
 
-function namesIn(entry: Entry): string[] {
+function namesIn(entry: Registration): string[] {
   return Object.keys(entry.constraints)
 }
 
-function sieveOf(name: string, entries: Entry[], constrainer: Constrainer): Sieve {
+function sieveOf(name: string, entries: Registration[], constrainer: Constrainer): Sieve {
   const strategy = constrainer.strategies[name]
   const storage = strategy.storage()
   let without = 0
@@ -103,7 +103,7 @@ function sieveOf(name: string, entries: Entry[], constrainer: Constrainer): Siev
   return { name, storage, without, mustMatch: Boolean(strategy.mustMatchWhenDerived) }
 }
 
-export function paramsOf({ route }: Entry, values: readonly string[]): Params {
+export function paramsOf({ route }: Registration, values: readonly string[]): Params {
   // Assigning to "__proto__" would drop the value.
   if (route.params.includes('__proto__')) {
     return Object.fromEntries(route.params.map((name, index) => [name, values[index]]))

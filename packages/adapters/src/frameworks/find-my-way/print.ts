@@ -1,5 +1,5 @@
 /** `prettyPrint`: the routes as a tree that branches on characters. No lookup uses that tree. */
-import type { Entry } from './place.ts'
+import type { Registration } from './place.ts'
 import { compareDynamicParts } from './precedence.ts'
 import { type DynamicPart, idOf, WILDCARD } from './shape.ts'
 import type { Route } from './types.ts'
@@ -17,14 +17,14 @@ interface Branch {
   texts: Branch[]
   dynamicParts: Branch[]
   wildcard?: Branch
-  entries: Entry[]
+  entries: Registration[]
 }
 
 /** The lines that stand for some routes at a label. */
-type Describe = (label: string, entries: Entry[]) => string[]
+type Describe = (label: string, entries: Registration[]) => string[]
 type MetaOf = (route: Route) => object
 
-export function printRoutes(all: Entry[], options: PrintOptions, metaOf: MetaOf): string {
+export function printRoutes(all: Registration[], options: PrintOptions, metaOf: MetaOf): string {
   const entries = all.filter(({ route }) => route.method === (options.method ?? route.method))
   if (entries.length === 0) return '(empty tree)'
   const root = branchOf('')
@@ -110,7 +110,7 @@ function draw(siblings: Branch[], indent: string, linesOf: Describe): string {
 /** Routes that differ only in their method share their lines. */
 function describe(
   label: string,
-  entries: Entry[],
+  entries: Registration[],
   options: PrintOptions,
   metaOf: MetaOf,
 ): string[] {

@@ -20,7 +20,7 @@ export interface DynamicPart {
 }
 
 /** Laid out like a template literal: there is one more text than there are dynamic parts. */
-export interface Shape {
+export interface PathShape {
   readonly texts: readonly string[]
   /** The texts again, in lower case if case is ignored. The engine folds in a way of its own. */
   readonly folded: readonly string[]
@@ -46,7 +46,7 @@ export function formsOf(path: string): string[] {
   return [before + found[1] + after, before + after || '/']
 }
 
-export function readShape(path: string, rules: Rules): Shape {
+export function readShape(path: string, rules: Rules): PathShape {
   const texts: string[] = []
   const dynamicParts: DynamicPart[] = []
   let pattern = ''
@@ -124,7 +124,7 @@ export function idOf(dynamicPart: DynamicPart): string {
 
 /** Equal for two shapes that match alike up to the dynamic part at `index`, or to their end. */
 export function keyOf(
-  { folded, dynamicParts }: Shape,
+  { folded, dynamicParts }: PathShape,
   index: number = dynamicParts.length,
 ): string {
   return JSON.stringify([folded.slice(0, index + 1), dynamicParts.slice(0, index).map(idOf)])

@@ -6,16 +6,16 @@ import type { Match, Router } from '@trieway/core'
 import isEqual from 'fast-deep-equal'
 import type { Constrainer } from './constrainer.ts'
 import { Beginnings } from './overlong.ts'
-import { type Entry, Place, paramsOf } from './place.ts'
+import { Place, paramsOf, type Registration } from './place.ts'
 import { inPrecedence } from './precedence.ts'
 import type { Rules } from './rules.ts'
-import { idOf, isReachable, keyOf, readShape, type Shape } from './shape.ts'
+import { idOf, isReachable, keyOf, type PathShape, readShape } from './shape.ts'
 import { addTo, newEngine, valuesOf } from './translate.ts'
 import type { Constraints, Found, Route } from './types.ts'
 
 export class Table {
   /** Each entry and its place, in the order of adding. */
-  readonly entries = new Map<Entry, Place>()
+  readonly entries = new Map<Registration, Place>()
   readonly #rules: Rules
   readonly #constrainer: Constrainer
   readonly #engine: Router<Place>
@@ -23,7 +23,7 @@ export class Table {
   readonly #headEngine: Router<Place>
   /** By method, and then by the key of their shape. */
   readonly #places = new Map<string, Map<string, Place>>()
-  readonly #byPattern = new Map<string, Entry[]>()
+  readonly #byPattern = new Map<string, Registration[]>()
   /** How to take each place out of its engine, in the order of putting in. */
   readonly #removals = new Map<Place, () => void>()
   /** By method. Each is made at the first miss that needs it. */
@@ -39,7 +39,7 @@ export class Table {
   }
 
   /** If it throws, the table is as it was. */
-  add(route: Route, shape: Shape): void {
+  add(route: Route, shape: PathShape): void {
     const { method, pattern, opts } = route
     const constraints = { ...opts.constraints }
     const namesakes = this.#byPattern.get(method + pattern) ?? []
@@ -60,10 +60,11 @@ export class Table {
     this.#noteChange(place)
   }
 
-  remove(entry: Entry): void {
+  remove(entry: Registration): void {
     const place = this.entries.get(entry) as Place
     const { method, pattern } = entry.route
-    const others = (list: readonly Entry[] = []): Entry[] => list.filter((item) => item !== entry)
+    const others = (list: readonly Registration[] = []): Registration[] =>
+      list.filter((item) => item !== entry)
     this.entries.delete(entry)
     const namesakes = others(this.#byPattern.get(method + pattern))
     if (namesakes.length > 0) this.#byPattern.set(method + pattern, namesakes)
@@ -81,7 +82,7 @@ export class Table {
     return this.#places.has(method)
   }
 
-  entryFor(method: string, shape: Shape, constraints: Constraints): Entry | undefined {
+  entryFor(method: string, shape: PathShape, constraints: Constraints): Registration | undefined {
     const ids = shape.dynamicParts.map(idOf)
     return this.#byPattern
       .get(method + shape.pattern)

@@ -1,7 +1,7 @@
 /** Writes a shape as one of our patterns, and reads the engine's values back. */
 import { type Params, PatternError, Router } from '@trieway/core'
 import type { Rules } from './rules.ts'
-import { type DynamicPart, type Shape, WILDCARD } from './shape.ts'
+import { type DynamicPart, type PathShape, WILDCARD } from './shape.ts'
 import { type Splitter, split } from './splitter.ts'
 
 export interface Translation {
@@ -32,7 +32,7 @@ export function newEngine<T>(rules: Rules): Router<T> {
 export function translate({
   texts,
   dynamicParts,
-}: Pick<Shape, 'texts' | 'dynamicParts'>): Translation {
+}: Pick<PathShape, 'texts' | 'dynamicParts'>): Translation {
   const own = dynamicParts.map((dynamicPart) => dynamicPart.names[0])
   const usable = new Set(own).size === own.length && !own.includes('') && !own.includes('__proto__')
   const keys = usable ? own : own.map((_, index) => `value${index}`)

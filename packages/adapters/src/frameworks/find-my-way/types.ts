@@ -55,7 +55,7 @@ export interface Strategy {
   mustMatchWhenDerived?: boolean
   storage(): Storage
   validate?(value: unknown): void
-  /** One that declares `done` is asynchronous. */
+  /** A strategy that declares `done` is asynchronous. */
   deriveConstraint(req: Request, ctx: unknown, done?: Done): unknown
 }
 

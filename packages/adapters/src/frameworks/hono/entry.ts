@@ -7,7 +7,7 @@ export type Listed<T> = [handler: T, indexes: Indexes]
 export type Result<T> = [handlers: Listed<T>[], values: string[]]
 
 /** One form of one handler's pattern. */
-export interface Entry<T> {
+export interface HandlerForm<T> {
   readonly method: string
   /** Lower was added earlier. */
   readonly order: number
@@ -34,7 +34,7 @@ export function placesOf({ segments }: Form): Indexes {
 }
 
 /** The handlers that take a method, in the order of adding. */
-export function listFor<T>(method: string, entries: readonly Entry<T>[]): Listed<T>[] {
+export function listFor<T>(method: string, entries: readonly HandlerForm<T>[]): Listed<T>[] {
   return entries
     .filter((entry) => entry.method === method || entry.method === ANY_METHOD)
     .sort((a, b) => a.order - b.order)

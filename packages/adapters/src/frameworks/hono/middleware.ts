@@ -158,7 +158,7 @@ function outcomeOf({ c, inner, shown, failure, final }: Run): unknown {
   return final
 }
 
-/** Such an answer can be sent again, so middleware upstream still gets the value and not a `Response`. */
+/** Text or plain data can be sent again, so middleware upstream still gets the value and not a `Response`. */
 function isPlain(answer: unknown): boolean {
   if (typeof answer !== 'object' || answer === null) return true
   return (

@@ -49,7 +49,7 @@ export function overlapOf(best: Outline, other: Outline): Overlap {
   return ending === 'always' && !sure ? 'maybe' : ending
 }
 
-/** One of the two has no step at `place`. */
+/** For two patterns, of which one has no step at `place`. */
 function overlapFrom(place: number, best: Outline, other: Outline, level: boolean): Overlap {
   const next: Segment | undefined = best.steps[place]
   const goesOn = next !== undefined || best.rest !== undefined

@@ -1,8 +1,8 @@
 /** The answer for all paths that have one best route, worked out once but for its values. */
 import type { Params } from '@trieway/core'
-import { ANY_METHOD, type Entry, type Listed, listFor, type Result } from './entry.ts'
+import { ANY_METHOD, type HandlerForm, type Listed, listFor, type Result } from './entry.ts'
 import { overlapOf } from './overlap.ts'
-import type { Shape } from './shapes.ts'
+import type { FormGroup } from './shapes.ts'
 import { placeOf } from './translate.ts'
 
 export class Plan<T> {
@@ -14,7 +14,7 @@ export class Plan<T> {
   /** For each of those methods, and last for any other. */
   readonly #lists: Listed<T>[][]
 
-  constructor({ outline }: Shape<T>, sample: Params, entries: Entry<T>[]) {
+  constructor({ outline }: FormGroup<T>, sample: Params, entries: HandlerForm<T>[]) {
     this.#texts = outline.steps.map((step) => (step.kind === 'text' ? step.text : ''))
     this.#places = Object.keys(sample).map((key) => placeOf(key) ?? outline.steps.length)
     this.#methods = [...new Set(entries.map((entry) => entry.method))]
@@ -34,11 +34,11 @@ export class Plan<T> {
 
 /** There is none if the path decides whether some other route matches too. */
 export function planFor<T>(
-  best: Shape<T>,
+  best: FormGroup<T>,
   sample: Params,
-  shapes: Iterable<Shape<T>>,
+  shapes: Iterable<FormGroup<T>>,
 ): Plan<T> | undefined {
-  const matching: Shape<T>[] = []
+  const matching: FormGroup<T>[] = []
   for (const shape of shapes) {
     const overlap = shape === best ? 'always' : overlapOf(best.outline, shape.outline)
     if (overlap === 'maybe') return undefined

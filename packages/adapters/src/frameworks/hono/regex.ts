@@ -19,7 +19,7 @@ export interface Regex {
 
 const TOKEN = /\[(?:\\.|[^\]\\])*\]|\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|.)|\(\?<?[=!]|./gs
 const ATOM = /^(?:[./]$|\[|\\[^bBk\d])/
-/** These may mean one thing with the flag `u` and another without, as `[\x80-\uffff]` does. */
+/** Regexes that may mean one thing with the flag `u` and another without, as `[\x80-\uffff]` does. */
 const UNICODE_SYNTAX = /\\[pPu]\{|\\u[d-fD-F]|[\ud800-\uffff]/
 const SURROGATE = '\ud800'
 

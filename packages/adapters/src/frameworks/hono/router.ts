@@ -1,8 +1,8 @@
 import type { Match, RouterOptions } from '@trieway/core'
-import { type Entry, listFor, newIndexes, placesOf, type Result } from './entry.ts'
+import { type HandlerForm, listFor, newIndexes, placesOf, type Result } from './entry.ts'
 import { formsOf } from './parse.ts'
 import { planFor } from './plan.ts'
-import { type Shape, Shapes } from './shapes.ts'
+import { type FormGroup, Shapes } from './shapes.ts'
 import { keyAt } from './translate.ts'
 
 /** A router for `new Hono({ router })`. It takes Hono's patterns, and paths as Hono gives them. */
@@ -22,7 +22,11 @@ export class TriewayRouter<T> {
   add(method: string, path: string, handler: T): void {
     const homes = formsOf(path).map((form) => ({ form, shapes: this.#shapes.of(path, form) }))
     for (const { form, shapes } of homes) {
-      const entry: Entry<T> = { method, order: this.#count++, listed: [handler, placesOf(form)] }
+      const entry: HandlerForm<T> = {
+        method,
+        order: this.#count++,
+        listed: [handler, placesOf(form)],
+      }
       for (const shape of shapes) shape.entries.push(entry)
     }
   }
@@ -44,9 +48,9 @@ export class TriewayRouter<T> {
 }
 
 /** Two routes may split a path differently, so each handler gets values of its own. */
-function gather<T>(method: string, matches: Match<Shape<T>>[]): Result<T> {
+function gather<T>(method: string, matches: Match<FormGroup<T>>[]): Result<T> {
   const values: string[] = []
-  const entries: Entry<T>[] = []
+  const entries: HandlerForm<T>[] = []
   for (const { value: shape, params } of matches) {
     for (const entry of shape.entries) {
       const [handler, places] = entry.listed

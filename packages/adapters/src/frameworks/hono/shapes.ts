@@ -3,15 +3,15 @@
  * all that share its shape, whatever their methods and their names for its values.
  */
 import { type Match, PatternError, Router, type RouterOptions } from '@trieway/core'
-import type { Entry } from './entry.ts'
+import type { HandlerForm } from './entry.ts'
 import type { Outline } from './overlap.ts'
 import type { Form } from './parse.ts'
 import type { Plan } from './plan.ts'
 import { toRegExpRoute, toTreeRoutes } from './translate.ts'
 
-export interface Shape<T> {
+export interface FormGroup<T> {
   readonly outline: Outline
-  readonly entries: Entry<T>[]
+  readonly entries: HandlerForm<T>[]
   plan: Plan<T> | undefined
   /** How many entries the router had when `plan` was settled. */
   plannedAt: number
@@ -25,11 +25,11 @@ const OPTIONS: RouterOptions = {
 }
 
 export class Shapes<T> {
-  readonly byId = new Map<string, Shape<T>>()
+  readonly byId = new Map<string, FormGroup<T>>()
   readonly #options: RouterOptions
-  readonly #tree: Router<Shape<T>>
+  readonly #tree: Router<FormGroup<T>>
   /** Apart, since Hono wants their matches even when the tree has one. */
-  #regExps: Router<Shape<T>, string> | undefined
+  #regExps: Router<FormGroup<T>, string> | undefined
 
   constructor(options: RouterOptions) {
     this.#options = { ...OPTIONS, ...options }
@@ -37,7 +37,7 @@ export class Shapes<T> {
   }
 
   /** The shapes in which an entry for this form belongs. */
-  of(pattern: string, form: Form): Shape<T>[] {
+  of(pattern: string, form: Form): FormGroup<T>[] {
     const inTree = this.#inTree(form)
     if (inTree.length > 0) return inTree
     const { id, outline, matcher } = toRegExpRoute(pattern, form)
@@ -46,19 +46,19 @@ export class Shapes<T> {
   }
 
   /** The best match in the tree. */
-  find(path: string): Match<Shape<T>> | null {
+  find(path: string): Match<FormGroup<T>> | null {
     return this.#tree.find('GET', targetOf(path))
   }
 
-  findAllInTree(path: string): Match<Shape<T>>[] {
+  findAllInTree(path: string): Match<FormGroup<T>>[] {
     return this.#tree.findAll('GET', targetOf(path))
   }
 
-  findAllByRegExp(path: string): Match<Shape<T>>[] {
+  findAllByRegExp(path: string): Match<FormGroup<T>>[] {
     return this.#regExps?.findAll('GET', targetOf(path), path) ?? []
   }
 
-  #inTree(form: Form): Shape<T>[] {
+  #inTree(form: Form): FormGroup<T>[] {
     try {
       return toTreeRoutes(form).map(({ id, outline, pattern, where }) =>
         this.#intern(id, outline, (shape) => this.#tree.all(pattern, shape, { where })),
@@ -70,7 +70,7 @@ export class Shapes<T> {
     }
   }
 
-  #intern(id: string, outline: Outline, add: (shape: Shape<T>) => void): Shape<T> {
+  #intern(id: string, outline: Outline, add: (shape: FormGroup<T>) => void): FormGroup<T> {
     let shape = this.byId.get(id)
     if (!shape) {
       shape = { outline, entries: [], plan: undefined, plannedAt: -1 }

@@ -1,7 +1,7 @@
 /** Shows Hono's middleware the route that our router has matched, and its values. */
 import type { Context } from '@trieway/core/app'
 
-type Entry = [handler: unknown, route: object]
+type HonoHandler = [handler: unknown, route: object]
 
 /**
  * A router for Hono that gives every handler, each under our route. After `next()`, Hono 4 looks at
@@ -11,13 +11,13 @@ export class RouteShower {
   readonly name = 'Trieway'
   /** Hono asks its router before it first waits, so there is one of these at a time. */
   current: Context<unknown, unknown> | undefined
-  readonly #entries: Entry[] = []
+  readonly #entries: HonoHandler[] = []
 
-  add(_method: string, _path: string, entry: Entry): void {
+  add(_method: string, _path: string, entry: HonoHandler): void {
     this.#entries.push(entry)
   }
 
-  match(): [[Entry, object][]] {
+  match(): [[HonoHandler, object][]] {
     const c = this.current
     this.current = undefined
     const shown = (route: object): object => ({

@@ -19,7 +19,7 @@ export interface TreeRoute {
 }
 
 export interface RegExpRoute {
-  /** It takes Hono's own path as the request, since the engine's has `%25` for a `%`. */
+  /** The function takes Hono's own path as the request, since the engine's has `%25` for a `%`. */
   readonly matcher: (escaped: string, path: string) => Params | undefined
   readonly outline: Outline
   readonly id: string

@@ -20,7 +20,7 @@ interface DenoServer {
 }
 
 declare const Deno: {
-  /** It is there only under `--unstable-net`. */
+  /** Deno has this only under `--unstable-net`. */
   listenDatagram?: unknown
   serve(
     options: { port: number; hostname: string; signal: AbortSignal; onListen(): void },

@@ -189,7 +189,7 @@ function adoptStatus(error: unknown): void {
     Reflect.set(Object(error), 'statusCode', status)
 }
 
-/** Such as a body parser's complaint about an upload that the client gave up. */
+/** True of a body parser's complaint about an upload that the client gave up, for example. */
 function isClientFault(error: unknown): boolean {
   return Object(error).statusCode < 500
 }

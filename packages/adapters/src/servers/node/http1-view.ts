@@ -37,7 +37,7 @@ function keepMembers(message: object, http1: object): void {
   }
 }
 
-/** Those that `other` lacks, or has in another form. */
+/** The members that `other` lacks, or has in another form. */
 function membersLost(base: object, other: object): [PropertyKey, PropertyDescriptor][] {
   const theirs = membersOf(other)
   return [...membersOf(base)].filter(([key, { value, get }]) => {

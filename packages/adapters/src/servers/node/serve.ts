@@ -76,7 +76,7 @@ function http1Options({ keepAliveTimeout }: Settings): ServerOptions {
   }
 }
 
-/** It serves HTTP/1 too, and then reads these settings from itself. */
+/** An HTTP/2 server serves HTTP/1 too, and then reads these settings from itself. */
 async function createSecureServer(pem: Pem, http1: ServerOptions): Promise<HttpServer> {
   const http2 = await import('node:http2')
   const server = http2.createSecureServer({ ...pem, allowHTTP1: true })

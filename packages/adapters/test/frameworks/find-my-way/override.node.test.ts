@@ -56,7 +56,7 @@ function newerNode(): string {
 let node: string
 
 test('the packages can be packed', () => {
-  assert.match(read('docs/guides/frameworks.md'), 'npm run tarballs -- ')
+  assert.match(read('README.md'), 'npm run tarballs -- ')
   // That script's last step. Its first would build again, under the other tests.
   run(`"${process.execPath}" scripts/tarballs.js "${join(scratch, 'vendor')}"`, root)
   node = newerNode()

@@ -64,7 +64,7 @@ async function askAside(mounts: Mount[], draft: Draft, error: unknown): Foreseen
   return { shown, status, apply }
 }
 
-/** Those that have a handler, from the app of the layer that threw outward. */
+/** The mounts that have an error handler, from the app of the layer that threw outward. */
 function mountsToAsk({ failure, routing }: Draft, error: unknown): Mount[] {
   const thrower = failure && failure.error === error ? failure.mount : undefined
   const { lineage } = thrower ?? (routing.mounts.at(-1) as Mount)

@@ -87,7 +87,7 @@ function slipsPastGuard(routing: Routing, given: Target): boolean {
 
 const inAnyCase: Covers = (prefix, target) => prefix.inAnyCase.match(target)
 
-/** One for each middleware that has a prefix, and covers the path. */
+/** The prefix of each middleware that covers the path, unless that is empty. */
 function prefixesOver(root: Mount, target: Target, covers?: Covers): Prefix[] {
   return mountsOver(root, target, covers)
     .flatMap((mount) => [...mount.pres, ...mount.uses.find(target, covers)])

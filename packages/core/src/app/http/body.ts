@@ -9,7 +9,7 @@ export type Bytes = Uint8Array<ArrayBuffer>
 export class RequestBody {
   /** Set once the reply has been handed to the server. */
   isLate = false
-  /** That of the layer which asked for the body last. */
+  /** The `bodyLimit` of the layer which asked for the body last. */
   limit = 0
   readonly #exchange: Exchange
   #bytes: Promise<Bytes> | undefined

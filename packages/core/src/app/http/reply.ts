@@ -74,7 +74,7 @@ function jsonReply(answer: unknown, head: Head): Reply {
   return plainReply(head, JSON_TEXT, toJson(answer))
 }
 
-/** It stays a `Response`, since a runtime may send a file without reading it. */
+/** A blob is sent as a `Response`, since a runtime may send a file without reading it. */
 function blobReply(blob: Blob, head: Head): Reply {
   const type: ContentType = blob.type ? [['content-type', blob.type]] : BYTES
   const { status, headers, body } = plainReply(head, type, '')
@@ -108,7 +108,7 @@ function plainReply(head: Head, type: ContentType | undefined, body: Reply['body
     : new PlainReply(status, without(headers, 'content-length'), body)
 }
 
-/** It gives nothing if a handler has set a type or a length. */
+/** The headers with a default type, or nothing if a handler has set a type or a length. */
 function withType(type: ContentType, headers: readonly Header[]): readonly Header[] | undefined {
   if (headers.length === 0) return type
   const all = new Array<Header>(headers.length + 1)

@@ -59,7 +59,7 @@ export function copyResponse(
   return copy
 }
 
-/** It is taken apart only for a server that cannot send it whole, or to add to it. */
+/** A `Response` is taken apart only for a server that cannot send it whole, or to add to it. */
 export class ResponseReply implements Reply {
   readonly response: Response
   readonly headers: Header[]

@@ -19,7 +19,7 @@ export interface Candidate<T> {
   readonly constraintCount?: number
   /** Runs those of them that are a user's code. */
   readonly passes?: (request: unknown) => unknown
-  /** It comes after a route that is otherwise its equal. See build/foreign-rules.ts. */
+  /** Whether it comes after a route that is otherwise its equal. See table/foreign-rules.ts. */
   readonly givesWay?: boolean
   /** What its host pattern captured, once one has matched. */
   readonly fromHost?: string[]
@@ -51,7 +51,7 @@ export function serialOf(order: number): number {
   return Math.floor(order / MAX_FORMS)
 }
 
-/** Those that take a method, best first. Equals keep their order, so the last three rules are the caller's. */
+/** The candidates that take a method, best first. Equals keep their order, so the last three rules are the caller's. */
 export function rank<O extends Candidate<unknown>>(
   candidates: O[],
   method: string | undefined,

@@ -15,7 +15,7 @@ import { type Ordered, type Query, search } from '../walk/search.ts'
 const GAP = -1
 
 interface Trie extends Map<number, Trie> {
-  /** Those whose spelling ends here. */
+  /** The forks whose spelling ends here. */
   forks?: number[]
   /** At a node's root: the tree's size when it was last brought up to date. Newer forks lie above. */
   top?: number

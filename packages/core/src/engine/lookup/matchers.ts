@@ -18,7 +18,7 @@ export type CompiledRegExp = { names: string[] } & (
 )
 
 /** Like a leaf, it stands for the routes that differ only in method and constraints. */
-export interface Shape {
+export interface CompiledMatcher {
   place: number
   /** Its pattern and the `where` of its prefix. Only a builder needs it. */
   key?: string
@@ -26,15 +26,15 @@ export interface Shape {
   decide?: (path: string, request: unknown) => Params | undefined | null | false
   regExp: CompiledRegExp | undefined
   prefix: Prefix | undefined
-  /** It accepts at least the paths that the routes do. */
+  /** A quick test that accepts at least the paths that the routes do. */
   gate: Runnable | undefined
 }
 
 export class MatcherList<T, Lists extends VariantLists<T> = VariantLists<T>> {
-  readonly shapes = new Map<Route<T>, Shape>()
+  readonly shapes = new Map<Route<T>, CompiledMatcher>()
   readonly variants: Lists
   /** The first route of each shape and method, so that more hosts make no more to try. Made when needed. */
-  protected firsts: [Route<T>, Shape][] | undefined
+  protected firsts: [Route<T>, CompiledMatcher][] | undefined
 
   constructor(variants: Lists) {
     this.variants = variants
@@ -49,7 +49,7 @@ export class MatcherList<T, Lists extends VariantLists<T> = VariantLists<T>> {
   hitsFor(path: string, asked: LookupRequest, nameLists: NameLists): Hit<T>[] {
     const { method, request, all } = asked
     const hits: Hit<T>[] = []
-    const tried = new Set<Shape>()
+    const tried = new Set<CompiledMatcher>()
     for (const [route, shape] of this.#firsts()) {
       if (tried.has(shape) || tierOf(route.method, method) === NEVER) continue
       tried.add(shape)
@@ -63,13 +63,13 @@ export class MatcherList<T, Lists extends VariantLists<T> = VariantLists<T>> {
     return hits
   }
 
-  #firsts(): [Route<T>, Shape][] {
+  #firsts(): [Route<T>, CompiledMatcher][] {
     this.firsts ??= firstsOf(this.shapes)
     return this.firsts
   }
 }
 
-function firstsOf<T>(shapes: Map<Route<T>, Shape>): [Route<T>, Shape][] {
+function firstsOf<T>(shapes: Map<Route<T>, CompiledMatcher>): [Route<T>, CompiledMatcher][] {
   const seen = new Set<string>()
   return [...shapes].filter(
     ([{ method }, { place }]) => seen.size < seen.add(`${place} ${method}`).size,
@@ -78,7 +78,7 @@ function firstsOf<T>(shapes: Map<Route<T>, Shape>): [Route<T>, Shape][] {
 
 /** Takes a path as a key. See key.ts. */
 function read(
-  { decide, regExp, prefix }: Shape,
+  { decide, regExp, prefix }: CompiledMatcher,
   key: string,
   request: unknown,
 ): Params | undefined {

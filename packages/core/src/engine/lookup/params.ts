@@ -13,9 +13,9 @@ import { passes, type Runnable } from '../regex/run.ts'
 type Switch = (list: number, ...values: string[]) => Params
 
 export const enum Switches {
-  /** One takes this many values. */
+  /** A switch takes this many values. */
   VALUES = 6,
-  /** One has the lists whose numbers agree above these bits. One of 2,000 is 20% slower on Node 20. */
+  /** Each switch serves 512 lists of names. With 2,000 it is 20% slower on Node 20. */
   LIST_BITS = 9,
   LISTS = 512,
   /** Generating one costs about what it saves on this many calls for each of its lists. */

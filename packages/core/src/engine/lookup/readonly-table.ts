@@ -32,7 +32,7 @@ export interface ReadonlyTable<T> {
   readonly matchers: MatcherList<T> | undefined
   /** Fills in an endpoint whose route is missing, and gives that. A snapshot's are missing at first. */
   readEndpoint?(id: number): Route<T>
-  /** The fastest way to a match that the table has now. See build/choose-walker.ts. */
+  /** The fastest way to a match that the table has now. See table/choose-walker.ts. */
   find: Find<T>
   /** Counts down to the call of `upgrade`. 0 is never. */
   lookupsUntilUpgrade: number

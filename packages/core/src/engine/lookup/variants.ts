@@ -32,7 +32,7 @@ export class VariantLists<T> {
     return list
   }
 
-  /** Those at a place that suit the request's host, from the most exact to those that take any. */
+  /** The routes at a node that suit the request's host, from the most exact to those that take any. */
   at(place: number, { method, request, url }: LookupRequest): Candidate<T>[] {
     this.readPlace?.(place)
     const { byHost, patterns } = this

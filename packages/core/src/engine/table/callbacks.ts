@@ -2,7 +2,7 @@
 import { isThenable } from '../base/thenable.ts'
 import type { Route } from '../base/types.ts'
 import type { Candidate } from '../lookup/candidates.ts'
-import type { Shape } from '../lookup/matchers.ts'
+import type { CompiledMatcher } from '../lookup/matchers.ts'
 
 export interface Lock {
   /** How many calls are running. */
@@ -21,7 +21,10 @@ export function testOf(
 }
 
 /** Nothing, unless a function decides the route. */
-export function deciderOf({ matcher, pattern }: Route<unknown>, lock: Lock): Shape['decide'] {
+export function deciderOf(
+  { matcher, pattern }: Route<unknown>,
+  lock: Lock,
+): CompiledMatcher['decide'] {
   if (typeof matcher !== 'function') return undefined
   const who = `The route ${pattern}`
   const decide = locked(lock, who, matcher)

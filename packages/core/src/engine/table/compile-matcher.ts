@@ -2,7 +2,7 @@
 
 import type { Settings } from '../base/settings.ts'
 import type { Matcher, Route } from '../base/types.ts'
-import type { CompiledRegExp, Shape } from '../lookup/matchers.ts'
+import type { CompiledMatcher, CompiledRegExp } from '../lookup/matchers.ts'
 import type { Fail } from '../pattern/error.ts'
 import { fail } from '../pattern/parse.ts'
 import { compileCheck, toRegex } from '../regex/check.ts'
@@ -21,7 +21,11 @@ export function withoutLabel({ pattern, matcher }: Route<unknown>): string {
   return matcher ? pattern.slice(0, -labelOf(matcher).length) : pattern
 }
 
-export function compileMatcher(route: Route<unknown>, settings: Settings, place: number): Shape {
+export function compileMatcher(
+  route: Route<unknown>,
+  settings: Settings,
+  place: number,
+): CompiledMatcher {
   const { pattern, where, matcher } = route
   const source = withoutLabel(route)
   const refuse: Fail = (code, reason) => fail({ source: pattern }, code, reason, source.length)

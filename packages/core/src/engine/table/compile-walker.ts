@@ -24,7 +24,7 @@ import { endToWalk } from '../url/target.ts'
 import { plainScanners } from './scan.ts'
 
 /** What is known at one point of the code. */
-interface Place {
+interface Known {
   /** An expression for where the last fork ended, and the text that has matched since. */
   start: string
   text: string
@@ -46,7 +46,7 @@ export function compileWalk<T>(table: ReadonlyTable<T>, least: number): Find<T> 
   const routes = new Set<string>()
 
   /** The target has matched all the way to this node. */
-  function nodeCode(node: number, outer: Place): string {
+  function nodeCode(node: number, outer: Known): string {
     if (outer.depth === MAX_CODE_DEPTH) return HAND_ON
     const place = { ...outer, depth: outer.depth + 1 }
     const { start, text, depth } = place
@@ -66,7 +66,7 @@ export function compileWalk<T>(table: ReadonlyTable<T>, least: number): Find<T> 
   }
 
   /** Siblings mostly differ in their second character. Testing that first saves 7%. */
-  function textCode(node: number, place: Place): string {
+  function textCode(node: number, place: Known): string {
     const { start, depth } = place
     const label = labelOf(arena, node)
     // Text that is spelt out equals no raw target.
@@ -83,7 +83,7 @@ export function compileWalk<T>(table: ReadonlyTable<T>, least: number): Find<T> 
   }
 
   /** The target has a slash just before `from`. */
-  function forkCode(fork: number, { values, depth }: Place, from: string): string {
+  function forkCode(fork: number, { values, depth }: Known, from: string): string {
     const kind = words[fork + Node.KIND]
     // In a tie, the order of adding decides, and that is not the order of the forks.
     if ((kind !== Kind.PLAIN && kind !== Kind.REST) || tiesWithNext(words, fork)) return HAND_ON
@@ -97,7 +97,7 @@ export function compileWalk<T>(table: ReadonlyTable<T>, least: number): Find<T> 
   }
 
   /** Returns the leaf's answer for the method, if it has one. */
-  function leafCode(node: number, place: Place): string {
+  function leafCode(node: number, place: Known): string {
     const answers = words[node + Node.LEAF] + Leaf.ANSWERS
     const other = words[answers + OTHER_COLUMN]
     const cases = COLUMN_METHODS.map((method, column) => {
@@ -110,7 +110,7 @@ export function compileWalk<T>(table: ReadonlyTable<T>, least: number): Find<T> 
     return `switch(method){${cases.join('')}default:${answerCode(other, place)}}`
   }
 
-  function answerCode(answer: number, { values }: Place): string {
+  function answerCode(answer: number, { values }: Known): string {
     if (answer === Answer.MISS) return 'break;'
     if (answer & Answer.UNDECIDED) return HAND_ON
     const id = answer >> Answer.FLAG_BITS

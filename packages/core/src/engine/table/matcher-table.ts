@@ -2,7 +2,7 @@
 
 import type { Route } from '../base/types.ts'
 import { orderOf } from '../lookup/candidates.ts'
-import { MatcherList, type Shape } from '../lookup/matchers.ts'
+import { type CompiledMatcher, MatcherList } from '../lookup/matchers.ts'
 import type { ReadonlyTable } from '../lookup/readonly-table.ts'
 import { fail, namesOf } from '../pattern/parse.ts'
 import { deciderOf, type Lock, testOf } from './callbacks.ts'
@@ -37,13 +37,13 @@ export class MatcherTable<T> extends MatcherList<T, VariantTable<T>> {
   }
 
   remove(route: Route<T>, host: HostPlan | undefined): void {
-    this.variants.remove((this.shapes.get(route) as Shape).place, route, host)
+    this.variants.remove((this.shapes.get(route) as CompiledMatcher).place, route, host)
     this.shapes.delete(route)
     this.firsts = undefined
   }
 
   /** A pattern spells out its RegExp, but only names its function. */
-  #shapeLike({ matcher }: Route<T>, key: string): Shape | undefined {
+  #shapeLike({ matcher }: Route<T>, key: string): CompiledMatcher | undefined {
     for (const [route, shape] of this.shapes) {
       if (shape.key === key && (typeof matcher !== 'function' || route.matcher === matcher))
         return shape

@@ -19,7 +19,7 @@ export interface ReadonlyTree {
   readonly arena: Records
   readonly root: number
   readonly settings: Settings
-  /** Its paths are host names, with a slash for each dot. */
+  /** Whether the tree's paths are host names, with a slash for each dot. */
   readonly holdsHosts: boolean
   /** By the address of its automaton. Only a check that needs the runtime's `RegExp` is read here. */
   readonly checks: ReadonlyMap<number, Runnable>

@@ -1,4 +1,4 @@
-/** Reads a request's host. See build/plan-host.ts for why it becomes a path. */
+/** Reads a request's host. See table/plan-host.ts for why it becomes a path. */
 import { MAX_AUTHORITY_LENGTH } from '../base/limits.ts'
 import type { RequestFacts } from '../base/types.ts'
 import { authorityOf } from './target.ts'

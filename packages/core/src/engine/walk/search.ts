@@ -84,7 +84,7 @@ function mergeByOrder<Hit extends Ordered>(left: Hit[], right: Hit[]): Hit[] {
   return merged.concat(right.slice(taken))
 }
 
-/** One of the two is nearly always empty, and `concat` would still copy the other. */
+/** One of the two lists is nearly always empty, and `concat` would still copy the other. */
 export function join<Item>(first: Item[], second: Item[]): Item[] {
   return second.length === 0 ? first : first.length === 0 ? second : first.concat(second)
 }

@@ -7,7 +7,7 @@
 import { Char } from '../../engine/base/chars.ts'
 import { type Grammar, needsEscape } from './grammars.ts'
 import { Letters } from './letters.ts'
-import { type Letter, type Machine, type Node, type Place, tagsBeyond } from './machine.ts'
+import { type Letter, type Machine, type Node, type Position, tagsBeyond } from './machine.ts'
 
 /** docs/reference/inspect.md states these. A real table takes about 10 steps for each place. */
 export const enum Steps {
@@ -35,7 +35,7 @@ export interface Exploration<Tag> {
 }
 
 interface Side<Tag> {
-  readonly places: Place<Tag>[]
+  readonly places: Position<Tag>[]
   /** Where the text ends, which with `ignoreTrailingSlash` may be before its last slash. */
   readonly ends: Node<Tag>[]
 }

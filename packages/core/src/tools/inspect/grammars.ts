@@ -10,7 +10,7 @@ export interface Grammar {
   kindOf(point: number): string | undefined
   next(state: string, letter: Letter): string | undefined
   mayEnd(state: string): boolean
-  /** Those that mean something else when escaped. */
+  /** The characters that mean something else when escaped. */
   readonly escaped: Letter[]
   spell(letter: Letter): string
 }
@@ -56,7 +56,7 @@ function hostKindOf(point: number): string | undefined {
   return Object.entries(HOST_KINDS).find(([, kind]) => kind.test(char))?.[0]
 }
 
-/** A host is read as a path, in lower case. See build/plan-host.ts. */
+/** A host is read as a path, in lower case. See table/plan-host.ts. */
 export const HOST_GRAMMAR: Grammar = {
   kindOf: hostKindOf,
   next: (state, { point }) => HOST_MOVES[state][hostKindOf(point) ?? ''],

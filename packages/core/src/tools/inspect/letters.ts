@@ -4,7 +4,7 @@ import { Automaton } from '../../engine/base/layout.ts'
 import type { Check } from '../../engine/regex/check.ts'
 import { wideColumn } from '../../engine/regex/run.ts'
 import type { Grammar } from './grammars.ts'
-import type { Machine, Place } from './machine.ts'
+import type { Machine, Position } from './machine.ts'
 
 /** Code points from the first up to the second. */
 type Range = [number, number]
@@ -36,7 +36,7 @@ export class Letters {
   }
 
   /** `hasValue` says whether a value may take the character, and so whether an escaped one can count. */
-  at(places: Place<unknown>[]): { points: Set<number>; hasValue: boolean } {
+  at(places: Position<unknown>[]): { points: Set<number>; hasValue: boolean } {
     const inText = new Set<number>([Char.SLASH])
     const checks = new Set<Check>()
     let hasValue = false

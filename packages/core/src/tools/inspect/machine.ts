@@ -18,7 +18,7 @@ export interface Letter {
 }
 
 /** Where a match may be: between two characters of text, or within a value. */
-export type Place<Tag> = Node<Tag> | InValue<Tag>
+export type Position<Tag> = Node<Tag> | InValue<Tag>
 
 export interface Node<Tag> {
   readonly id: number
@@ -104,18 +104,18 @@ export class Machine<Tag> {
   }
 
   /** The places before the first character. */
-  first(): Place<Tag>[] {
-    const places: Place<Tag>[] = []
+  first(): Position<Tag>[] {
+    const places: Position<Tag>[] = []
     this.#enter(this.start, places)
     return tidy(places)
   }
 
   /** The places after one more character, by id. */
-  after(places: Place<Tag>[], letter: Letter): Place<Tag>[] {
+  after(places: Position<Tag>[], letter: Letter): Position<Tag>[] {
     const { point, isEscaped } = letter
     const isData = isEscaped && (point === Char.SLASH || !this.settings.escapesMatchReserved)
     const folded = this.fold(point)
-    const next: Place<Tag>[] = []
+    const next: Position<Tag>[] = []
     for (const place of places) {
       if (place.value) this.#extend(place, letter, next)
       else if (!isData) this.#enter(place.byChar?.get(folded), next)
@@ -123,7 +123,7 @@ export class Machine<Tag> {
     return tidy(next)
   }
 
-  #enter(node: Node<Tag> | undefined, places: Place<Tag>[]): void {
+  #enter(node: Node<Tag> | undefined, places: Position<Tag>[]): void {
     if (!node) return
     places.push(node)
     for (const value of node.values?.values() ?? []) {
@@ -140,7 +140,7 @@ export class Machine<Tag> {
   #extend(
     { value, state, length }: InValue<Tag>,
     { point, isEscaped }: Letter,
-    places: Place<Tag>[],
+    places: Position<Tag>[],
   ): void {
     const { kind, check } = value
     const { maxParamLength } = this.settings
@@ -161,7 +161,7 @@ export class Machine<Tag> {
     state: number,
     length: number,
     mayEnd: boolean,
-    places: Place<Tag>[],
+    places: Position<Tag>[],
   ): void {
     if (state === Address.NONE) return
     const key = length * (value.check?.words.length ?? 2) + state
@@ -179,9 +179,9 @@ function run({ words }: Check, from: number, text: string): number {
 }
 
 /** Sorts, and drops repeats. Of two that differ only in length, the shorter can do all that the longer can. */
-function tidy<Tag>(places: Place<Tag>[]): Place<Tag>[] {
+function tidy<Tag>(places: Position<Tag>[]): Position<Tag>[] {
   if (places.length < 2) return places
-  const isOutdone = (place: Place<Tag>): boolean =>
+  const isOutdone = (place: Position<Tag>): boolean =>
     place.value !== undefined &&
     place.length > 0 &&
     places.some(
@@ -194,7 +194,7 @@ function tidy<Tag>(places: Place<Tag>[]): Place<Tag>[] {
 }
 
 /** All that a text could still match from these places. It passes over the nodes in `seen`, and adds to them. */
-export function tagsBeyond<Tag>(places: Place<Tag>[], seen: Set<Node<Tag>>): Tag[] {
+export function tagsBeyond<Tag>(places: Position<Tag>[], seen: Set<Node<Tag>>): Tag[] {
   const tags: Tag[] = []
   const left = places.map((place) => (place.value ? place.value.next : place))
   for (let node = left.pop(); node; node = left.pop()) {

@@ -72,7 +72,7 @@ function answerOf(model: Model, probe: Probe, routes: AnyRoute[]): Answer {
   return { matching, winner, contender: model.contender(probe, matching, winner) }
 }
 
-/** Those that the routes name, and one that they do not if any takes all. */
+/** The methods that the routes name, and another one if any route takes all methods. */
 function methodsFor(routes: AnyRoute[]): string[] {
   const methods = new Set(routes.map(({ method }) => method))
   if (methods.has('GET') && methods.size > 1) methods.add('HEAD')

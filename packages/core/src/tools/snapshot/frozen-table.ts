@@ -2,7 +2,7 @@
 import { MAX_PARAMS } from '../../engine/base/limits.ts'
 import { DEFAULTS, type Settings } from '../../engine/base/settings.ts'
 import type { Route } from '../../engine/base/types.ts'
-import { MatcherList, type Shape } from '../../engine/lookup/matchers.ts'
+import { type CompiledMatcher, MatcherList } from '../../engine/lookup/matchers.ts'
 import { NameLists } from '../../engine/lookup/params.ts'
 import { Endpoint, type Find, type ReadonlyTable } from '../../engine/lookup/readonly-table.ts'
 import { VariantLists } from '../../engine/lookup/variants.ts'
@@ -141,7 +141,7 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
     return lists
   }
 
-  #shape({ place, regExp, prefix, gate }: StoredShape): Shape {
+  #shape({ place, regExp, prefix, gate }: StoredShape): CompiledMatcher {
     // capture.ts ends only if every loop has a branch, and it makes a list as long as its marks.
     regExp.steps?.forEach(({ next, mark = 0 }, step, { length }) => {
       if (next.length === 1 ? !(next[0] < step && mark < length) : mark) refuseDamaged()

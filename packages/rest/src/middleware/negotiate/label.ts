@@ -22,7 +22,7 @@ export function labelAs(type: string): Middleware {
   }
 }
 
-/** It is copied, since its headers may be immutable. */
+/** A `Response` is copied, since its headers may be immutable. */
 function relabel(response: Response, type: string, ofString: string): Response {
   const own = response.headers.get('content-type')
   if (!response.ok || (own !== null && !IMPLIED.test(own))) return response

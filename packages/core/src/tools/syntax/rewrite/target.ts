@@ -5,12 +5,12 @@
  */
 import { checkString, refuse } from '../errors.ts'
 
-interface Place {
+interface Slot {
   capture: number
   keepsSlashes: boolean
 }
 
-type Piece = string | Place
+type Piece = string | Slot
 
 /** By number. A `**` that stands for no folder has none. */
 type Captures = Readonly<Record<number, string | undefined>>
