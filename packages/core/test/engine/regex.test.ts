@@ -8,7 +8,9 @@ import { WALKERS } from '../support/routers.ts'
 
 const nativeOf = (source, flags = 'u') => new RegExp(`^(?:${source})$`, flags)
 const routersOf = (source, options) =>
-  WALKERS.map((walker) => new Router({ ...options, walker }).add('GET', `/:v(${source})`, 1))
+  WALKERS.map((walker) =>
+    new Router({ ...options, walker, warnings: 'off' }).add('GET', `/:v(${source})`, 1),
+  )
 
 /** Checks the routers against `native`, and returns how many of the values fit. */
 function compare(routers, native, values) {

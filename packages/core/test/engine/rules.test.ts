@@ -223,7 +223,7 @@ test('any token is a method, however many a table has', () => {
   ]
   const lines = methods.map((method) => `${method} /a`)
   for (const walker of ALL_WALKERS) {
-    const router = routerOf(lines, { walker })
+    const router = routerOf(lines, { walker, warnings: 'off' })
     for (const line of lines) assert.is(router.find(...splitLine(line)).value, line)
     assert.equal(answer(router, 'GET', '/a'), { status: 405, allow: methods.toSorted() })
   }

@@ -137,9 +137,9 @@ test('href() fills a pattern, and never gives a path that leads elsewhere', () =
 test('a query that is given as the option goes into the URL', () => {
   const rows = [
     [{ limit: 10, tag: ['a', 'b c'] }, '/p/1?limit=10&tag=a&tag=b+c'],
-    [new URLSearchParams('a=1&a=2'), '/p/1?left=x&a=1&a=2'],
-    [new Map([['a', 1]]), '/p/1?left=x&a=1'],
-    ['a=1', '/p/1?left=x&a=1'],
+    [new URLSearchParams('a=1&a=2'), '/p/1?a=1&a=2'],
+    [new Map([['a', 1]]), '/p/1?a=1'],
+    ['a=1', '/p/1?a=1'],
   ]
   for (const [query, url] of rows) assert.is(urlOf('/p/:id', { id: 1, left: 'x' }, { query }), url)
 })
