@@ -73,6 +73,8 @@ const output = {
     mangle: false,
     codegen: { asciiOnly: true, removeWhitespace: false },
   },
+  // Bun then runs the file as it is, with no pass of its transpiler, and reads it as Latin-1.
+  postBanner: '// @bun',
   sourcemap: true,
 }
 const written = (await bundle.write(output)).output.map(({ fileName }) => join(fileName))

@@ -66,6 +66,11 @@ test('the built files are ASCII, and keep their constants constant', () => {
     assert.is(readFileSync(file, 'utf8').match(/[\u0080-\uffff]|^var .*/gm), null, file)
 })
 
+test('each built file tells Bun that it needs no transpiling', () => {
+  for (const file of builtFiles(/\.js$/))
+    assert.match(readFileSync(file, 'utf8'), /^(#!.*\n)?\/\/ @bun\n/, file)
+})
+
 test('a plain server loads none of the modules that only some requests need', () => {
   const code = `
     const { App } = await import('@trieway/core/app')
