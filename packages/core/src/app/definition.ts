@@ -1,9 +1,10 @@
 /** What has been registered on an app: routes, middleware, mounts and hooks. mounts.ts lays it out. */
 import {
+  Finder,
   patternUnder,
+  Registry,
   type Route,
   type RouteOptions,
-  Router,
   readMethods,
   readPrefix,
   readSettings,
@@ -85,7 +86,7 @@ interface Named {
 }
 
 export class Definition {
-  readonly router: Router<AppRoute>
+  readonly router: Finder<AppRoute>
   /** The router's, without its limits: what is too long for a route still lies under a guard. */
   readonly settings: Settings
   readonly options: Options
@@ -113,9 +114,10 @@ export class Definition {
   constructor(given: Options) {
     const [options, routerOptions] = readOptions(given)
     this.options = options
-    this.router = new Router(routerOptions)
+    const settings = readSettings(routerOptions)
+    this.router = new Finder(new Registry(settings))
     this.settings = {
-      ...readSettings(routerOptions),
+      ...settings,
       maxUrlLength: UNLIMITED,
       maxParamLength: UNLIMITED,
     }

@@ -74,6 +74,17 @@ test('the arenas of dropped routers are reclaimed, and the living ones are unhar
   assert.is(living.get('round-1').walker, 'simd')
 })
 
+test('small routers that come and go within one task leave nothing in the memory', () => {
+  new Router().get('/', 0)
+  const before = memory.buffer.byteLength
+  for (let count = 0; count < 20_000; count++) {
+    const router = new Router()
+    for (let index = 0; index < 8; index++) router.get(`/${index}/:id`, count)
+    assert.is(router.find('GET', '/7/x').value, count)
+  }
+  assert.ok(memory.buffer.byteLength <= before * 1.25 + 65_536)
+})
+
 test('a router that has been unmounted or replaced is collected, with its values', async () => {
   const parent = new Router()
   function mountAndDrop(prefix, drop) {

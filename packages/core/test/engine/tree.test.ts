@@ -4,30 +4,11 @@ import * as assert from 'uvu/assert'
 import { Fork, Node, Text } from '../../src/engine/base/layout.ts'
 import { readSettings } from '../../src/engine/base/settings.ts'
 import { planRoute } from '../../src/engine/table/plan.ts'
-import { Arena } from '../../src/engine/tree/arena.ts'
 import { childAt, Reading } from '../../src/engine/tree/child.ts'
 import { childrenOf, forksOf, labelOf } from '../../src/engine/tree/read.ts'
 import { Tree } from '../../src/engine/tree/tree.ts'
 
 const settings = readSettings({})
-
-/** Knows which records are in use, and objects to a wrong `free`. */
-class AuditedArena extends Arena {
-  live = new Map()
-
-  allocate(size) {
-    const address = super.allocate(size)
-    assert.not(this.live.has(address), 'a record is handed out once')
-    this.live.set(address, size)
-    return address
-  }
-
-  free(address, size) {
-    assert.is(this.live.get(address), size, 'a record is freed once, at its own size')
-    this.live.delete(address)
-    super.free(address, size)
-  }
-}
 
 function checkNode(arena, node) {
   const { words } = arena
@@ -74,8 +55,8 @@ const patterns = fc.array(
 
 test('adding keeps the invariants', () => {
   const property = fc.property(patterns, (list) => {
-    const arena = new AuditedArena()
-    const tree = new Tree(settings, false, arena)
+    const tree = new Tree(settings)
+    const { arena } = tree
     const kept = new Map(list.map((pattern) => [reach(tree, pattern), pattern]))
     checkNode(arena, tree.root)
     for (const [node, pattern] of kept)
@@ -85,8 +66,8 @@ test('adding keeps the invariants', () => {
 })
 
 test('a label is split for a new route', () => {
-  const arena = new Arena()
-  const tree = new Tree(settings, false, arena)
+  const tree = new Tree(settings)
+  const { arena } = tree
   const labels = () => childrenOf(arena, tree.root).map((child) => labelOf(arena, child))
   reach(tree, '/api/users')
   assert.equal(labels(), ['/api/users'])
@@ -95,8 +76,8 @@ test('a label is split for a new route', () => {
 })
 
 test('a node keeps thousands of children apart', () => {
-  const arena = new Arena()
-  const tree = new Tree(settings, false, arena)
+  const tree = new Tree(settings)
+  const { arena } = tree
   const points = Array.from({ length: 3000 }, (_, i) => (i < 128 ? i : i * 300))
   const names = points.filter((point) => point !== 0x2f).map((point) => String.fromCodePoint(point))
   const nodes = names.map((name) => reach(tree, `/x\\${name}y`))

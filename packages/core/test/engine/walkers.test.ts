@@ -3,7 +3,7 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { answer, makeBusy, readTable, routerOf, WALKERS } from '../support/routers.ts'
 
-test('a busy router takes the walker that suits its table', () => {
+test('a router walks in WebAssembly from the start, and once busy as suits its table', () => {
   const constrained = Array.from({ length: 20 }, (_, index) => `GET /${index}/:id(\\d+)`)
   const rows: [string[], string][] = [
     [readTable('small'), 'compiled'],
@@ -14,7 +14,7 @@ test('a busy router takes the walker that suits its table', () => {
   ]
   for (const [lines, walker] of rows) {
     const router = routerOf(lines, {})
-    assert.is(router.walker, 'typescript')
+    assert.is(router.walker, lines.length < 8 ? 'typescript' : 'simd')
     assert.is(makeBusy(router).walker, walker, lines[0])
     assert.is(makeBusy(routerOf(lines, { generateCode: false })).walker, 'typescript')
   }

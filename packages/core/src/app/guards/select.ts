@@ -167,7 +167,7 @@ export function mountsOfMiss(
   const covering = mountsOver(root, target)
   if (miss.status !== 405 || covering.length === 1) return covering
   const ownerFor = (method: string): Mount[] => {
-    const route = root.app.router.findRoute(method, target.raw, c)
+    const route = root.app.router.find(method, target.raw, c)?.route
     return route ? [root.ownerOf(route)] : []
   }
   const announced =

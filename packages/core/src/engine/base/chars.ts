@@ -1,12 +1,21 @@
-/** The SIMD walker imports this file too, so it keeps to what AssemblyScript reads. */
+/** The WebAssembly imports this file too, so it keeps to what AssemblyScript reads. */
 export const enum Char {
   HASH = 0x23,
+  DOLLAR = 0x24,
   PERCENT = 0x25,
+  STAR = 0x2a,
+  HYPHEN = 0x2d,
   DOT = 0x2e,
   SLASH = 0x2f,
+  ZERO = 0x30,
+  COLON = 0x3a,
   QUESTION = 0x3f,
+  AT = 0x40,
   UPPER_A = 0x41,
   UPPER_Z = 0x5a,
+  UNDERSCORE = 0x5f,
+  LOWER_A = 0x61,
+  TILDE = 0x7e,
   LOWER_CASE_BIT = 0x20,
   ASCII_END = 0x80,
 }

@@ -6,7 +6,7 @@
  *   /api/users/:id               └─ fork "/:" ── leaf
  *
  * These are const enums because V8 loads an imported constant from memory at every use.
- * The SIMD walker imports this file too, so it keeps to what AssemblyScript reads.
+ * The WebAssembly imports this file too, so it keeps to what AssemblyScript reads.
  */
 export const enum Address {
   NONE = 0,
@@ -53,6 +53,11 @@ export const enum Text {
   CAPACITY = 16,
 }
 
+export const enum Slots {
+  /** At the least. So few are taken that a second probe is rare. */
+  A_CHILD = 4,
+}
+
 /** A chunk's hash is the sum of its four words, each times one of these odd numbers. */
 export const enum Weight {
   A = 0x2c1b3c6d,
@@ -71,6 +76,13 @@ export const enum Fork {
   RANK, // among equal leads, higher is tried first
   PIECE_COUNT,
   PIECES,
+}
+
+/** A fork's rank packs the measures after its leading text into one word. */
+export const enum Rank {
+  REGEX = 1,
+  CHARACTER = 192,
+  PARAM = 1 << 24,
 }
 
 export const enum Piece {
@@ -116,9 +128,27 @@ export const enum Answer {
   FLAG_BITS = 2,
 }
 
+/** What adding a plain pattern returns: FULL, NO, or the slot of its names above YES and two flags. */
+export const enum Added {
+  FULL = -1, // try again in a larger arena
+  NO = 0, // the pattern is for the general way
+  YES = 1,
+  NEW_NAMES = 2, // they are not those that their slot of `Recent` had
+  UNCOMMON = 4, // its text has a character beyond `COMMON_TEXT`
+  FLAG_BITS = 3,
+}
+
+/** The lists of names of recent routes, each as its owner, its length and its text. */
+export const enum Recent {
+  SLOTS = 64,
+  BYTES = 128,
+}
+
 /** A walk's spans are the start and the end of each value in turn, and then these words. */
 export const enum Span {
   COUNT = 64, // of the values, once the walk has reached a leaf
+  TOP, // of the arena, on its way to and from assembly/add.ts
+  NEXT_ENDPOINT, // after the one that it has added
   SPARE, // from here on, trial fits write and nobody reads
   SIZE = 128,
 }
@@ -129,7 +159,8 @@ export const enum Memory {
   TARGET = 512,
   FOLDED = 2688, // the target again, in lower case
   STACK = 4864, // three words for each character of the target
-  TREES = 32768, // arenas, one after another
+  RECENT = 29696,
+  TREES = 37888, // arenas, one after another
   TARGET_CAPACITY = 2048,
   TARGET_ROOM = 2064, // so that a character which is cut off never looks like ASCII
   PAGE = 65536,

@@ -19,14 +19,8 @@ import { Switches } from './params.ts'
 import { Endpoint, type Find, type ReadonlyTable, routeOfEndpoint } from './readonly-table.ts'
 import { escapesAreData, missStands } from './undecoded.ts'
 
-/** The `find` of a table that is new or has just changed. */
-export function coldFind<T>(table: ReadonlyTable<T>): Find<T> {
-  return (method, url, request) =>
-    finish(table, method, url, request, walkArrays(table, method, url))
-}
-
 /**
- * The `find` of a busy table, good until its routes change. The common case is written out in this
+ * The `find` of a table, good until its routes change. The common case is written out in this
  * one function: behind helpers that the JIT did not inline, a lookup on GitHub's API took 15% longer.
  */
 export function busyFind<T>(table: ReadonlyTable<T>): Find<T> {
@@ -34,13 +28,20 @@ export function busyFind<T>(table: ReadonlyTable<T>): Find<T> {
   const { arena, root } = tree
   const { switches } = table.nameLists
   const { ignoreTrailingSlash } = settings
-  const longest = arena.simdBase && Math.min(settings.maxUrlLength, Memory.TARGET_CAPACITY)
+  const longest = Math.min(settings.maxUrlLength, Memory.TARGET_CAPACITY)
   return (method, url, request) => {
     const { length } = url
     const end = ignoreTrailingSlash ? endToWalk(url, settings) : length
     let answer: number = Answer.UNUSUAL
-    if (length <= longest && end > 0 && url.charCodeAt(0) === Char.SLASH && copyTarget(url)) {
-      answer = wasmWalk(arena.simdBase, root, end, columnOf(method))
+    const base = arena.simdBase
+    if (
+      base &&
+      length <= longest &&
+      end > 0 &&
+      url.charCodeAt(0) === Char.SLASH &&
+      copyTarget(url)
+    ) {
+      answer = wasmWalk(base, root, end, columnOf(method))
     }
     if (answer & Answer.FLAGS) answer = confirm(table, method, url, answer)
     const at = (answer >> Answer.FLAG_BITS) * Endpoint.SIZE

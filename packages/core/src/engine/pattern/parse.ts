@@ -41,19 +41,6 @@ interface Cursor extends Pattern {
   at: number
 }
 
-/** Up to `MAX_PARAMS` segments, each a word or a parameter whose name does not come again. */
-const PLAIN = /^(?:\/(?:[\w-][\w.-]*|:([A-Za-z]\w*)\b(?!.*:\1\b))){1,32}$/
-
-/**
- * The short way, for most patterns: `/a/:x/b` gives `["/a", "x", "/b"]`. No rule refuses or changes
- * such a pattern. Any other gives nothing, and is for `parsePattern`.
- */
-export function splitPlain(source: string): string[] | undefined {
-  const isPlain =
-    typeof source === 'string' && source.length <= MAX_PATTERN_LENGTH && PLAIN.test(source)
-  return isPlain ? source.split(/\/:(\w+)/) : undefined
-}
-
 export function parsePattern(source: string): Pattern {
   if (typeof source !== 'string') throw new TypeError(`A pattern is a string, not ${source}.`)
   const cursor: Cursor = { source, parts: [], parameters: [], at: 0 }

@@ -28,7 +28,7 @@ export function defineRoutes<T>(
 }
 
 export function readTerms(prefix: string, path: string | Matcher, options?: RouteOptions): Terms {
-  if (options === undefined && typeof path === 'string') {
+  if (typeof path === 'string' && path[0] === '/' && options === undefined) {
     return { pattern: joinPrefix(prefix, path), name: undefined }
   }
   options ??= {}
@@ -38,6 +38,8 @@ export function readTerms(prefix: string, path: string | Matcher, options?: Rout
     throw new TypeError(`A route's name is a string, not ${String(name)}.`)
   }
   const isMatcher = typeof path === 'function' || path instanceof RegExp
+  // What is no pattern on its own must not become one by joining: `/api` and `users`.
+  if (!isMatcher && (typeof path !== 'string' || path[0] !== '/')) parsePattern(path)
   const terms: Terms = isMatcher
     ? { pattern: prefix + labelOf(path), name, matcher: path }
     : { pattern: joinPrefix(prefix, path), name }

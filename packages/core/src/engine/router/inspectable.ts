@@ -1,9 +1,9 @@
 /** How `inspect` sees into an App, whose code lies above it. */
 import type { Route } from '../base/types.ts'
-import type { Router } from './router.ts'
+import type { Finder } from './finder.ts'
 
 export interface Inspectable {
-  readonly router: Router<never, never>
+  readonly router: Finder<never, never>
   /** A route of that router, as users may see it. */
   show(route: Route<never>): Route<unknown>
   /** What its constraints are given for a request. */

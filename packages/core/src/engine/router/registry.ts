@@ -3,7 +3,6 @@
 import { boundedCache } from '../base/cache.ts'
 import type { Settings } from '../base/settings.ts'
 import type { Route } from '../base/types.ts'
-import { hostOf } from '../lookup/constraints.ts'
 import type { PatternError } from '../pattern/error.ts'
 import { fail } from '../pattern/parse.ts'
 import { patternUnder } from '../table/prefix.ts'
@@ -23,14 +22,15 @@ interface Mount<T> {
   copies: Map<Route<T>, Route<unknown>>
 }
 
-type Index<T> = Map<string, Set<Route<T>>>
+export type Index<T> = Map<string, Set<Route<T>>>
 
 export class Registry<T> {
   readonly table: Table<T>
   readonly #byName: Index<T> = new Map()
-  /** By the keys of `keysOf`. Made when first asked for, since most tables are only added to. */
-  #byPattern: Index<T> | undefined
-  #mounts: Mount<T>[] = []
+  /** Keeps a further index in step. See select.ts. */
+  onChange: ((change: typeof enter, route: Route<T>) => void) | undefined
+  /** The places where other routers show these routes. */
+  mounts: Mount<T>[] = []
   /** Bounded, so that routes which come and go leave nothing behind. */
   readonly #warned = boundedCache<boolean>(1000)
   #serial = 0
@@ -54,13 +54,16 @@ export class Registry<T> {
     return [...(this.#byName.get(name) ?? [])]
   }
 
-  /** The routes with a pattern: on any host, or with `isExact` on this one's alone. */
-  like(terms: Terms, isExact: boolean): Route<T>[] {
-    if (!this.#byPattern) {
-      this.#byPattern = new Map()
-      for (const route of this.table.routes.keys()) this.#index(enter, route)
-    }
-    return [...(this.#byPattern.get(keysOf(terms)[Number(isExact)]) ?? [])]
+  /** Spares most routes every check but the table's. It tells whether the route is in. */
+  addIfPlain(method: string, terms: Terms, value: T): boolean {
+    const { pattern, name } = terms
+    if (terms.where || terms.constraints || terms.matcher) return false
+    if (this.mounts.length > 0 || (name !== undefined && this.#byName.has(name))) return false
+    const route = { method, pattern, name, value }
+    if (!this.table.addIfPlain(route, this.#serial + 1)) return false
+    this.#serial++
+    if (name !== undefined || this.onChange) this.#index(enter, route)
+    return true
   }
 
   add(batches: Batch<T>[]): void {
@@ -70,7 +73,7 @@ export class Registry<T> {
         this.#serial++
         for (const route of batch) this.#addOne(route, this.#serial)
       }
-      for (const mount of this.#mounts) copyInto(mount, batches)
+      for (const mount of this.mounts) copyInto(mount, batches)
     } catch (error) {
       for (const route of batches.flat()) this.remove(route)
       throw error
@@ -80,24 +83,12 @@ export class Registry<T> {
   remove(route: Route<T>): void {
     if (!this.table.routes.has(route)) return
     this.#checkIdle()
-    for (const { parent, copies } of this.#mounts) {
+    for (const { parent, copies } of this.mounts) {
       const copy = copies.get(route)
       if (copy) parent.remove(copy)
       copies.delete(route)
     }
     this.#removeOne(route)
-  }
-
-  /** Gives what replaces the value, once no mount's `map` has refused it. */
-  prepareReplace(route: Route<T>, value: T): () => void {
-    const inParents = this.#mounts.flatMap(({ parent, copies, map }) => {
-      const copy = copies.get(route)
-      return copy && parent.table.routes.has(copy) ? parent.prepareReplace(copy, map(value)) : []
-    })
-    return () => {
-      this.table.replace(route, value)
-      for (const replace of inParents) replace()
-    }
   }
 
   /** Copies the routes into a parent. If `live`, it does the same with every later change. */
@@ -110,7 +101,7 @@ export class Registry<T> {
     }
     const mount = { ...place, copies: new Map() }
     copyInto(mount, [...batches.values()])
-    if (live) this.#mounts.push(mount)
+    if (live) this.mounts.push(mount)
   }
 
   /** Takes the routes out of a parent, from under some prefixes. If `then` throws, they are put back. */
@@ -119,7 +110,7 @@ export class Registry<T> {
     isMeant: (prefix: string) => boolean,
     then?: () => void,
   ): boolean {
-    const gone = this.#mounts.filter((mount) => mount.parent === parent && isMeant(mount.prefix))
+    const gone = this.mounts.filter((mount) => mount.parent === parent && isMeant(mount.prefix))
     if (gone.length === 0) return false
     parent.#checkIdle()
     const copies = gone.flatMap(({ copies }) => [...copies.values()])
@@ -131,7 +122,7 @@ export class Registry<T> {
       restore()
       throw error
     }
-    this.#mounts = this.#mounts.filter((mount) => !gone.includes(mount))
+    this.mounts = this.mounts.filter((mount) => !gone.includes(mount))
     return true
   }
 
@@ -140,7 +131,7 @@ export class Registry<T> {
     const { routes } = this.table
     const saved = given.filter((route) => routes.has(route))
     const serials = saved.map((route) => [route, routes.get(route) as number] as const)
-    const inParents = this.#mounts.map(({ parent, copies }) => {
+    const inParents = this.mounts.map(({ parent, copies }) => {
       const pairs = saved.map((route) => [route, copies.get(route) as Route<unknown>] as const)
       return { copies, pairs, restore: parent.#checkpoint(pairs.map(([, copy]) => copy)) }
     })
@@ -156,7 +147,7 @@ export class Registry<T> {
   }
 
   #liesIn(other: unknown): boolean {
-    return this === other || this.#mounts.some(({ parent }) => parent.#liesIn(other))
+    return this === other || this.mounts.some(({ parent }) => parent.#liesIn(other))
   }
 
   #addOne(route: Route<T>, serial: number): void {
@@ -177,11 +168,11 @@ export class Registry<T> {
 
   #index(change: typeof enter, route: Route<T>): void {
     if (route.name !== undefined) change(this.#byName, route.name, route)
-    if (this.#byPattern) for (const key of keysOf(route)) change(this.#byPattern, key, route)
+    this.onChange?.(change, route)
   }
 
   #checkIdle(): void {
-    for (const { parent } of this.#mounts) parent.#checkIdle()
+    for (const { parent } of this.mounts) parent.#checkIdle()
     if (this.table.activeCallbacks === 0) return
     throw new Error('A constraint or a function route cannot change the router that is calling it.')
   }
@@ -199,12 +190,7 @@ function copyInto<T>(mount: Mount<T>, batches: Batch<T>[]): void {
   parent.add(batches.map((batch) => batch.map(copyOf)))
 }
 
-/** A pattern alone, and with its host. No pattern starts with a space. */
-function keysOf(terms: Terms): string[] {
-  return [terms.pattern, ` ${JSON.stringify(hostOf(terms))} ${terms.pattern}`]
-}
-
-function enter<T>(index: Index<T>, key: string, route: Route<T>): void {
+export function enter<T>(index: Index<T>, key: string, route: Route<T>): void {
   index.set(key, (index.get(key) ?? new Set<Route<T>>()).add(route))
 }
 

@@ -1,92 +1,42 @@
-import { checkKeys, readSettings } from '../base/settings.ts'
+import { readSettings } from '../base/settings.ts'
 import type {
   AnyRequest,
-  Match,
   Matcher,
-  Miss,
   Route,
   RouteOptions,
   RouterOptions,
   Walker,
 } from '../base/types.ts'
-import { explain } from '../lookup/full-search.ts'
-import { findAll, findRoute } from '../lookup/lookup.ts'
-import { checkWalker, walkerOf } from '../table/choose-walker.ts'
-import type { Table } from '../table/table.ts'
-import { checkStrings } from '../url/target.ts'
+import { findRoute } from '../lookup/lookup.ts'
+import { walkerOf } from '../table/choose-walker.ts'
 import type { Methods } from './define.ts'
-import type { UrlOptions, UrlParams } from './fill.ts'
-import { Group } from './group.ts'
+import { Finder } from './finder.ts'
 import { printRoutes } from './print.ts'
 import { Registry } from './registry.ts'
 import { type Selector, select } from './select.ts'
-import { buildUrl } from './url.ts'
 
 type Replacement<T, R> =
   | [name: string, value: T]
   | [method: Methods, pattern: string | Matcher<R>, value: T, options?: RouteOptions<R>]
 
-/** For the writer of snapshots. It throws a `TypeError` for anything but a router. */
-export let tableOf: <T>(router: Router<T, never>) => Table<T>
-
 /** Maps a method and a request target to a value of type `T`. Constraints read requests of type `R`. */
-export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
+export class Router<T = unknown, R = AnyRequest> extends Finder<T, R> {
   readonly #registry: Registry<T>
-  readonly #table: Table<T>
-
-  static {
-    tableOf = (router) => router.#table
-  }
 
   constructor(options: RouterOptions = {}) {
     const registry = new Registry<T>(readSettings(options))
-    super(registry, '')
+    super(registry)
     this.#registry = registry
-    this.#table = registry.table
-    checkWalker(this.#table.settings)
   }
 
-  /** The walker in use. Left to itself, a router starts on `'typescript'` and changes once it is busy. */
+  /** The walker in use. Left to itself, a router chooses by its size, and may change once it is busy. */
   get walker(): Walker {
-    return walkerOf(this.#table)
-  }
-
-  /** A new list of the routes, in the order of adding. */
-  get routes(): Route<T>[] {
-    return [...this.#table.routes.keys()]
-  }
-
-  /** The best match for a raw request target, with fresh, decoded `params`. */
-  find(method: string, url: string, request?: R): Match<T> | null {
-    checkStrings(method, url)
-    return this.#table.find(method, url, request)
+    return walkerOf(this.#registry.table)
   }
 
   /** The route that `find` would choose. For an ordinary target it allocates nothing. */
   findRoute(method: string, url: string, request?: R): Route<T> | null {
-    return findRoute(this.#table, method, url, request)
-  }
-
-  /** Every route that matches, once each, best first. */
-  findAll(method: string, url: string, request?: R): Match<T>[] {
-    return findAll(this.#table, method, url, request)
-  }
-
-  /** Why `find` gave `null`, as an HTTP status. */
-  explainMiss(method: string, url: string, request?: R): Miss {
-    return explain(this.#table, method, url, request)
-  }
-
-  /** The path that `find` would read as this route and these params. Throws if there is none. */
-  url<Given extends UrlParams<Given>>(
-    name: string,
-    params?: Given,
-    options: UrlOptions = {},
-  ): string {
-    checkKeys(options, ['query'], 'url option')
-    const routes = this.#registry.named(name)
-    if (routes.length === 0) throw new RangeError(`No route is named "${String(name)}".`)
-    return buildUrl(this.#table, routes, params ?? {}, options.query)
+    return findRoute(this.#registry.table, method, url, request)
   }
 
   /** Whether a route has this name, or this method and pattern as they were written. */
@@ -111,7 +61,7 @@ export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
       throw new RangeError(`Several routes are ${title}. Give the options that one was added with.`)
     }
     const value = given.length === 2 ? given[1] : given[2]
-    for (const replace of routes.map((route) => this.#registry.prepareReplace(route, value)))
+    for (const replace of routes.map((route) => prepareReplace(this.#registry, route, value)))
       replace()
     return this
   }
@@ -119,5 +69,17 @@ export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
   /** The routes as a tree of text, for people to read. */
   print(): string {
     return printRoutes(this.routes)
+  }
+}
+
+/** Gives what replaces the value, once no mount's `map` has refused it. */
+function prepareReplace<T>(registry: Registry<T>, route: Route<T>, value: T): () => void {
+  const inParents = registry.mounts.flatMap(({ parent, copies, map }) => {
+    const copy = copies.get(route)
+    return copy && parent.table.routes.has(copy) ? prepareReplace(parent, copy, map(value)) : []
+  })
+  return () => {
+    registry.table.replace(route, value)
+    for (const replace of inParents) replace()
   }
 }

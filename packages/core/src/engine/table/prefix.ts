@@ -8,10 +8,13 @@ import type { Segment } from '../tree/segments.ts'
 import { Tree } from '../tree/tree.ts'
 import type { Plan } from './plan.ts'
 
+/** Segments that are words, or parameters whose names do not come again. The parser has no fault to find. */
+const SIMPLE = /^(?:\/[\w.-]{1,64}|\/:([a-z]\w{0,64})\b(?!.*:\1\b)){0,32}$/i
+
 /** Checks a prefix, and drops its last slash. */
 export function readPrefix(given: string): string {
   const prefix = typeof given === 'string' ? given.replace(/\/$/, '') : given
-  if (prefix === '') return prefix
+  if (typeof prefix === 'string' && SIMPLE.test(prefix)) return prefix
   const pattern = parsePattern(prefix)
   const wildcard = pattern.parameters.find((parameter) => parameter.kind === 'wildcard')
   if (wildcard) {
@@ -24,8 +27,6 @@ export function readPrefix(given: string): string {
 /** Under `/api`, `/` is `/api` itself and `*` is `/api/*`. */
 export function joinPrefix(prefix: string, pattern: string): string {
   if (prefix === '') return pattern
-  // What is no pattern on its own must not become one by joining: `/api` and `users`.
-  parsePattern(pattern)
   if (pattern === '/') return prefix
   return pattern[0] === '*' ? `${prefix}/${pattern}` : prefix + pattern
 }

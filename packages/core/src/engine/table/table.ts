@@ -5,46 +5,66 @@
  */
 import type { Settings } from '../base/settings.ts'
 import type { Route } from '../base/types.ts'
-import { orderOf } from '../lookup/candidates.ts'
+import { orderOf, serialOf } from '../lookup/candidates.ts'
 import { hostOf } from '../lookup/constraints.ts'
 import { NameLists } from '../lookup/params.ts'
 import { Endpoint, type Find, type ReadonlyTable } from '../lookup/readonly-table.ts'
 import type { Form } from '../pattern/forms.ts'
-import { fail, namesOf, splitPlain } from '../pattern/parse.ts'
+import { fail, namesOf } from '../pattern/parse.ts'
 import { Tree } from '../tree/tree.ts'
+import { addPlain, loadAdder } from './add-plain.ts'
 import { type Lock, testOf } from './callbacks.ts'
-import { scheduleUpgrade, upgradeAndCompile } from './choose-walker.ts'
+import { scheduleUpgrade, suits, upgrade } from './choose-walker.ts'
+import { compileWalk } from './compile-walker.ts'
 import { link, refresh } from './endpoints.ts'
 import { MatcherTable } from './matcher-table.ts'
 import { exampleOf, type Plan, planRoute } from './plan.ts'
 import { type HostPlan, planHost } from './plan-host.ts'
 import { VariantTable } from './variant-table.ts'
 
+/** Compiled code is ahead of the SIMD walker on Calendar's 38 routes, and behind on Gmail's 76. */
+const COMPILED_UP_TO = 64
+
 export class Table<T> implements ReadonlyTable<T>, Lock {
   readonly settings: Settings
-  /** Each route and its serial number, in the order of adding. */
-  readonly routes = new Map<Route<T>, number>()
   readonly endpoints: unknown[] = new Array(Endpoint.SIZE)
   tree: Tree
   nameLists: NameLists
   variants: VariantTable<T> | undefined
   matchers: MatcherTable<T> | undefined
   find!: Find<T>
+  busyFind: Find<T> | undefined
   compiledFind: Find<T> | undefined
   lookupsUntilUpgrade = 0
   activeCallbacks = 0
   /** How many routes have been removed or refused. Their nodes stay, with no answers, until a rebuild. */
   #removed = 0
+  readonly #routes = new Map<Route<T>, number>()
+  /** How many of the last endpoints are of routes that are not in `#routes` yet. Most never need to be. */
+  #unlisted = 0
+  readonly #mayAddPlain: boolean
 
   constructor(settings: Settings) {
     this.settings = settings
     this.tree = new Tree(settings)
     this.nameLists = new NameLists(settings.generateCode)
+    this.#mayAddPlain = suits(this, 'simd', true) && loadAdder()
     scheduleUpgrade(this)
   }
 
   get size(): number {
-    return this.routes.size
+    return this.#routes.size + this.#unlisted
+  }
+
+  /** Each route and its serial number, in the order of adding. */
+  get routes(): Map<Route<T>, number> {
+    const { endpoints } = this
+    for (; this.#unlisted > 0; this.#unlisted--) {
+      const at = endpoints.length - this.#unlisted * Endpoint.SIZE
+      const serial = serialOf(endpoints[at + Endpoint.ORDER] as number)
+      this.#routes.set(endpoints[at + Endpoint.ROUTE] as Route<T>, serial)
+    }
+    return this.#routes
   }
 
   /** If it throws, the table is as it was. */
@@ -52,6 +72,15 @@ export class Table<T> implements ReadonlyTable<T>, Lock {
     this.#beforeChange()
     this.#put(route, serial)
     this.routes.set(route, serial)
+  }
+
+  /** `add` for a route that nothing has checked. It tells whether the route was plain, and is in. */
+  addIfPlain(route: Route<T>, serial: number): boolean {
+    if (!this.#mayAddPlain || this.activeCallbacks > 0) return false
+    if (this.busyFind || this.#removed > 0) this.#beforeChange()
+    if (!addPlain(this, route, serial)) return false
+    this.#unlisted++
+    return true
   }
 
   remove(route: Route<T>): void {
@@ -70,7 +99,11 @@ export class Table<T> implements ReadonlyTable<T>, Lock {
   }
 
   upgrade(): void {
-    upgradeAndCompile(this)
+    const { size, settings } = this
+    if (!upgrade(this) || !suits(this, 'compiled', size <= COMPILED_UP_TO)) return
+    // The SIMD walker takes what the compiled one hands on.
+    this.compiledFind = compileWalk(this, settings.walker === 'auto' ? size / 2 : 0)
+    this.find = this.compiledFind ?? this.find
   }
 
   planOf({ pattern, where }: Route<T>): Plan {
@@ -86,36 +119,29 @@ export class Table<T> implements ReadonlyTable<T>, Lock {
   #beforeChange(): void {
     // Before, since even a refused route may move nodes.
     scheduleUpgrade(this)
-    if (this.#removed <= this.routes.size) return
+    const { routes } = this
+    if (this.#removed <= routes.size) return
     this.#removed = 0
     this.tree = new Tree(this.settings)
     this.nameLists = new NameLists(this.settings.generateCode)
     this.variants = this.matchers = undefined
     this.endpoints.length = Endpoint.SIZE
-    for (const [route, serial] of this.routes) this.#put(route, serial)
+    for (const [route, serial] of routes) this.#put(route, serial)
   }
 
   #put(route: Route<T>, serial: number): void {
     if (route.matcher) {
       this.matchers ??= new MatcherTable<T>(new VariantTable())
       this.matchers.add(route, serial, this.hostPlanOf(route), this)
-    } else if (!this.#placePlain(route, serial)) this.#place(route, serial)
+    } else {
+      const isBare = this.#mayAddPlain && !route.where && !route.constraints
+      if (!isBare || !addPlain(this, route, serial)) this.#place(route, serial)
+    }
   }
 
   /** Where each form ends. Two forms may have one shape, and then the earlier stands. */
   #nodesOf({ forms, checks }: Plan): number[] {
     return forms.map((form) => this.tree.reach(form, checks))
-  }
-
-  /** The short way. It leaves a conflict for `#place` to report. */
-  #placePlain(route: Route<T>, serial: number): boolean {
-    const parts = !route.where && !route.constraints && splitPlain(route.pattern)
-    if (!parts) return false
-    const node = this.tree.reachPlain(parts)
-    const list: string[] = []
-    for (let index = 1; index < parts.length; index += 2) list.push(parts[index])
-    const names = this.nameLists.numberOf(list)
-    return !link(this, node, { route, names, order: orderOf(serial, 0) })
   }
 
   #place(route: Route<T>, serial: number): void {

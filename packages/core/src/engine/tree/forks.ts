@@ -4,21 +4,10 @@
  * A node lists its forks in the order of precedence, which segments.ts defines. So a walker that tries
  * the text child, and then this list, meets the best route first.
  */
-import { Char } from '../base/chars.ts'
-import { Address, Fork, Kind, Node, Piece, PieceKind } from '../base/layout.ts'
+import { Address, Fork, Kind, Node, Piece, PieceKind, Rank } from '../base/layout.ts'
 import type { Arena } from './arena.ts'
-import { compareForks } from './read.ts'
+import { compareForks, forksOf } from './read.ts'
 import { type Segment, type Standing, standingOf } from './segments.ts'
-
-/** A fork's rank packs the measures after its leading text into one word. */
-const enum Rank {
-  REGEX = 1,
-  CHARACTER = 192,
-  PARAM = 1 << 24,
-}
-
-const PLAIN: Standing = [1, 1, 1, 0]
-const PLAIN_PIECES = [PieceKind.TEXT, Char.SLASH, PieceKind.PARAM, Address.NONE]
 
 /** A fork by its node and pieces, and the last of each node, lead and rank. A node may have thousands. */
 export type KnownForks = Map<string, number>
@@ -31,20 +20,18 @@ export function reachFork(
   pieces: number[],
   known: KnownForks,
 ): number {
-  if (`${pieces}` === `${PLAIN_PIECES}`) return reachPlainFork(arena, node)
+  const { words } = arena
+  const standing = standingOf(segment)
+  // A bare `/:a` or `/*a` may have come from assembly/add.ts, and is found by its kind.
+  const kind = kindOf(pieces, standing)
+  if (kind === Kind.PLAIN || kind === Kind.REST) {
+    const fork = forksOf(words, node).find((other) => words[other + Node.KIND] === kind)
+    return fork ?? addFork(arena, node, pieces, standing)
+  }
   const key = `${node} ${pieces}`
-  const fork = known.get(key) ?? addFork(arena, node, pieces, standingOf(segment), known)
+  const fork = known.get(key) ?? addFork(arena, node, pieces, standing, known)
   known.set(key, fork)
   return fork
-}
-
-/** The fork of a parameter that fills its segment. These are most forks, and are not worth a key each. */
-export function reachPlainFork(arena: Arena, node: number): number {
-  const { words } = arena
-  let fork = words[node + Node.FORKS]
-  while (fork !== Address.NONE && words[fork + Node.KIND] !== Kind.PLAIN)
-    fork = words[fork + Fork.NEXT]
-  return fork || addFork(arena, node, PLAIN_PIECES, PLAIN)
 }
 
 function addFork(
@@ -58,7 +45,10 @@ function addFork(
   const { words } = arena
   words.set(pieces, fork + Fork.PIECES)
   words[fork + Fork.PIECE_COUNT] = pieces.length / Piece.SIZE
-  classify(words, fork, pieces, standing)
+  const [, isParam, text, regexes] = standing
+  words[fork + Node.KIND] = kindOf(pieces, standing)
+  words[fork + Fork.LEAD] = valuesOf(pieces).indexOf(true)
+  words[fork + Fork.RANK] = isParam * Rank.PARAM + text * Rank.CHARACTER + regexes * Rank.REGEX
   const key = `${node} ${words[fork + Fork.LEAD]} ${words[fork + Fork.RANK]}`
   const equal = known?.get(key)
   known?.set(key, fork)
@@ -71,20 +61,18 @@ function addFork(
   return fork
 }
 
-function classify(
-  words: Int32Array,
-  fork: number,
-  pieces: number[],
-  [, isParam, text, regexes]: Standing,
-): void {
-  const isValue = pieces
+/** For each piece, whether it takes a value. */
+function valuesOf(pieces: number[]): boolean[] {
+  return pieces
     .filter((_, at) => at % Piece.SIZE === Piece.KIND)
     .map((kind) => kind !== PieceKind.TEXT)
+}
+
+function kindOf(pieces: number[], [, isParam, text, regexes]: Standing): Kind {
+  const isValue = valuesOf(pieces)
   const lead = isValue.indexOf(true)
   const isSingle = lead === isValue.lastIndexOf(true)
   const isBare = isSingle && lead === 1 && text === 1 && regexes === 0
-  const paramKind = isBare ? Kind.PLAIN : isSingle ? Kind.SINGLE : Kind.MIXED
-  words[fork + Node.KIND] = isParam ? paramKind : isBare ? Kind.REST : Kind.MIXED_REST
-  words[fork + Fork.LEAD] = lead
-  words[fork + Fork.RANK] = isParam * Rank.PARAM + text * Rank.CHARACTER + regexes * Rank.REGEX
+  if (!isParam) return isBare ? Kind.REST : Kind.MIXED_REST
+  return isBare ? Kind.PLAIN : isSingle ? Kind.SINGLE : Kind.MIXED
 }

@@ -1,14 +1,9 @@
 /** The radix part of the tree: text nodes, which their parent finds by the hash of their chunk. */
 
-import { Address, Kind, Node, Text } from '../base/layout.ts'
+import { Address, Kind, Node, Slots, Text } from '../base/layout.ts'
 import type { Arena } from './arena.ts'
 import { childAt, hashOfChunk, loadChunk, Reading, sharedLength } from './child.ts'
 import { childrenOf, labelOf, slotCount } from './read.ts'
-
-const enum Slots {
-  /** At the least. So few are taken that a second probe is rare. */
-  A_CHILD = 4,
-}
 
 function setLabel({ words, bytes }: Arena, node: number, label: string): void {
   words[node + Text.LENGTH] = label.length
@@ -34,7 +29,6 @@ function adopt(arena: Arena, node: number, child: number, label: string): void {
   const wanted = ++arena.words[node + Node.CHILD_COUNT] * Slots.A_CHILD
   if (wanted > size) {
     const children = childrenOf(arena, node)
-    if (size > 0) arena.free(arena.words[node + Node.SLOTS], size)
     const grown = size * 2 || Slots.A_CHILD
     const slots = arena.allocate(grown)
     arena.words[node + Node.SLOTS] = slots

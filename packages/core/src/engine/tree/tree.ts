@@ -5,14 +5,14 @@ import type { Form } from '../pattern/forms.ts'
 import type { Check } from '../regex/check.ts'
 import { foldKey, toKey } from '../url/key.ts'
 import { Arena } from './arena.ts'
-import { type KnownForks, reachFork, reachPlainFork } from './forks.ts'
+import { type KnownForks, reachFork } from './forks.ts'
 import { COMMON_TEXT, type ReadonlyTree } from './read.ts'
 import { type Checks, segmentsOf } from './segments.ts'
 import { reachText } from './texts.ts'
 
 /** Maps the shape of a form to a node. It only grows, knows nothing of routes, and holds no user's value. */
 export class Tree implements ReadonlyTree {
-  readonly arena: Arena
+  readonly arena: Arena = new Arena()
   readonly root: number
   readonly settings: Settings
   readonly holdsHosts: boolean
@@ -21,11 +21,9 @@ export class Tree implements ReadonlyTree {
   readonly #addresses = new Map<string, number>()
   readonly #forks: KnownForks = new Map()
   readonly uncommon = new Set<number>()
-  /** The texts of the last plain pattern, each with the fork after it. Neighbours share most. */
-  readonly #trail: (string | number)[] = []
 
-  constructor(settings: Settings, holdsHosts = false, arena = new Arena()) {
-    this.arena = arena
+  constructor(settings: Settings, holdsHosts = false) {
+    const { arena } = this
     this.settings = settings
     this.holdsHosts = holdsHosts
     this.root = arena.allocate(Root.SIZE)
@@ -59,28 +57,7 @@ export class Tree implements ReadonlyTree {
       })
       node = reachFork(arena, node, segment, pieces, this.#forks)
     }
-    return this.#withLeaf(reachText(arena, node, this.#keyOf(text)))
-  }
-
-  /** The same for what `splitPlain` gives. */
-  reachPlain(parts: string[]): number {
-    const { arena } = this
-    const trail = this.#trail
-    let node = this.root
-    for (let index = 0; ; index += 2) {
-      const text = this.settings.caseSensitive ? parts[index] : parts[index].toLowerCase()
-      if (index + 1 === parts.length) return this.#withLeaf(reachText(arena, node, text))
-      if (trail[index] !== text) {
-        node = reachText(arena, node, text)
-        trail.length = index
-        trail.push(text, reachPlainFork(arena, node))
-      }
-      node = trail[index + 1] as number
-    }
-  }
-
-  #withLeaf(node: number): number {
-    const { arena } = this
+    node = reachText(arena, node, this.#keyOf(text))
     if (arena.words[node + Node.LEAF] === Address.NONE) {
       const leaf = arena.allocate(Leaf.SIZE)
       arena.words[node + Node.LEAF] = leaf
@@ -88,10 +65,16 @@ export class Tree implements ReadonlyTree {
     return node
   }
 
+  noteUncommon(text: string): void {
+    for (const char of text) {
+      if (!COMMON_TEXT.test(char)) this.uncommon.add(Math.min(char.charCodeAt(0), Char.ASCII_END))
+    }
+  }
+
   #keyOf(text: string): string {
     let key = text
     if (!COMMON_TEXT.test(text)) {
-      for (const char of text) this.uncommon.add(Math.min(char.charCodeAt(0), Char.ASCII_END))
+      this.noteUncommon(text)
       key = toKey(text)
     }
     return this.settings.caseSensitive ? key : foldKey(key)

@@ -1,7 +1,8 @@
 /** What is being inspected: a router, or the router of an app. */
 import type { Route } from '../../engine/base/types.ts'
+import { tableOf } from '../../engine/router/finder.ts'
 import { inspectables } from '../../engine/router/inspectable.ts'
-import { Router, tableOf } from '../../engine/router/router.ts'
+import { Router } from '../../engine/router/router.ts'
 import type { Table } from '../../engine/table/table.ts'
 
 export type AnyRoute = Route<unknown>

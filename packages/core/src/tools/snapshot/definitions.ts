@@ -2,7 +2,8 @@
 
 import { readSettings } from '../../engine/base/settings.ts'
 import type { Route, RouterOptions } from '../../engine/base/types.ts'
-import { Router, tableOf } from '../../engine/router/router.ts'
+import { tableOf } from '../../engine/router/finder.ts'
+import { Router } from '../../engine/router/router.ts'
 import { withoutLabel } from '../../engine/table/compile-matcher.ts'
 import type { Table } from '../../engine/table/table.ts'
 import { type Definition, routeOf } from './format.ts'

@@ -6,7 +6,7 @@ import { type CompiledMatcher, MatcherList } from '../../engine/lookup/matchers.
 import { NameLists } from '../../engine/lookup/params.ts'
 import { Endpoint, type Find, type ReadonlyTable } from '../../engine/lookup/readonly-table.ts'
 import { VariantLists } from '../../engine/lookup/variants.ts'
-import { scheduleUpgrade, upgrade } from '../../engine/table/choose-walker.ts'
+import { loadEarly, scheduleUpgrade, upgrade } from '../../engine/table/choose-walker.ts'
 import type { ReadonlyTree } from '../../engine/tree/read.ts'
 import {
   type Definition,
@@ -38,6 +38,7 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
   readonly matchers: MatcherList<T> | undefined
   readonly size: number
   find!: Find<T>
+  busyFind: Find<T> | undefined
   lookupsUntilUpgrade = 0
   readonly #words: Int32Array<ArrayBuffer>
   /** By record. */
@@ -56,6 +57,7 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
     this.tree = this.#tree(tree)
     this.variants = variants && this.#variants(variants)
     scheduleUpgrade(this)
+    loadEarly(this)
     if (!matchers) return
     this.matchers = new MatcherList(this.#variants(matchers.variants))
     const shapes = matchers.shapes.map((shape) => this.#shape(shape))

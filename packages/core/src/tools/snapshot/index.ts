@@ -1,4 +1,5 @@
-import { Router, tableOf } from '../../engine/router/router.ts'
+import { tableOf } from '../../engine/router/finder.ts'
+import { Router } from '../../engine/router/router.ts'
 import { type Definitions, definitionsOf, routerOf } from './definitions.ts'
 import { Header, jsonIn, openSnapshot, refuseDamaged, type SnapshotBytes } from './format.ts'
 import { writeSnapshot } from './write.ts'
