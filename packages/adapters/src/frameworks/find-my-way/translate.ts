@@ -38,10 +38,18 @@ export function translate({
   const keys = usable ? own : own.map((_, index) => `value${index}`)
   let pattern = escapeText(texts[0])
   for (const [index, dynamicPart] of dynamicParts.entries()) {
-    const name = `"${keys[index].replace(/["\\]/g, '\\$&')}"`
-    pattern += (dynamicPart === WILDCARD ? '*' : ':') + name + escapeText(texts[index + 1])
+    const text = texts[index + 1]
+    const endsSegment = text === '' ? index === dynamicParts.length - 1 : text[0] === '/'
+    pattern += spell(keys[index], dynamicPart === WILDCARD, endsSegment) + escapeText(text)
   }
   return { pattern, keys }
+}
+
+/** Without quotes where that is safe, since the engine adds a plain pattern faster. */
+function spell(name: string, isWildcard: boolean, endsSegment: boolean): string {
+  if (endsSegment && isWildcard && name === '*') return name
+  const isBare = endsSegment && /^[a-z]\w*$/i.test(name)
+  return (isWildcard ? '*' : ':') + (isBare ? name : `"${name.replace(/["\\]/g, '\\$&')}"`)
 }
 
 function escapeText(text: string): string {
