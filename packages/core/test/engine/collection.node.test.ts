@@ -107,4 +107,17 @@ test('a router that has been unmounted or replaced is collected, with its values
   assert.equal([references.filter((one) => one.deref()).length, parent.routes.length], [0, 1])
 })
 
+test('large routers that come and go within one task take a bounded part of the memory', () => {
+  const patterns = Array.from(
+    { length: 100 },
+    (_, index) => `/${index}/:a${'/long-segment'.repeat(40)}`,
+  )
+  for (let count = 0; count < 500; count++) {
+    const router = new Router()
+    for (const pattern of patterns) router.get(pattern, count)
+    assert.is(router.find('GET', patterns[99]).value, count)
+  }
+  assert.ok(memory.buffer.byteLength < 100e6, `${memory.buffer.byteLength} bytes`)
+})
+
 test.run()

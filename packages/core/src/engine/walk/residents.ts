@@ -9,9 +9,11 @@ import { Memory } from '../base/layout.ts'
 import { type Records, view } from '../tree/read.ts'
 import { loadSimd, memory, viewMemory } from './simd.ts'
 
-const enum Words {
+const enum Guest {
   /** Room for about 130 routes. */
-  LARGEST_GUEST = 4096,
+  WORDS = 4096,
+  /** From here on a large arena is a guest too, or one long task could fill the memory. */
+  FROM_BYTE = 64e6,
 }
 
 type Resident = Records | WeakRef<Records>
@@ -34,7 +36,8 @@ export function moveIn(arena: Records, length: number): boolean {
   }
   const base = placeOf()
   if (base + length * 4 > end) return false
-  settle(arena, base, length, length > Words.LARGEST_GUEST ? new WeakRef(arena) : arena)
+  const stays = length > Guest.WORDS && base < Guest.FROM_BYTE
+  settle(arena, base, length, stays ? new WeakRef(arena) : arena)
   return true
 }
 
