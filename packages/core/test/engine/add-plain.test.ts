@@ -107,13 +107,13 @@ test('names are told apart by their case, their order, their table and their far
     ['BB'],
   ]
   const routers = [new Router({ caseSensitive: false }), new Router().get('/:first', 0)]
-  lists.forEach((names, index) => {
-    for (const router of routers) {
+  for (const router of routers) {
+    for (const [index, names] of lists.entries()) {
       router.get(`/${index}/:${names.join('/:')}`, 1)
       const { params } = router.find('GET', `/${index}${'/x'.repeat(names.length)}`)
       assert.equal(Object.keys(params), names)
     }
-  })
+  }
 })
 
 test('the routes of real programs take the quick way', () => {
