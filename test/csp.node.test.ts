@@ -24,7 +24,7 @@ const PROGRAM = `
   }
   globalThis.outcome = (async () => {
     let answers
-    for (let count = 0; count < 3000; count++) {
+    for (let count = 0; count < 20000; count++) {
       const reply = await app.fetch(new Request('http://h/7/x'))
       const [[[, places]], values] = hono.match('GET', '/7/y')
       answers = [router.find('GET', '/7/a%20b').params.id, await reply.text(), values[places.id]]

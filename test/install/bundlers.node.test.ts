@@ -16,7 +16,7 @@ const APP = `
   const walkers = [10, 200].map((size) => {
     const router = new Router()
     for (let index = 0; index < size; index++) router.get('/' + index + '/:id', index)
-    for (let count = 0; count < 5000; count++) router.find('GET', '/7/a')
+    for (let count = 0; count < 20000; count++) router.find('GET', '/7/a')
     return router.walker + router.find('GET', '/7/%3A').params.id
   })
   const app = new App().get('/:id', (c) => getCookie(c, 'none') ?? c.params.id)

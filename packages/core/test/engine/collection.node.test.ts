@@ -93,7 +93,7 @@ test('a router that has been unmounted or replaced is collected, with its values
       .get('/:id', value)
       .get('/b', value, { name: prefix, constraints: { host: 'a' } })
     parent.mount(prefix, child)
-    for (let lookups = 0; lookups < 3000; lookups++) parent.find('GET', `${prefix}/1`)
+    for (let lookups = 0; lookups < 20_000; lookups++) parent.find('GET', `${prefix}/1`)
     drop(child)
     return [new WeakRef(child), new WeakRef(value)]
   }
