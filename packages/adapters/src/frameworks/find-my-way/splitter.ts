@@ -4,6 +4,11 @@
  * does, and not as our patterns do.
  */
 
+import { countsUnits } from '../regex-source.ts'
+
+/** Outside a class and before no quantifier, a character of two units reads alike either way. */
+const WHOLE_PAIR = /(\[(?:\\.|[^\]\\])*\])|[\u{10000}-\u{10ffff}](?![?*+{])/gu
+
 /** A parameter, and the text that follows it. */
 export interface Piece {
   /** With its parentheses, or empty for a plain parameter. */
@@ -21,6 +26,8 @@ export interface Splitter {
   readonly maxLength: number
   /** The text after the last parameter. */
   readonly ending: string
+  /** Whether the route's own regexes may take half of an emoji, which the engine never does. */
+  readonly countsUnits: boolean
 }
 
 export function splitterOf(pieces: readonly Piece[], maxParamLength: number): Splitter {
@@ -33,7 +40,9 @@ export function splitterOf(pieces: readonly Piece[], maxParamLength: number): Sp
     maxLength += maxParamLength + text.length
   }
   const ending = pieces[pieces.length - 1].text
-  return { regex: new RegExp(`^${source}$`), source, groups, maxLength, ending }
+  const own = pieces.map(({ regex }) => regex.replace(WHOLE_PAIR, '$1')).join('')
+  const regex = new RegExp(`^${source}$`)
+  return { regex, source, groups, maxLength, ending, countsUnits: countsUnits(own) }
 }
 
 function groupOf(regex: string): string {

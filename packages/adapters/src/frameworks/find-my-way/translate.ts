@@ -76,17 +76,22 @@ export function addTo<T>(
  * A regex with no automaton is run by `RegExp`, so it gets a lookahead that turns long segments
  * away first. That lookahead is also how a regex that the engine cannot compile is sent there.
  */
-function constraintOf({ source, maxLength }: Splitter): RegExp {
+function constraintOf({ source, maxLength, countsUnits }: Splitter): RegExp {
   const regex = new RegExp(source)
-  if (!MAY_BACKTRACK.test(source) && compiles(regex)) return regex
+  if (!countsUnits && !MAY_BACKTRACK.test(source) && compiles(regex)) return regex
   const most = maxLength < 2 ** 30 ? Math.max(Math.floor(maxLength), 0) : ''
-  return new RegExp(`(?=[^]{0,${most}}$)${source}`)
+  // The flag `u` forbids a bare "]", so the engine cannot add that flag.
+  const bounded = new RegExp(`(?=[^]{0,${most}}$)${countsUnits ? ']{0}' : ''}${source}`)
+  if (!countsUnits || compiles(bounded, true)) return bounded
+  const reason =
+    'find-my-way reads this regex by UTF-16 units, without the flag "u". Check the value in the handler.'
+  throw new PatternError('SYNTAX', reason, source, 0)
 }
 
 /** The engine keeps recent automata, so the one built here serves the route as well. */
-function compiles(regex: RegExp): boolean {
+function compiles(regex: RegExp, allowUnsafeRegex = false): boolean {
   try {
-    new Router().add('GET', '/:value', null, { where: { value: regex } })
+    new Router({ allowUnsafeRegex }).add('GET', '/:value', null, { where: { value: regex } })
     return true
   } catch (error) {
     if (error instanceof PatternError) return false

@@ -6,7 +6,8 @@
  *   /a*                 [text a], and a tail of text
  */
 import { PatternError } from '@trieway/core'
-import { type Regex, readRegex, tokensOf } from './regex.ts'
+import { tokensOf } from '../regex-source.ts'
+import { type Regex, readRegex } from './regex.ts'
 
 export interface Text {
   readonly kind: 'text'
@@ -42,8 +43,24 @@ export function refuse(pattern: string, index: number, reason: string): never {
   throw new PatternError('SYNTAX', reason, pattern, index)
 }
 
+/** Words and parameters alone, in which nothing is ever refused. */
+const PLAIN = /^(?:\/:?[\w.~-]+)+$/
+
+/** Through the general way, an app of 1,233 routes starts a tenth later. */
+function plainSegmentsOf(pattern: string): Segment[] {
+  return pattern
+    .slice(1)
+    .split('/')
+    .map((text) =>
+      text[0] === ':'
+        ? { kind: 'param', name: text.slice(1), index: 0 }
+        : { kind: 'text', text, index: 0 },
+    )
+}
+
 /** Shortest first. */
 export function formsOf(pattern: string): Form[] {
+  if (PLAIN.test(pattern)) return [{ segments: plainSegmentsOf(pattern), tail: 'none' }]
   const written: Written[] = []
   for (let at = pattern[0] === '/' ? 1 : 0; at <= pattern.length; ) {
     const next = readSegment(pattern, at)
@@ -134,6 +151,14 @@ function unmark(segment: Segment): Segment {
 function formOf(pattern: string, given: Segment[]): Form {
   const form = withTail(given)
   for (const segment of form.segments) {
+    const endsPath = form.tail === 'none' && segment === form.segments.at(-1)
+    const regex = segment.kind === 'param' ? segment.regex : undefined
+    if (regex?.seesPrevious || (regex?.seesNext && !endsPath)) {
+      const reason =
+        "Hono's routers disagree on whether this lookaround sees beyond its parameter. " +
+        'Spell the other segments in the pattern, or check in the handler.'
+      refuse(pattern, segment.index, reason)
+    }
     if (segment.kind !== 'text' || !segment.text.includes('*')) continue
     const reason =
       'Hono\'s routers disagree on a "*" that shares its segment and does not end the pattern. ' +

@@ -1,3 +1,5 @@
+import { countsUnits, takersOf, tokensOf } from '../regex-source.ts'
+
 /**
  * What the regex of a `:name{regex}` can do, which decides where its route is held.
  * Each answer errs towards the slower place, which is right for any regex.
@@ -13,19 +15,12 @@ export interface Regex {
   readonly looksAhead: boolean
   /** Whether it has a lookbehind, a `^` or a back-reference, and so would see what precedes it. */
   readonly looksBack: boolean
+  /** Whether a lookahead could tell the end of its value from a slash. */
+  readonly seesNext: boolean
+  /** The same for a lookbehind, and the start. */
+  readonly seesPrevious: boolean
   /** How many groups capture. */
   readonly groups: number
-}
-
-const TOKEN = /\[(?:\\.|[^\]\\])*\]|\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|.)|\(\?<?[=!]|./gs
-const ATOM = /^(?:[./]$|\[|\\[^bBk\d])/
-/** Regexes that may mean one thing with the flag `u` and another without, as `[\x80-\uffff]` does. */
-const UNICODE_SYNTAX = /\\[pPu]\{|\\u[d-fD-F]|[\ud800-\uffff]/
-const SURROGATE = '\ud800'
-
-/** A class or an escape is one token, so a brace or a slash within it is not taken for syntax. */
-export function tokensOf(source: string): string[] {
-  return source.match(TOKEN) ?? []
 }
 
 /** Throws a `SyntaxError` if it is no regex. */
@@ -40,26 +35,26 @@ export function readRegex(written: string): Regex {
     source,
     // "\57" is a slash in octal.
     spans: has(/^\\\d/) || takersOf('/', tokens).length > 0 || new RegExp(source).test(''),
-    countsUnits: UNICODE_SYNTAX.test(source) || maySplitPairs(tokens),
+    countsUnits: countsUnits(source),
     looksAhead: has(/^(?:\$|\(\?[=!])/),
     looksBack: has(/^(?:\^|\(\?<[=!]|\\[1-9k])/),
+    seesNext: seesPast(/^\(\?[=!]/, '$', tokens),
+    seesPrevious: seesPast(/^\(\?</, '^', tokens),
     groups,
   }
 }
 
-/** The places of the atoms that match a character. */
-function takersOf(char: string, tokens: string[]): number[] {
-  return tokens.flatMap((token, at) => (ATOM.test(token) && takes(token, char) ? [at] : []))
+/** The tokens within the lookarounds that start so. */
+function within(opening: RegExp, tokens: string[]): string[] {
+  let depth = 0
+  return tokens.filter((token) => {
+    if (depth > 0 ? token[0] === '(' : opening.test(token)) depth++
+    else if (depth > 0 && token === ')') depth--
+    return depth > 0
+  })
 }
 
-function takes(atom: string, char: string): boolean {
-  return new RegExp(atom).test(char)
-}
-
-/** One uncounted run, as in `.+\.png`, takes both halves of a surrogate pair or neither. */
-function maySplitPairs(tokens: string[]): boolean {
-  const wide = takersOf(SURROGATE, tokens)
-  if (wide.length !== 1) return wide.length > 1
-  const countsGroup = tokens.some((token, at) => token === ')' && tokens[at + 1] === '{')
-  return countsGroup || !/^[*+]$/.test(tokens[wide[0] + 1] ?? '')
+function seesPast(opening: RegExp, anchor: string, tokens: string[]): boolean {
+  const inner = within(opening, tokens)
+  return inner.includes(anchor) || takersOf('/', inner).length > 0
 }

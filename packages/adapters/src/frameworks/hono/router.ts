@@ -1,6 +1,13 @@
 import type { Match, RouterOptions } from '@trieway/core'
-import { type HandlerForm, listFor, newIndexes, placesOf, type Result } from './entry.ts'
-import { type Form, formsOf } from './parse.ts'
+import {
+  type HandlerForm,
+  type Indexes,
+  listFor,
+  newIndexes,
+  placesOf,
+  type Result,
+} from './entry.ts'
+import { formsOf } from './parse.ts'
 import { planFor } from './plan.ts'
 import { type FormGroup, Shapes } from './shapes.ts'
 import { keyAt } from './translate.ts'
@@ -12,7 +19,7 @@ export class TriewayRouter<T> {
   readonly #shapes: Shapes<T>
   #count = 0
   /** A path's methods and handlers come in a row, and it is read once for them all. */
-  #last: { path: string; homes: { form: Form; shapes: FormGroup<T>[] }[] } | undefined
+  #last: { path: string; homes: { places: Indexes; shapes: FormGroup<T>[] }[] } | undefined
 
   constructor({ generateCode, ...others }: Pick<RouterOptions, 'generateCode'> = {}) {
     const [unknown] = Object.keys(others)
@@ -23,14 +30,17 @@ export class TriewayRouter<T> {
   /** Throws a `PatternError` for a pattern that it cannot serve, and then adds no handler. */
   add(method: string, path: string, handler: T): void {
     if (this.#last?.path !== path) {
-      const homes = formsOf(path).map((form) => ({ form, shapes: this.#shapes.of(path, form) }))
+      const homes = formsOf(path).map((form) => ({
+        places: placesOf(form),
+        shapes: this.#shapes.of(path, form),
+      }))
       this.#last = { path, homes }
     }
-    for (const { form, shapes } of this.#last.homes) {
+    for (const { places, shapes } of this.#last.homes) {
       const entry: HandlerForm<T> = {
         method,
         order: this.#count++,
-        listed: [handler, placesOf(form)],
+        listed: [handler, places],
       }
       for (const shape of shapes) shape.entries.push(entry)
     }

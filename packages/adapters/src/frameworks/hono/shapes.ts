@@ -61,7 +61,7 @@ export class Shapes<T> {
   #inTree(form: Form): FormGroup<T>[] {
     try {
       return toTreeRoutes(form).map(({ id, outline, pattern, where }) =>
-        this.#intern(id, outline, (shape) => this.#tree.all(pattern, shape, { where })),
+        this.#intern(id, outline, (shape) => this.#tree.all(pattern, shape, where && { where })),
       )
     } catch (error) {
       // It is past a limit of the tree, or has a second spelling of a regex that is there.

@@ -12,7 +12,8 @@ import { type Form, refuse, type Segment } from './parse.ts'
 
 export interface TreeRoute {
   readonly pattern: string
-  readonly where: Record<string, RegExp>
+  /** Not even an empty one, which would keep a route from the engine's quick way of adding. */
+  readonly where: Record<string, RegExp> | undefined
   readonly outline: Outline
   /** Equal for equal routes. */
   readonly id: string
@@ -43,7 +44,8 @@ export function toTreeRoutes({ segments, tail }: Form): TreeRoute[] {
   let head = ''
   let checks = ''
   let wildcards = tail === 'none' ? 0 : 1
-  for (const [place, segment] of segments.entries()) {
+  for (let place = 0; place < segments.length; place++) {
+    const segment = segments[place]
     if (segment.kind === 'text') {
       head += `/${segment.text.replace(/[:*(){}?\\]/g, '\\$&')}`
       continue
@@ -58,7 +60,7 @@ export function toTreeRoutes({ segments, tail }: Form): TreeRoute[] {
   // A "(" in a pattern is escaped, so no two routes run together into one id.
   const route = (pattern: string, outline: Outline): TreeRoute => ({
     pattern,
-    where,
+    where: checks ? where : undefined,
     outline,
     id: pattern + checks,
   })

@@ -100,8 +100,6 @@ test('the differences in matching are those in the docs', () => {
   // biome-ignore format: a row to a line: routes, target, options, theirs, ours
   const rows: [string[], string, object, unknown, unknown][] = [
     [['/:a((x)y)/:b'], '/xy/z', {}, { a: 'xy', b: 'x' }, { a: 'xy', b: 'z' }],
-    [['/:a(..)'], '/%F0%9F%98%80', {}, { a: '😀' }, undefined],
-    [['/:a(\\p{L})'], '/p{L}', {}, { a: 'p{L}' }, undefined],
     [['/k'], '/%E2%84%AA', loose, {}, undefined],
     [['/σ'], '/ς', loose, undefined, {}],
     [['/İ/:a'], '/İ/abc', loose, { a: 'bc' }, { a: 'abc' }],
@@ -110,6 +108,21 @@ test('the differences in matching are those in the docs', () => {
     const params = BOTH.map((create) => (answer(create, paths, url, options) as unknown[])?.[1])
     assert.equal(params, expected, url)
   }
+})
+
+test('a regex counts an emoji as two characters, or is refused', () => {
+  const values = ['😀', '😀😀', 'a😀', 'ab', '😀'.repeat(6)]
+  for (const path of [
+    '/:a(^.{2,10}$)',
+    '/:a(^.$)',
+    '/:a(^[^x][^y]$)',
+    '/:a(.+):b(.+)',
+    '/:a(😀|ab)',
+  ])
+    for (const url of values.map((value) => `/${encodeURIComponent(value)}`))
+      assert.equal(answer(DropIn, [path], url), answer(Original, [path], url), `${path} ${url}`)
+  for (const path of ['/:a(^\\p{L}$)', '/:a([😀])', '/:a(😀+)'])
+    assert.throws(() => answer(DropIn, [path], '/'), /UTF-16 units/)
 })
 
 test.run()

@@ -155,7 +155,11 @@ test('a pattern with no sure meaning is refused at its fault, and adds nothing',
     ['/:a/b?', 5, /Only a parameter/],
     ['/a//:b?', 3, /empty segment/],
     ['/:a{.+}/:b{(.)\\1}?', 8, /one RegExp/],
-    ['/:a{(?!x$).+}/*', 1, /one RegExp/],
+    ['/:a{(?!x).+}/*', 1, /one RegExp/],
+    ['/:a{(?!x$).+}/*', 1, /lookaround sees beyond/],
+    ['/:lang{[a-z]+(?=/docs)}/docs', 1, /lookaround sees beyond/],
+    ['/:a{\\w+(?!(x|.)y)}/b', 1, /lookaround sees beyond/],
+    ['/a/:b{(?<=a/)x}', 3, /lookaround sees beyond/],
   ]
   for (const [pattern, index, reason] of rows) {
     const router = new TriewayRouter()
