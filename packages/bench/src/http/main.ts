@@ -9,7 +9,7 @@ import { runRace } from './race.ts'
 import { memoryReport } from './reports/memory.ts'
 import { speedReport } from './reports/speed.ts'
 import type { Setup } from './rig.ts'
-import type { Server } from './servers/server.ts'
+import { PREFIX, type Server } from './servers/server.ts'
 import { runSoak } from './soak.ts'
 
 const SEED = 1
@@ -53,13 +53,17 @@ async function run(options: Options): Promise<void> {
   for (const { runtime, servers } of options.fields) {
     console.log(headingOf(runtime))
     if (options.quick) console.log('A quick run: the servers are not warm, so do not quote it.\n')
-    for (const { table, headers } of options.workloads) {
-      const field = servers.filter((server) =>
-        headers.length > 0 ? server.hasMiddleware : !server.needsMiddleware,
+    for (const { table, headers, isInFiles } of options.workloads) {
+      const field = servers.filter(
+        (server) =>
+          server.isInFiles === isInFiles &&
+          (headers.length > 0 ? server.hasMiddleware : !server.needsMiddleware),
       )
       if (field.length === 0) continue
       // Hono gives a wildcard no value, so it could not do the same job.
-      const routes = loadTable(table).routes.filter(({ pattern }) => !pattern.endsWith('*'))
+      const routes = loadTable(table)
+        .routes.filter(({ pattern }) => !pattern.endsWith('*'))
+        .map((route) => (isInFiles ? { ...route, pattern: PREFIX + route.pattern } : route))
       const course = { routes, probes: uniform(routes, options.probes, SEED) }
       await measure(
         { runtime, course, headers, pressure, onProgress: showProgress },

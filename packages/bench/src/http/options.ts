@@ -53,7 +53,8 @@ const MAX_PIPELINE = 32
 
 export const USAGE = `Usage: pnpm bench:http [flags]
 
-  --workload <list>      routing: GitHub's routes; middleware: a small table behind three (default: both)
+  --workload <list>      routing: GitHub's routes; files: Stripe's, in short routers;
+                         middleware: a small table behind three (default: all)
   --runtime <list>       node, bun, deno (default: all)
   --server <list>        any of these (default: all, or trieway with --memory)
 ${SERVERS.map(({ id, runtimes }) => `                           ${id} (${runtimes.join(', ')})`).join('\n')}

@@ -5,10 +5,13 @@ export interface Workload {
   readonly table: string
   /** Each is set by an `async` middleware of its own, which then awaits the rest. */
   readonly headers: readonly Header[]
+  /** Whether the routes lie under one prefix, in many short routers or controllers. */
+  readonly isInFiles?: boolean
 }
 
 export const WORKLOADS: readonly Workload[] = [
   { id: 'routing', table: 'github', headers: [] },
+  { id: 'files', table: 'stripe', headers: [], isInFiles: true },
   {
     id: 'middleware',
     table: 'small',

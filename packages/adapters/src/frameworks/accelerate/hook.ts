@@ -38,6 +38,11 @@ export function warnOfVersion(target: object, framework: string, known: string):
   console.warn(`Trieway: accelerate() knows ${framework} ${known}. This one is left as it was.`)
 }
 
+/** Shown with `NODE_DEBUG=trieway`. */
+export function debug(message: string): void {
+  process.getBuiltinModule?.('node:util').debuglog('trieway')('%s', message)
+}
+
 export function hasMethods(given: unknown, ...names: string[]): boolean {
   return names.every((name) => typeof Object(given)[name] === 'function')
 }

@@ -6,11 +6,21 @@
 /** Paths that start with these segments, in any case. `null` stands for any segment. */
 export interface Outline {
   segments: (string | null)[]
-  /** Whether the path ends there, with or without a slash. */
-  ends: boolean
+  /**
+   * What follows them: nothing but perhaps a slash, any segments that the layer leaves to what it
+   * mounts, or something that is not known.
+   */
+  rest: 'nothing' | 'segments' | 'unknown'
 }
 
-export const ANY_PATH: Outline[] = [{ segments: [], ends: false }]
+export const ANY_PATH: Outline[] = [{ segments: [], rest: 'unknown' }]
+
+/** For a path that is given as segments, where `null` is a value that no outline spells out. */
+export function fits({ segments, rest }: Outline, path: Outline['segments']): boolean {
+  if (rest === 'nothing' ? path.length !== segments.length : path.length < segments.length)
+    return false
+  return segments.every((text, at) => text === null || text === path[at])
+}
 
 /** A value that is never empty and has no slash: that of a plain parameter, or digits, or words. */
 const VALUE = String.raw`\((?:\[\^\\?/(?:#\\\?)?\]|\\[dw]|\[(?:a-[fz]|A-[FZ]|0-9|\\[dw]|_)+-?\])(?:\+\??|\{[1-9][\d,]*\})\)`
@@ -26,7 +36,8 @@ function oneOf(spellings: string): string {
 
 const SEGMENT = new RegExp(String.raw`^(?:\\/((?:[\w~-]|\\[.-])+)|${PARAMETER})(?![?*+{])`)
 const END = new RegExp(`^(?:${oneOf(ENDS)})$`)
-const SEGMENT_END = new RegExp(String.raw`^(?:\\/(?![?*+{])|(?:${oneOf(PREFIX_ENDS)})$)`)
+const PREFIX_END = new RegExp(`^(?:${oneOf(PREFIX_ENDS)})$`)
+const SEGMENT_END = /^\\\/(?![?*+{])/
 /** path-to-regexp 8 puts a pattern's forms into one group. */
 const FORMS = new RegExp(String.raw`^\(\?:(.*?)\)(${oneOf(ENDS)}|${oneOf(PREFIX_ENDS)})$`)
 
@@ -42,9 +53,7 @@ export function outlinesOfRegExp(regExp: unknown): Outline[] {
 }
 
 /** Of what was given to Express 5, whose layers hide their RegExps. */
-export function outlinesOfPath(path: unknown, isPrefix: boolean): Outline[] {
-  if (Array.isArray(path)) return path.flatMap((one) => outlinesOfPath(one, isPrefix))
-  if (typeof path !== 'string') return outlinesOfRegExp(path)
+export function outlinesOfPath(path: string, isPrefix: boolean): Outline[] {
   const required = path.replace(/\/+$/, '').replace(/\{\/[^{}\\"]*\}$/, '/*')
   const [first, ...parts] = required.split('/')
   const segments: Outline['segments'] = []
@@ -52,7 +61,8 @@ export function outlinesOfPath(path: unknown, isPrefix: boolean): Outline[] {
     if (!/^(?:[\w.~-]+|:\w+)$/.test(part)) break
     segments.push(part[0] === ':' ? null : part)
   }
-  return [{ segments, ends: !isPrefix && first === '' && segments.length === parts.length }]
+  const isWhole = first === '' && segments.length === parts.length
+  return [{ segments, rest: !isWhole ? 'unknown' : isPrefix ? 'segments' : 'nothing' }]
 }
 
 function outlineOf(source: string): Outline {
@@ -62,10 +72,11 @@ function outlineOf(source: string): Outline {
     segments.push(found[1]?.replaceAll('\\', '') ?? null)
     rest = rest.slice(found[0].length)
   }
-  const ends = END.test(rest)
+  if (END.test(rest)) return { segments, rest: 'nothing' }
+  if (PREFIX_END.test(rest)) return { segments, rest: 'segments' }
   // What is left may belong to the last segment.
-  if (!ends && !SEGMENT_END.test(rest)) segments.pop()
-  return { segments, ends }
+  if (!SEGMENT_END.test(rest)) segments.pop()
+  return { segments, rest: 'unknown' }
 }
 
 /** Splits a regex at each `|` outside its groups. Gives nothing if it closes a group that it did not open. */

@@ -3,150 +3,134 @@
  * framework's own code still matches, decodes and dispatches the others, in their order.
  */
 import { Router } from '@trieway/core'
-import type { Outline } from './outline.ts'
+import { debug } from './hook.ts'
+import { fits, type Outline } from './outline.ts'
+import type { Matching, Reading, StackCopy } from './stack-copy.ts'
 
-/** With fewer layers, the framework tries them all in less time than the index takes. */
-const SHORTEST_STACK = 40
+export interface IndexOptions {
+  /** For messages. */
+  readonly title: string
+  /** What a request spends on the index, in layers tried. */
+  readonly cost: number
+  onChange(): void
+}
 
-/** A build costs what the framework spends on some hundred requests. A few in a row are allowed. */
-const REQUESTS_A_BUILD = 100
-const BUILDS_IN_A_ROW = 8
+/** So many layers stand for all, when the saving is estimated. */
+const SAMPLES = 32
 
-/** The index as it was built. It is never changed, since requests in flight hold on to it. */
-interface Built<Layer> {
-  layers: Layer[]
-  /** A route's value is the positions of its layers, in order. */
-  tree: Router<number[]>
+/** There is none where it would cost more than it saves. */
+export function indexOf(copy: StackCopy, options: IndexOptions): StackIndex | undefined {
+  const { readings } = copy
+  const saved = Math.round(savingOn(readings))
+  const pays = saved >= options.cost
+  const always = readings.filter(({ reach }) => reach.some(takesAll)).length
+  const outcome = pays ? 'Indexed' : 'Did not index'
+  debug(
+    `${options.title}: ${outcome} ${readings.length} layers. An index spares a request about ${saved} ` +
+      `tries, and costs ${options.cost}. Every path is tried on ${always}.`,
+  )
+  return pays ? new StackIndex(copy, options.onChange) : undefined
+}
+
+/** The mean of what is skipped on the way to a route. */
+function savingOn(readings: Reading[]): number {
+  const targets = readings.flatMap(({ reach }, at) =>
+    reach.map(({ segments }) => ({ at, segments })),
+  )
+  const samples = targets.filter((_, at) => at % Math.ceil(targets.length / SAMPLES) === 0)
+  let saved = 0
+  for (const { at, segments } of samples) {
+    const isFit = (outline: Outline): boolean => fits(outline, segments)
+    for (const { own, reach, cost } of readings.slice(0, at))
+      if (!reach.some(isFit)) saved += own.some(isFit) ? cost : 1
+  }
+  return saved / Math.max(samples.length, 1)
+}
+
+function takesAll({ segments, rest }: Outline): boolean {
+  return segments.length === 0 && rest !== 'nothing'
+}
+
+/** It is never changed, since requests in flight hold on to it. */
+export class StackIndex {
+  readonly #copy: StackCopy
+  readonly #onChange: () => void
+  /** Whether it may skip a mount whose path matches, and has a parameter. */
+  readonly #skipsParameters: boolean
   /** The positions of the layers that any path may match. */
-  always: number[]
-  /** If not, some paths would still be tried on most layers, and each costs more through the index. */
-  helps: boolean
-  edits: number
-}
-
-/** Counts the times that any indexed layer was given another matcher. */
-let edits = 0
-
-export class StackIndex<Layer extends object> {
-  readonly #outlinesOf: (layer: Layer) => Outline[]
-  #built: Built<Layer> | undefined
-  #isStale = true
-  #credit = REQUESTS_A_BUILD * BUILDS_IN_A_ROW
-
-  constructor(outlinesOf: (layer: Layer) => Outline[]) {
-    this.#outlinesOf = outlinesOf
-  }
-
-  /**
-   * Call it once for each request. It tells whether the index is worth using. A stack that keeps
-   * changing is not indexed anew each time.
-   */
-  refresh(stack: Layer[]): boolean {
-    if (stack.length < SHORTEST_STACK) return false
-    this.#credit = Math.min(this.#credit + 1, REQUESTS_A_BUILD * BUILDS_IN_A_ROW)
-    const isCurrent =
-      !this.#isStale && this.#built?.edits === edits && this.#built.layers.length === stack.length
-    if (!isCurrent && this.#credit >= REQUESTS_A_BUILD) {
-      this.#credit -= REQUESTS_A_BUILD
-      this.#isStale = false
-      this.#built = build(stack, this.#outlinesOf)
-    }
-    return this.#built?.helps === true
-  }
-
-  /**
-   * Gives a function from a position to the first one, from there on, whose layer may match the path.
-   * Positions must not go back. Each layer that it skips is checked against the live stack, so no
-   * change to that goes unseen.
-   */
-  skipper(stack: Layer[], path: unknown): (from: number) => number {
-    const built = this.#built
-    const lists = built && listsFor(built, path)
-    if (!lists) return (from) => from
-    const { layers } = built
-    const cursors = lists.map(() => 0)
-    return (from) => {
-      if (built.edits !== edits) return from
-      let to = Math.min(layers.length, stack.length)
-      lists.forEach((list, which) => {
-        while (cursors[which] < list.length && list[cursors[which]] < from) cursors[which]++
-        if (cursors[which] < list.length) to = Math.min(to, list[cursors[which]])
-      })
-      const at = firstChange(stack, layers, from, to)
-      if (at < stack.length && stack[at] !== layers[at]) this.#isStale = true
-      return at
-    }
-  }
-}
-
-function firstChange(stack: unknown[], layers: unknown[], from: number, to: number): number {
-  let at = from
-  while (at < to && stack[at] === layers[at]) at++
-  return at
-}
-
-function build<Layer extends object>(
-  stack: Layer[],
-  outlinesOf: (layer: Layer) => Outline[],
-): Built<Layer> {
-  const lists = new Map<string, number[]>()
-  const always: number[] = []
-  for (const [at, layer] of stack.entries()) {
-    const patterns = outlinesOf(layer).flatMap(patternsOf)
-    if (patterns.includes('/*')) always.push(at)
-    else for (const pattern of patterns) lists.get(pattern)?.push(at) ?? lists.set(pattern, [at])
-  }
-  const tree = new Router<number[]>({
+  readonly #always: number[] = []
+  /** A route's value is the positions of its layers, in order. */
+  readonly #tree = new Router<number[]>({
     caseSensitive: false,
     ignoreTrailingSlash: true,
     resolveDots: false,
     maxUrlLength: Number.POSITIVE_INFINITY,
   })
-  let most = 0
-  for (const [pattern, positions] of lists) {
-    tree.all(pattern, positions)
-    most = Math.max(most, positions.length)
+
+  constructor(copy: StackCopy, onChange: () => void) {
+    copy.watch()
+    this.#copy = copy
+    this.#onChange = onChange
+    this.#skipsParameters = copy.readings.some(
+      ({ own, inside }) => inside && own.some(({ segments }) => segments.includes(null)),
+    )
+    const lists = new Map<string, number[]>()
+    for (const [at, { reach }] of copy.readings.entries()) {
+      if (reach.some(takesAll)) this.#always.push(at)
+      else
+        for (const pattern of new Set(reach.flatMap(patternsOf)))
+          lists.get(pattern)?.push(at) ?? lists.set(pattern, [at])
+    }
+    for (const [pattern, positions] of lists) this.#tree.all(pattern, positions)
   }
-  const helps = always.length + most <= stack.length / 3
-  const outcome = helps ? 'Indexed' : 'Not indexed, since too few can be told apart:'
-  log(`${outcome} ${stack.length} layers. Every path is tried on ${always.length}.`)
-  return { layers: [...stack], tree, always, helps, edits }
+
+  /**
+   * Gives a function from a position to the first one, from there on, whose layer may match the path.
+   * Positions must not go back. Each layer that it skips is checked against what was read, so no
+   * change goes unseen.
+   */
+  skipper(stack: Matching[], path: unknown): (from: number) => number {
+    const lists = this.#listsFor(path)
+    if (!lists) return (from) => from
+    const { length } = this.#copy.readings
+    const cursors = lists.map(() => 0)
+    return (from) => {
+      let to = Math.min(length, stack.length)
+      lists.forEach((list, which) => {
+        while (cursors[which] < list.length && list[cursors[which]] < from) cursors[which]++
+        if (cursors[which] < list.length) to = Math.min(to, list[cursors[which]])
+      })
+      const at = this.#copy.firstChange(stack, from, to)
+      if (at < to || length !== stack.length) this.#onChange()
+      return Math.max(at, from)
+    }
+  }
+
+  /** Lists of positions. Nothing, for a path that a framework might read in its own way, or refuse. */
+  #listsFor(path: unknown): number[][] | undefined {
+    if (typeof path !== 'string' || path[0] !== '/' || /\/\/|[?#]/.test(path)) return undefined
+    const hasEscapes = path.includes('%')
+    if (hasEscapes && this.#skipsParameters && !decodes(path)) return undefined
+    // The frameworks match before they decode, and no outline has an escape in its text.
+    const matches = this.#tree.findAll('GET', hasEscapes ? path.replaceAll('%', '_') : path)
+    return [this.#always, ...matches.map(({ value }) => value)]
+  }
+}
+
+/** A parameter in a mount's path gives a 400 for a bad escape, whatever is mounted there. */
+function decodes(path: string): boolean {
+  try {
+    return decodeURIComponent(path) !== ''
+  } catch {
+    return false
+  }
 }
 
 /** Whatever is past the engine's limits on a pattern is left to a wildcard. */
-function patternsOf({ segments, ends }: Outline): string[] {
+function patternsOf({ segments, rest }: Outline): string[] {
   const tooLong = segments.findIndex((text, at) => at === 30 || (text?.length ?? 0) > 100)
   const path = (tooLong < 0 ? segments : segments.slice(0, tooLong))
     .map((text, at) => `/${text?.toLowerCase() ?? `:p${at}`}`)
     .join('')
-  return ends && tooLong < 0 ? [path || '/'] : [path || '/', `${path}/*`]
-}
-
-/** Lists of positions. Nothing, for a path that a framework might read in its own way. */
-function listsFor({ tree, always }: Built<unknown>, path: unknown): number[][] | undefined {
-  if (typeof path !== 'string' || path[0] !== '/' || /\/\/|[?#]/.test(path)) return undefined
-  // The frameworks match before they decode, and no outline has an escape in its text.
-  const matches = tree.findAll('GET', path.includes('%') ? path.replaceAll('%', '_') : path)
-  return [always, ...matches.map(({ value }) => value)]
-}
-
-/** Has every index learn of it when the layer is given another matcher, as `prefix()` does in Koa. */
-export function watch(layer: object, key: string, onEdit?: () => void): void {
-  const { value, writable, enumerable } = Object.getOwnPropertyDescriptor(layer, key) ?? {}
-  if (!writable) return
-  let current = value
-  Reflect.defineProperty(layer, key, {
-    enumerable,
-    get: () => current,
-    set(matcher) {
-      current = matcher
-      edits++
-      onEdit?.()
-    },
-  })
-}
-
-/** Shown with `NODE_DEBUG=trieway`. */
-function log(message: string): void {
-  process.getBuiltinModule?.('node:util').debuglog('trieway')('%s', message)
+  return rest === 'nothing' && tooLong < 0 ? [path || '/'] : [path || '/', `${path}/*`]
 }

@@ -1,17 +1,23 @@
-import type { RequestListener, Server, ServerOptions } from 'node:http'
-import { hasMethods, isSeen, markSeen, warnOfVersion, wrap } from '../accelerate/hook.ts'
-import { type ExpressRouter, indexRouter, isKnownLayer, type Layer, type Res } from './router.ts'
-import { classesFor, type Prototypes } from './server.ts'
+import type { ServerOptions } from 'node:http'
+import { debug, isSeen, markSeen, warnOfVersion, wrap } from '../accelerate/hook.ts'
+import { Reviews } from '../accelerate/reviews.ts'
+import type { StackCopy } from '../accelerate/stack-copy.ts'
+import {
+  type App,
+  type ExpressRouter,
+  isApp,
+  isKnownApp,
+  isKnownRouter,
+  isRouter,
+} from './layers.ts'
+import { adoptServer, classesFor, IS_SLOW_NODE, spareMountedApp } from './prototypes.ts'
+import { readRouters } from './read.ts'
+import { canIndex, hookOn } from './view.ts'
 
-interface App extends Prototypes, RequestListener {
-  parent?: App
-  /** Express 4 */
-  lazyrouter?: unknown
-  _router?: unknown
-  /** Express 5 */
-  router?: unknown
-  handle(...given: unknown[]): unknown
-  listen(...given: unknown[]): Server
+interface Res {
+  app?: App
+  on?(event: string, listener: () => void): unknown
+  listenerCount?(event: string, listener: () => void): number
 }
 
 /**
@@ -23,13 +29,17 @@ export function accelerate<Given extends { use: unknown; route: unknown }>(app: 
   if (!isApp(app) && !isRouter(app)) {
     throw new TypeError('accelerate() takes an app or a Router of Express, as from express().')
   }
-  if (!take(app)) warnOfVersion(app, 'Express', '4 and 5')
+  if (!(isApp(app) ? takeApp(app) : takeRouter(app))) warnOfVersion(app, 'Express', '4 and 5')
+  else if (!IS_SLOW_NODE)
+    debug(
+      'Only listen() and serverOptions() spare the change of prototypes, since it is cheap here.',
+    )
   return app
 }
 
 /**
- * Options for `createServer` of `node:http` or `node:https` that spare Express some work on each
- * request. An accelerated app's `listen` uses them by itself.
+ * Options for `createServer` of `node:http` or `node:https`, with which it makes requests as Express
+ * wants them. An accelerated app's `listen` uses them, and before Node 24 any server of the app gets them.
  */
 export function serverOptions(app: { request: object; response: object }): ServerOptions {
   if (!isApp(app))
@@ -37,73 +47,64 @@ export function serverOptions(app: { request: object; response: object }): Serve
   return isKnownApp(app) ? classesFor(app) : {}
 }
 
-function isApp(given: unknown): given is App {
-  return typeof given === 'function' && hasMethods(given, 'handle', 'use', 'set', 'listen')
-}
-
-function isRouter(given: unknown): given is ExpressRouter {
-  return typeof given === 'function' && hasMethods(given, 'handle', 'use', 'route', 'param')
-}
-
-function isKnownApp(app: App): boolean {
-  const hasRouter = app.lazyrouter || Object.getOwnPropertyDescriptor(app, 'router')?.get
-  return Boolean(hasRouter && app.request && app.response) && !('stack' in app)
-}
-
-function isKnownRouter(router: unknown): router is ExpressRouter {
-  if (!isRouter(router) || !Array.isArray(router.stack)) return false
-  return router.stack.length === 0 || router.stack.some(isKnownLayer)
-}
-
-/** Tells whether it is an app or a router whose insides are known. */
-function take(given: unknown): boolean {
-  if (typeof given === 'function' && isSeen(given)) return true
-  if (isApp(given)) {
-    const router = routerIfMade(given)
-    if (!isKnownApp(given) || (router && !isKnownRouter(router))) return false
-    if (markSeen(given)) takeApp(given)
-  } else {
-    if (!isKnownRouter(given)) return false
-    if (markSeen(given)) indexRouter(given, takeNested)
-  }
+/** These two tell whether its insides are known. */
+function takeRouter(router: ExpressRouter): boolean {
+  if (!isKnownRouter(router)) return false
+  if (!canIndex(router))
+    debug('Did not index a router, since its handle() is not that of Express 4.11 or newer.')
+  else if (markSeen(router)) hookOn(router).onRequest = follow(() => router)
   return true
 }
 
-/** Express 5 makes its router at the first read, and only settings from before that count. */
-function routerIfMade(app: App): unknown {
-  if (app.lazyrouter) return app._router
-  try {
-    // Making one would ask `this` for the settings, and so throws.
-    return Object.getOwnPropertyDescriptor(app, 'router')?.get?.call(undefined)
-  } catch {
-    return undefined
-  }
-}
-
-function takeApp(app: App): void {
+function takeApp(app: App): boolean {
+  if (!isKnownApp(app)) return false
+  if (!markSeen(app)) return true
+  const onRequest = follow(() => (app.lazyrouter ? app._router : app.router))
+  if (IS_SLOW_NODE) spareMountedApp(app)
   wrap(app, 'handle', (handle, self, given) => {
-    take(app.lazyrouter ? app._router : app.router)
+    if (IS_SLOW_NODE) adoptServer(app, given[0] as object)
+    onRequest(given[1])
     return handle.apply(self, given)
   })
   // Express hands `this` to createServer, which takes options in that place. Another's `listen` may not.
-  if (!String(app.listen).includes('createServer(this)')) return
-  wrap(app, 'listen', (listen, self, given) =>
-    listen.apply(classesFor(self), given).on('request', self),
-  )
+  if (String(app.listen).includes('createServer(this)'))
+    wrap(app, 'listen', (listen, self, given) =>
+      listen.apply(classesFor(self), given).on('request', self),
+    )
+  return true
 }
 
-/** A mounted app is hidden in a closure, and shows itself only when it answers. */
-function takeNested({ name, handle }: Layer, res: Res): void {
-  if (name !== 'mounted_app') {
-    if ((handle as ExpressRouter | undefined)?.handle) take(handle)
-  } else if (res?.listenerCount?.('prefinish', takeAnsweringApp) === 0) {
-    res.on?.('prefinish', takeAnsweringApp)
+/** Gives a function to call for each request, which keeps the indexes under a router up to date. */
+function follow(routerOf: () => unknown): (res: unknown) => void {
+  let copy: StackCopy | undefined
+  let hasMountedApps = false
+  const reviews: Reviews = new Reviews(
+    () => {
+      const router = routerOf()
+      return isKnownRouter(router) && !copy?.equals(router.stack)
+    },
+    () => {
+      copy = readRouters(routerOf() as ExpressRouter, {
+        onChange: reviews.hurry,
+        onMiddleware({ name, handle }) {
+          hasMountedApps ||= name === 'mounted_app'
+          if (isApp(handle)) takeApp(handle)
+        },
+      })
+    },
+  )
+  return (given) => {
+    reviews.count()
+    const res = given as Res
+    // A mounted app is hidden in a closure, and shows itself only when it answers.
+    if (hasMountedApps && res?.listenerCount?.('prefinish', takeAnsweringApp) === 0)
+      res.on?.('prefinish', takeAnsweringApp)
   }
 }
 
 function takeAnsweringApp(this: Res): void {
   const unseen: App[] = []
-  let app = this.app as App | undefined
+  let { app } = this
   for (; app && !isSeen(app) && !unseen.includes(app); app = app.parent) unseen.push(app)
-  if (app && isSeen(app)) unseen.forEach(take)
+  if (app && isSeen(app)) unseen.forEach(takeApp)
 }

@@ -1,13 +1,14 @@
-import { hasMethods, markSeen, warnOfVersion, wrap } from '../accelerate/hook.ts'
-import { ANY_PATH, type Outline, outlinesOfRegExp } from '../accelerate/outline.ts'
-import { StackIndex, watch } from '../accelerate/stack-index.ts'
+import { debug, hasMethods, isSeen, markSeen, warnOfVersion, wrap } from '../accelerate/hook.ts'
+import { ANY_PATH, outlinesOfRegExp } from '../accelerate/outline.ts'
+import { Reviews } from '../accelerate/reviews.ts'
+import { hasStockClass, type Matching, type Reading, StackCopy } from '../accelerate/stack-copy.ts'
+import { indexOf, type StackIndex } from '../accelerate/stack-index.ts'
 
-interface Layer {
-  regexp?: unknown
-}
+/** In layers tried on the way to a route. The router goes on to try the rest, which doubles the saving. */
+const INDEX_COST = 20
 
 interface KoaRouter {
-  stack: Layer[]
+  stack: Matching[]
   match(path: unknown, method: unknown): unknown
 }
 
@@ -29,17 +30,38 @@ export function accelerate<Given extends { routes(): unknown; allowedMethods(): 
     Array.isArray(inside.stack) &&
     (inside.stack.length === 0 || inside.stack.some((layer) => layer?.regexp instanceof RegExp))
   if (!isKnown) warnOfVersion(router, '@koa/router', '12 to 15')
+  else if (isSeen(router)) return router
+  else if (!hasStockMatch(inside))
+    debug("Did not index a router, since its match() is not @koa/router's.")
   else if (markSeen(router)) indexMatches(inside)
   return router
 }
 
+/** Another `match`, such as a subclass's, may look for another path than the one that it is given. */
+function hasStockMatch(router: KoaRouter): boolean {
+  let base = router
+  while (Object.getPrototypeOf(base).match) base = Object.getPrototypeOf(base)
+  return router.match === base.match && String(base.match).includes('pathAndMethod')
+}
+
 function indexMatches(router: KoaRouter): void {
-  const index = new StackIndex(outlinesOf)
+  const stock = router.match
+  let copy: StackCopy | undefined
+  let index: StackIndex | undefined
+  const reviews: Reviews = new Reviews(
+    () => !copy?.equals(router.stack),
+    () => {
+      copy = new StackCopy(router.stack, router.stack.map(read))
+      index = indexOf(copy, { title: 'A Koa router', cost: INDEX_COST, onChange: reviews.hurry })
+    },
+  )
   wrap(router, 'match', (match, self, given) => {
     const { stack } = self
-    if (!Array.isArray(stack) || !index.refresh(stack)) return match.apply(self, given)
+    if (match !== stock || !Array.isArray(stack)) return match.apply(self, given)
+    reviews.count()
+    if (!index) return match.apply(self, given)
     const skip = index.skipper(stack, given[0])
-    const candidates: Layer[] = []
+    const candidates: Matching[] = []
     for (let at = skip(0); at < stack.length; at = skip(at + 1)) candidates.push(stack[at])
     // `match` only tests RegExps, so no middleware sees the shorter stack.
     self.stack = candidates
@@ -51,7 +73,7 @@ function indexMatches(router: KoaRouter): void {
   })
 }
 
-function outlinesOf(layer: Layer): Outline[] {
-  watch(layer, 'regexp')
-  return Object.hasOwn(layer, 'match') ? ANY_PATH : outlinesOfRegExp(layer.regexp)
+function read(layer: Matching): Reading {
+  const own = hasStockClass(layer) ? outlinesOfRegExp(layer.regexp) : ANY_PATH
+  return { own, reach: own, cost: 1 }
 }

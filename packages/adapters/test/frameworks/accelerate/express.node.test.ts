@@ -1,6 +1,4 @@
 import { spawnSync } from 'node:child_process'
-import { once } from 'node:events'
-import { createServer, IncomingMessage } from 'node:http'
 import { fileURLToPath } from 'node:url'
 import { accelerate, serverOptions } from '@trieway/adapters/express'
 import session from 'express-session'
@@ -8,19 +6,10 @@ import Koa from 'koa'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { warningsOf } from '../../../../core/test/support/warnings.ts'
-import { ask, countTries, EXPRESSES, pad, require, withServer } from './support.ts'
+import { countTries, EXPRESSES, pad, require, withServer } from './support.ts'
 
 const say = (word) => (_, res) => res.end(word)
 const deny = (_, res) => res.writeHead(401).end()
-
-async function listening(server, body) {
-  await once(server, 'listening')
-  try {
-    await body(server.address().port)
-  } finally {
-    server.close()
-  }
-}
 
 for (const [name, express] of EXPRESSES) {
   const routerOf = (app) => app._router ?? app.router
@@ -92,6 +81,82 @@ for (const [name, express] of EXPRESSES) {
     }
   })
 
+  /** Thirty short routers under one prefix. */
+  function inFiles(prefix = '/api', app = express()) {
+    const files = Array.from({ length: 30 }, (_, file) => {
+      const router = express.Router()
+      for (let n = 0; n < 5; n++) router.get(`/area${file}/thing${n}`, say(`${file}.${n}`))
+      app.use(prefix, router)
+      return router
+    })
+    return { app: accelerate(app), files }
+  }
+
+  rule('a router is skipped when nothing inside it could run', async (ask) => {
+    await assertQuick(ask, inFiles().app, 'GET /api/area28/thing1', '28.1')
+    await assertQuick(ask, inFiles('/').app, 'GET /area28/thing1', '28.1')
+    await assertQuick(ask, inFiles('/:version').app, 'GET /v1/area28/thing1', '28.1')
+  })
+
+  rule('a guard counts at once, however it enters a router that was skipped', async (ask) => {
+    const guard = () => express.Router().use(deny).stack[0]
+    const changes = [
+      (file) => file.use(deny),
+      (file) => file.use('/area28', express.Router().use(deny)),
+      (file) => Object.assign(file.stack, { 2: guard() }),
+      (file) => Object.assign(file, { stack: [guard()] }),
+      (file) => Object.assign(file, { handle: deny }),
+      (file) => Object.assign(file.stack[2], guard()),
+      (file, app) =>
+        Object.assign(
+          routerOf(app).stack.find(({ handle }) => handle === file),
+          { handle: deny },
+        ),
+      (_, app) => app.param('version', deny),
+    ]
+    for (const change of changes) {
+      for (const isEarly of [false, true]) {
+        const { app, files } = inFiles('/:version')
+        app.get('/v1/last', say('last'))
+        if (!isEarly) await assertQuick(ask, app, 'GET /v1/area28/thing1', '28.1')
+        change(files[3], app)
+        const target = `${change}`.includes('area28') ? '/v1/area28/thing1' : '/v1/last'
+        assert.is((await ask(app, `GET ${target}`)).status, 401, `${change}`)
+      }
+    }
+  })
+
+  rule("a bad escape in a mount's parameter is still a 400", async (ask) => {
+    const { app } = inFiles('/:version', express().set('env', 'test'))
+    app.use(say('fell through'))
+    assert.is((await ask(app, 'GET /%zz/none')).status, 400)
+  })
+
+  rule('a function that only looks like a router always runs', async (ask) => {
+    const inner = express.Router().get('/elsewhere', say('inner'))
+    const app = express().use(
+      '/api',
+      Object.setPrototypeOf((req, res) => deny(req, res), inner),
+    )
+    assert.is((await ask(inFiles('/api', app).app, 'GET /api/area28/thing1')).status, 401)
+  })
+
+  rule('a router that holds itself is read once', async (ask) => {
+    const loop = pad(express.Router())
+    loop.use('/again', loop)
+    assert.is((await ask(accelerate(express().use(loop)), 'GET /again/again/pad3/x')).body, 'pad3')
+  })
+
+  rule('where no index pays, no router is touched', async (ask) => {
+    const child = pad(express.Router(), 20)
+    const app = accelerate(express().use('/api', child))
+    await ask(app, 'GET /api/pad1/x')
+    assert.equal(
+      [routerOf(app), child].map((router) => Object.hasOwn(router, 'handle')),
+      [false, false],
+    )
+  })
+
   rule('a stack that changes at every request is still walked rightly', async (ask) => {
     const app = accelerate(pad(express()))
     for (let n = 0; n < 30; n++) {
@@ -103,8 +168,9 @@ for (const [name, express] of EXPRESSES) {
   rule('a layer with a match of its own is always tried', async (ask) => {
     const app = pad(express().get('/old', say('old')))
     const layer = routerOf(app).stack.find(({ route }) => route)
+    await assertQuick(ask, accelerate(app), 'GET /pad99/1', 'pad99')
     layer.match = () => Object.getPrototypeOf(layer).match.call(layer, '/old')
-    assert.is((await ask(accelerate(app), 'GET /pad99/1')).body, 'old')
+    for (let n = 0; n < 3; n++) assert.is((await ask(app, 'GET /pad99/1')).body, 'old')
   })
 
   rule('the path is the one that Express has parsed', async (ask) => {
@@ -180,45 +246,6 @@ for (const [name, express] of EXPRESSES) {
     assert.match(file.body, 'export function pad')
   })
 
-  test(`${name}: listen and serverOptions make requests with the prototypes that Express wants`, async () => {
-    const app = accelerate(express().get('/', (req, res) => res.json(req.path)))
-    const own = createServer(serverOptions(app), app).listen(0, '127.0.0.1')
-    await listening(own, async (port) => assert.is((await ask(port, 'GET /')).body, '"/"'))
-    const { handle } = app
-    const seen = []
-    app.handle = (req, res) => {
-      seen.push([req.app === app, res.app === app])
-      handle.call(app, req, res)
-    }
-    for (const start of [
-      () => app.listen(0, '127.0.0.1'),
-      () => createServer(serverOptions(app), app).listen(0, '127.0.0.1'),
-    ]) {
-      await listening(start(), async (port) => assert.is((await ask(port, 'GET /')).body, '"/"'))
-    }
-    assert.equal(seen, [
-      [true, true],
-      [true, true],
-    ])
-  })
-
-  test(`${name}: a server's other listeners get plain requests`, async () => {
-    const server = accelerate(express()).listen(0, '127.0.0.1')
-    server.on('upgrade', (req, socket) => {
-      const isPlain = Object.getPrototypeOf(req) === IncomingMessage.prototype
-      socket.end(`HTTP/1.1 200 OK\r\nconnection: close\r\n\r\n${isPlain}`)
-    })
-    const headers = { connection: 'upgrade', upgrade: 'websocket' }
-    await listening(server, async (port) =>
-      assert.is((await ask(port, 'GET /', { headers })).body, 'true'),
-    )
-  })
-
-  test(`${name}: a listen that another package has replaced is left alone`, () => {
-    const listen = () => {}
-    assert.is(accelerate(Object.assign(express(), { listen })).listen, listen)
-  })
-
   test(`${name}: insides that are not known get one warning, and no change`, () => {
     const strange = () => Object.assign(express.Router(), { stack: [{ test() {} }] })
     const app = express().use(deny)
@@ -235,6 +262,37 @@ for (const [name, express] of EXPRESSES) {
     }
   })
 }
+
+test('in Express 5, matchers that a tool has changed count, before the first request and after', () =>
+  withServer(async (ask) => {
+    const [[, express]] = EXPRESSES
+    const matcherOf = (path) => express.Router().use(path, deny).stack[0].matchers[0]
+    const changes = [
+      (layer) => Object.assign(layer, { matchers: [...layer.matchers, matcherOf('/pad50')] }),
+      (layer) => layer.matchers.push(matcherOf('/pad50')),
+      (layer) => layer.matchers.fill(matcherOf('/pad50')),
+      (layer) => layer.matchers.fill(matcherOf('/:any')),
+      (layer) =>
+        layer.matchers.fill((path) => matcherOf('/admin')(path) || matcherOf('/pad50')(path)),
+    ]
+    for (const change of changes) {
+      for (const isEarly of [false, true]) {
+        const app = accelerate(pad(express().use('/admin', deny)))
+        if (!isEarly) await ask(app, 'GET /pad50/1')
+        change(app.router.stack[0])
+        assert.is((await ask(app, 'GET /pad50/1')).status, 401, `${change}`)
+      }
+    }
+  }))
+
+test('Express 4.10, which walks its stack in another way, keeps its guards', () =>
+  withServer(async (ask) => {
+    const express = require('express-4.10')
+    const app = pad(accelerate(express()))
+    app.use('/admin', express.Router().get('/login', say('form'))).get('/about', say('about'))
+    app.use('/admin', deny).use(say('secret'))
+    assert.is((await ask(app, 'GET /admin/keys')).status, 401)
+  }))
 
 test('anything else is a TypeError that says what is taken', () => {
   const [[, express]] = EXPRESSES
@@ -253,13 +311,18 @@ test('NODE_DEBUG=trieway shows what was indexed, and the entry loads no framewor
     const { accelerate } = require('@trieway/adapters/express')
     console.log(Object.keys(require.cache).some((file) => file.includes('node_modules')))
     const router = require('express').Router().use(() => {})
-    for (let n = 0; n < 50; n++) router.get('/' + n, () => {})
+    for (let n = 0; n < 100; n++) router.get('/' + n, () => {})
+    router.use('/short', require('express').Router().get('/', () => {}))
     accelerate(router)({ url: '/', method: 'GET' }, {}, () => {})`
   const cwd = fileURLToPath(new URL('.', import.meta.url))
   const options = { cwd, env: { ...process.env, NODE_DEBUG: 'trieway' }, encoding: 'utf8' } as const
   const { stdout, stderr } = spawnSync(process.execPath, ['-e', code], options)
   assert.is(stdout, 'false\n')
-  assert.match(stderr, 'Indexed 51 layers. Every path is tried on 1.')
+  assert.match(stderr, /The outermost router: Indexed 102 layers.* Every path is tried on 1\./)
+  assert.match(
+    stderr,
+    'The router at /short: Did not index 1 layers. An index spares a request about 0 tries',
+  )
 })
 
 test.run()

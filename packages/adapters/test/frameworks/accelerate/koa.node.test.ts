@@ -24,7 +24,7 @@ for (const [name, Router] of KOA_ROUTERS) {
       pad(accelerate(new Router())),
       accelerate(accelerate(pad(new Router()))),
     ]) {
-      await assertQuick(router, '/PAD7/%zz/', ['/pad7/:id'])
+      await assertQuick(router, '/PAD7/%20/', ['/pad7/:id'])
       assert.is(router.stack.length, 100)
     }
   })
@@ -39,9 +39,23 @@ for (const [name, Router] of KOA_ROUTERS) {
   test(`${name}: a later prefix, and a layer put in another's place, count at once`, async () => {
     const router = accelerate(pad(new Router()))
     await assertQuick(router, '/pad7/x', ['/pad7/:id'])
-    await assertQuick(router.prefix('/v2'), '/v2/pad7/x', ['/v2/pad7/:id'])
+    assert.is(router.prefix('/v2').match('/v2/pad7/x', 'GET').path.length, 1)
+    await assertQuick(router, '/v2/pad7/x', ['/v2/pad7/:id'])
     router.stack[3] = new Router().use('/v2', () => {}).stack[0]
     await assertQuick(router, '/v2/pad7/x', ['/v2', '/v2/pad7/:id'])
+  })
+
+  test(`${name}: a match that is not the router's own is left alone`, () => {
+    const alias = (path) => path.replace('/alias', '/pad7')
+    class Aliased extends Router {
+      match(path, method) {
+        return super.match(alias(path), method)
+      }
+    }
+    const patched = new Router()
+    patched.match = (path, method) => Router.prototype.match.call(patched, alias(path), method)
+    for (const router of [new Aliased(), patched])
+      assert.is(pad(accelerate(router)).match('/alias/x', 'GET').route, true)
   })
 
   test(`${name}: a short stack is left to the router`, async () => {

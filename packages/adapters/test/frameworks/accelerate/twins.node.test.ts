@@ -71,8 +71,8 @@ const leaf = fc.record({
 })
 const nest = (inner) =>
   fc.record({
-    kind: pick('router app'),
-    path,
+    kind: pick('router router app'),
+    path: fc.oneof(path, pick('/ /a /A/ /a/b /:p0')),
     flags,
     layers: list(inner, 0, 8),
     isLong: fc.boolean(),
@@ -80,7 +80,7 @@ const nest = (inner) =>
 const plans = fc.noBias(
   fc.record({
     flags,
-    layers: list(fc.oneof({ weight: 10, arbitrary: leaf }, nest(mostly(leaf, nest(leaf)))), 10, 30),
+    layers: list(fc.oneof({ weight: 3, arbitrary: leaf }, nest(mostly(leaf, nest(leaf)))), 10, 30),
     isEarly: fc.boolean(),
     requests,
   }),
@@ -98,7 +98,7 @@ function addAll(router, { layers, isLong = true }, name, add) {
     attempt(() => add(layer, `${name}.${at}`))
     if (isLong && at % 4 === 1) router.get(`/between${at}`, () => {})
   }
-  if (isLong) pad(router)
+  if (isLong) pad(router, 160)
 }
 
 function expressApp(express, plan, log, speedUp) {

@@ -2,6 +2,7 @@ import type { Server } from './server.ts'
 
 const NODE = ['node']
 const EVERYWHERE = ['node', 'bun', 'deno']
+const IN_FILES = { isInFiles: true }
 const FRAMEWORK = { yardstick: 'framework', hasMiddleware: true } as const
 
 /** A peer on Node that `./<id>.ts` exports as `start`, unless `rest` says otherwise. */
@@ -32,10 +33,20 @@ export const SERVERS: readonly Server[] = [
   server('hono-trieway', 'Hono on Trieway', { side: 'ours', runtimes: EVERYWHERE }),
   server('express', 'Express'),
   server('express-trieway', 'Express, accelerated', { side: 'ours' }),
-  {
-    ...server('express-trieway', 'Express, the index alone', { side: 'ours', entry: 'indexAlone' }),
-    id: 'express-index',
-  },
+  server('express', 'Express in routers', { ...IN_FILES, id: 'express-files', entry: 'inFiles' }),
+  server('express-trieway', 'Express in routers, accelerated', {
+    ...IN_FILES,
+    id: 'express-files-trieway',
+    entry: 'inFiles',
+    side: 'ours',
+  }),
+  server('nest', 'NestJS', IN_FILES),
+  server('nest', 'NestJS, accelerated', {
+    ...IN_FILES,
+    id: 'nest-trieway',
+    entry: 'accelerated',
+    side: 'ours',
+  }),
   server('koa', 'Koa'),
   server('koa-trieway', 'Koa, accelerated', { side: 'ours' }),
 ]

@@ -2,6 +2,8 @@ import type { Route } from '../../tables.ts'
 import type { Params } from '../../workloads/workload.ts'
 
 export const HOSTNAME = '127.0.0.1'
+/** What the routes of a workload in files start with. */
+export const PREFIX = '/api'
 export const JSON_TYPE = 'application/json; charset=utf-8'
 
 /** What every request is answered with, as JSON. */
@@ -28,10 +30,21 @@ export interface Server {
   readonly hasMiddleware?: boolean
   /** Whether it runs no other, since it differs from another server only in that. */
   readonly needsMiddleware?: boolean
+  /** Whether it runs the workload in files, and no other. */
+  readonly isInFiles?: boolean
   readonly runtimes: readonly string[]
   /** The URL of a module, and the name under which it exports a `Start`. */
   readonly module: string
   readonly entry: string
+}
+
+const ROUTES_A_FILE = 20
+
+export function filesOf(routes: readonly Route[]): Route[][] {
+  const count = Math.ceil(routes.length / ROUTES_A_FILE)
+  return Array.from({ length: count }, (_, at) =>
+    routes.slice(at * ROUTES_A_FILE, (at + 1) * ROUTES_A_FILE),
+  )
 }
 
 export function labelOf({ method, pattern }: Route): string {
