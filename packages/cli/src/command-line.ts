@@ -12,13 +12,15 @@ An input is one of:
 
   a table file          One "METHOD pattern" a line. "#" starts a comment. A route's value is its line.
   an OpenAPI document   JSON or YAML. A route's value is its operationId, or else "METHOD path".
-  a module              A .js, .mjs, .cjs or .ts file that exports one Router or App. It is run.
+  a program             One that exports a Router or an App, or that builds an app of Express, NestJS,
+                        Koa or Hono. The command RUNS it, but lets it open no port.
   a snapshot
 
   -o, --out <file>      Where to write. The file is replaced whole, or not at all.
       --host <name>     The host of the request, for match.
       --json            Prints JSON, for programs.
       --options <json>  Router options for a table file or a document: '{"caseSensitive":false}'
+      --order added     The first match wins, in a table file or a document. The default is "specific".
       --real-urls       Reads a document's base paths, and the parameters that take several segments.
       --skip-bad        Names a bad line or operation, and goes on without it.
   -h, --help            Shows this text.`
@@ -40,6 +42,7 @@ export function readCommandLine(): CommandLine | undefined {
       out: { type: 'string', short: 'o' },
       host: { type: 'string' },
       options: { type: 'string' },
+      order: { type: 'string' },
       json: flag,
       'real-urls': flag,
       'skip-bad': flag,
@@ -62,7 +65,13 @@ export function readCommandLine(): CommandLine | undefined {
   if (verb !== 'snapshot' && out) throw new Error('Only snapshot takes --out.')
   if (verb !== 'match' && host !== undefined) throw new Error('Only match takes --host.')
   if (out && resolve(inputs[0]) === resolve(out)) throw new Error('--out would replace the input.')
+  const order = values.order as ReadOptions['order']
+  if (order !== undefined && order !== 'added' && order !== 'specific')
+    throw new Error('--order takes "added" or "specific".')
+  if (verb === 'snapshot' && order === 'added')
+    throw new Error('In a snapshot, the most specific route wins. Leave out --order.')
   const reading = {
+    order,
     options: readOptions(values.options),
     realUrls: values['real-urls'],
     skipBad: values['skip-bad'],

@@ -1,21 +1,23 @@
 /** What each command does with its routers. */
 import process from 'node:process'
 import { type Route, Router } from '@trieway/core'
-import type { App } from '@trieway/core/app'
-import { checkRoutes, diffRoutes, explain, listRoutes } from '@trieway/core/inspect'
+import { checkRoutes, diffRoutes, explain, listRoutes, OrderedTable } from '@trieway/core/inspect'
 import { toSnapshot } from '@trieway/core/snapshot'
-import { type Cell, type Colour, count, fieldsOf, table, titleOf } from './output.ts'
+import type { Input } from './input.ts'
+import { orderedMatch, orderedRoutes } from './ordered-commands.ts'
+import {
+  type Cell,
+  type Colour,
+  count,
+  fieldsOf,
+  paramRows,
+  type Result,
+  table,
+  titleOf,
+} from './output.ts'
 import { writeAtomically } from './write-atomically.ts'
 
-type Input = Router | App
-
-export interface Result {
-  /** For people. */
-  readonly lines: string[]
-  /** For `--json`. */
-  readonly data: unknown
-  readonly fails: boolean
-}
+type Table = Input['table']
 
 const COLOURS: Record<string, Colour> = {
   unreachable: 'red',
@@ -27,7 +29,7 @@ const COLOURS: Record<string, Colour> = {
 const kindCell = (kind: string): Cell => [kind, COLOURS[kind] ?? 'yellow']
 const fieldsOrNull = (route: Route<unknown> | null): unknown => route && fieldsOf(route)
 
-export function snapshot(router: Input, out: string): Result {
+export function snapshot(router: Table, out: string): Result {
   if (!(router instanceof Router))
     throw new Error("An App's handlers are code, which no snapshot can hold.")
   const bytes = toSnapshot(router)
@@ -39,7 +41,8 @@ export function snapshot(router: Input, out: string): Result {
   return { lines: [line], data: { routes: length, out, bytes: bytes.length }, fails: false }
 }
 
-export function routes(router: Input): Result {
+export function routes(router: Table): Result {
+  if (router instanceof OrderedTable) return orderedRoutes(router)
   const data = listRoutes(router).map(fieldsOf)
   const rows = data.map(
     ({ method, pattern, host = '', name, value, where = {}, constraints = [] }): Cell[] => {
@@ -55,27 +58,24 @@ export function routes(router: Input): Result {
 }
 
 export function match(
-  router: Input,
+  router: Table,
   method: string,
   url: string,
   host: string | undefined,
 ): Result {
+  if (router instanceof OrderedTable) return orderedMatch(router, method, url)
   const { match, miss, others } = explain(router, method, url, { host })
   const allow = miss?.status === 405 ? ` It allows ${miss.allow.join(', ')}.` : ''
   const head: Cell[] = match
     ? [['match', 'green'], titleOf(match.route)]
     : [[`${miss?.status}`, 'red'], `No route matches.${allow}`]
-  const params = Object.entries(match?.params ?? {}).map(([name, value]): Cell[] => [
-    '',
-    `${name} = ${JSON.stringify(value)}`,
-  ])
   const rest = others.map(({ route, reason }): Cell[] => [
     ['not', 'yellow'],
     titleOf(route),
     reason,
   ])
   return {
-    lines: table([head, ...params, ...rest]),
+    lines: table([head, ...paramRows(match?.params), ...rest]),
     data: {
       match: match && { route: fieldsOf(match.route), params: match.params },
       miss,
@@ -85,11 +85,25 @@ export function match(
   }
 }
 
-export function check(router: Input): Result {
+export function check(router: Table): Result {
   const findings = checkRoutes(router)
   const dead = findings.filter(({ kind }) => kind === 'unreachable').length
-  const rows = findings.map(({ kind, route, reason }) => [kindCell(kind), titleOf(route), reason])
-  const summary = `${count(listRoutes(router).length, 'route')}: ${dead} unreachable, ${count(findings.length - dead, 'other finding')}.`
+  const likely = findings.filter(({ isLikelyDead }) => isLikelyDead).length
+  const rows = findings.map(({ kind, route, rival, reason, isLikelyDead }): Cell[] => {
+    const place = rival && fieldsOf(rival).place
+    return [
+      isLikelyDead ? [kind, 'red'] : kindCell(kind),
+      titleOf(route),
+      [fieldsOf(route).place ?? '', 'dim'],
+      place ? `${reason.slice(0, -1)} (${place}).` : reason,
+    ]
+  })
+  const all =
+    router instanceof OrderedTable
+      ? router.routes.filter(({ isMiddleware }) => !isMiddleware)
+      : listRoutes(router)
+  const shadowed = likely > 0 ? ` ${likely} shadowed by a parameter,` : ''
+  const summary = `${count(all.length, 'route')}: ${dead} unreachable,${shadowed} ${count(findings.length - dead - likely, 'other finding')}.`
   return {
     lines: [...table(rows), summary],
     data: findings.map((found) => ({
@@ -97,11 +111,11 @@ export function check(router: Input): Result {
       route: fieldsOf(found.route),
       rival: found.rival && fieldsOf(found.rival),
     })),
-    fails: dead > 0,
+    fails: dead + likely > 0,
   }
 }
 
-export function diff(old: Input, now: Input): Result {
+export function diff(old: Table, now: Table): Result {
   const changes = diffRoutes(old, now)
   const rows = changes.map(
     ({ kind, method, example, host = '', before, after, reason }): Cell[] => [

@@ -1,49 +1,52 @@
 #!/usr/bin/env node
 import process from 'node:process'
+import { handOver, IS_APART, type Outcome, runApart } from './apart.ts'
 import { type CommandLine, HELP, readCommandLine } from './command-line.ts'
-import { check, diff, match, type Result, routes, snapshot } from './commands.ts'
-import { loadRouter, takesOptions } from './load-router.ts'
+import { check, diff, match, routes, snapshot } from './commands.ts'
+import { ruleOf } from './input.ts'
+import { isModule, loadRouter, takesOptions } from './load-router.ts'
+import { IS_COLOURED, type Result } from './output.ts'
 
 async function perform(command: CommandLine): Promise<Result> {
   const { verb, inputs, out, request } = command
-  if (command.options && !inputs.some(takesOptions)) {
-    throw new Error(
-      "A module's router and a snapshot have options of their own. Leave out --options.",
-    )
+  for (const flag of ['options', 'order'] as const) {
+    if (command[flag] && !inputs.some(takesOptions))
+      throw new Error(`A program and a snapshot have rules of their own. Leave out --${flag}.`)
   }
-  // What a module prints must not end up in the JSON.
-  if (command.json)
-    Object.assign(console, { log: console.error, info: console.error, debug: console.error })
-  const router = await loadRouter(inputs[0], command)
-  if (verb === 'snapshot') return snapshot(router, out)
-  if (verb === 'match') return match(router, request.method, request.url, request.host)
-  if (verb === 'diff') return diff(router, await loadRouter(inputs[1], command))
-  return verb === 'check' ? check(router) : routes(router)
+  const first = await loadRouter(inputs[0], command)
+  const { table } = first
+  if (verb === 'snapshot') return snapshot(table, out)
+  const second = verb === 'diff' ? await loadRouter(inputs[1], command) : first
+  const result = {
+    match: () => match(table, request.method, request.url, request.host),
+    diff: () => diff(table, second.table),
+    check: () => check(table),
+    routes: () => routes(table),
+  }[verb]()
+  const rule = `Rule: ${[...new Set([ruleOf(first), ruleOf(second)])].join('; in the new table, ')}.`
+  if (command.json) console.error(rule)
+  return { ...result, lines: [...result.lines, rule] }
 }
 
-/** Resolves once a pipe has taken it all, or its reader has left. */
-function print(stream: NodeJS.WriteStream, text: string): Promise<unknown> {
-  return new Promise((resolve) => stream.on('error', resolve).write(`${text}\n`, resolve))
-}
-
-/** Gives the exit code: 1 for bad input or a failed check, and 2 for a bad command line. */
-async function run(): Promise<number> {
+/** The exit code is 1 for bad input or a failed check, and 2 for a bad command line. */
+async function run(): Promise<Outcome> {
   let command: CommandLine | undefined
   try {
     command = readCommandLine()
-    const { lines, data, fails } = command
-      ? await perform(command)
-      : { lines: [HELP], data: null, fails: false }
-    await print(process.stdout, command?.json ? JSON.stringify(data, null, 2) : lines.join('\n'))
-    return Number(fails)
+    if (!command) return { stream: 'stdout', text: HELP, code: 0 }
+    if (!IS_APART && command.inputs.some(isModule))
+      return await runApart(new URL(import.meta.url), IS_COLOURED)
+    const { lines, data, fails } = await perform(command)
+    const text = command.json ? JSON.stringify(data, null, 2) : lines.join('\n')
+    return { stream: 'stdout', text, code: Number(fails) }
   } catch (error) {
-    await print(
-      process.stderr,
-      `trieway: ${Object(error).message ?? error}${command ? '' : ' See trieway --help.'}`,
-    )
-    return command ? 1 : 2
+    const text = `trieway: ${Object(error).message ?? error}${command ? '' : ' See trieway --help.'}`
+    return { stream: 'stderr', text, code: command ? 1 : 2 }
   }
 }
 
-// A module may have left a server or a timer running.
-process.exit(await run())
+const outcome = await run()
+if (IS_APART) await handOver(outcome)
+process.exitCode = outcome.code
+// The reader of a pipe may have left.
+process[outcome.stream].on('error', () => {}).write(`${outcome.text}\n`)

@@ -1,15 +1,28 @@
 /** Lays results out for people, and picks their fields for programs. */
+import { relative } from 'node:path'
 import process from 'node:process'
-import type { Route } from '@trieway/core'
+import type { Params, Route } from '@trieway/core'
 
 const CODES = { red: 31, green: 32, yellow: 33, cyan: 36, dim: 2 }
+
+/** A second process is told by the first, which has the terminal. */
+export const IS_COLOURED: boolean = Boolean(
+  process.env.TRIEWAY_COLOUR ?? (process.stdout.isTTY && !process.env.NO_COLOR),
+)
 
 export type Colour = keyof typeof CODES
 export type Cell = string | [text: string, colour: Colour]
 
+export interface Result {
+  /** For people. */
+  readonly lines: string[]
+  /** For `--json`. */
+  readonly data: unknown
+  readonly fails: boolean
+}
+
 /** Lines whose cells are aligned in columns. */
 export function table(rows: Cell[][]): string[] {
-  const isColoured = process.stdout.isTTY && !process.env.NO_COLOR
   const texts = rows.map((row) =>
     row.map((cell) => printable(typeof cell === 'string' ? cell : cell[0])),
   )
@@ -21,7 +34,7 @@ export function table(rows: Cell[][]): string[] {
       .map((cell, at) => {
         const text = texts[line][at]
         const shown =
-          isColoured && typeof cell !== 'string' && text
+          IS_COLOURED && typeof cell !== 'string' && text
             ? `\x1b[${CODES[cell[1]]}m${text}\x1b[0m`
             : text
         return widths[at] === 0 ? '' : shown + ' '.repeat(widths[at] - text.length + 2)
@@ -34,6 +47,10 @@ export function table(rows: Cell[][]): string[] {
 /** A route's text must not steer the terminal. */
 function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, encodeURIComponent)
+}
+
+export function paramRows(params: Params = {}): Cell[][] {
+  return Object.entries(params).map(([name, value]) => ['', `${name} = ${JSON.stringify(value)}`])
 }
 
 export function count(number: number, noun: string): string {
@@ -56,6 +73,8 @@ export interface RouteFields {
   constraints?: string[] | undefined
   /** Only if it is text, as an `operationId` is. */
   value?: string | undefined
+  /** The file and the line, in a program on another framework. */
+  place?: string | undefined
 }
 
 export function fieldsOf({
@@ -67,6 +86,7 @@ export function fieldsOf({
   value,
 }: Route<unknown>): RouteFields {
   const custom = Object.keys(constraints).filter((key) => typeof constraints[key] !== 'string')
+  const { names, place } = Object(value)
   return {
     method,
     pattern,
@@ -79,5 +99,6 @@ export function fieldsOf({
       ),
     constraints: custom.length > 0 ? custom : undefined,
     value: typeof value === 'string' ? value : undefined,
+    place: Array.isArray(names) && typeof place === 'string' ? relative('', place) : undefined,
   }
 }

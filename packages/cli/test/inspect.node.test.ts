@@ -12,7 +12,9 @@ const TABLE = 'GET /u/:slug([a-z\\d]+)\nGET /u/:id(\\d+)\nDELETE /u/me\n'
 function run(line: string, files = {}) {
   for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text)
   const { status, stdout } = trieway(line.split(' '))
-  return [status, ...stdout.trimEnd().split('\n')]
+  const lines = stdout.trimEnd().split('\n')
+  if (!line.includes('--json')) assert.is(lines.pop(), 'Rule: the most specific route wins.')
+  return [status, ...lines]
 }
 
 test('each command takes a table, a snapshot and an App alike', () => {
@@ -86,7 +88,7 @@ const ON_TERMINAL =
         cwd,
         env: { ...process.env, NO_COLOR },
         encoding: 'utf8',
-      }).stdout.trim()
+      }).stdout.split(/\r?\n/)[0]
     }
     assert.equal([shown(''), shown('1')], ['\x1b[36mGET\x1b[0m  /%1B', 'GET  /%1B'])
   },

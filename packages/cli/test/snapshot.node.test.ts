@@ -46,7 +46,7 @@ test('bad input says where it is, and leaves the old file', () => {
     ['a.txt', '# none', 'a.txt has no routes'],
     ['a.json', '{', 'a.json is not valid JSON'],
     ['a.json', '{"paths":{"/{a":{"get":{}}}}', 'a.json, GET /{a: This "{" is not closed'],
-    ['a.mjs', 'export default 1', 'a.mjs exports 0 routers'],
+    ['a.mjs', 'export default 1', 'a.mjs exports no Router or App'],
     [
       'a.mjs',
       `${IMPORT}export default new Router().get('/f', () => {})`,

@@ -27,7 +27,8 @@ const VALUE = String.raw`\((?:\[\^\\?/(?:#\\\?)?\]|\\[dw]|\[(?:a-[fz]|A-[FZ]|0-9
 
 // How the versions of path-to-regexp write a parameter that fills its segment, and the end of a path.
 const PARAMETER = String.raw`\\/${VALUE}|\(\?:\\/${VALUE}\)|\\/\(\?:${VALUE}\)`
-const ENDS = String.raw`$ \/$ \/?$ (?:\/$)?$ [\/#\?]?$`
+const SLASH_ENDS = String.raw`\/?$ (?:\/$)?$ [\/#\?]?$`
+const ENDS = String.raw`$ \/$ ${SLASH_ENDS}`
 const PREFIX_ENDS = String.raw`(?=\/|$) \/?(?=\/|$) (?:\/$)?(?=\/|$) (?:\/|$) (?:[\/#\?](?=[]|$))?(?=[\/#\?]|[]|$)`
 
 function oneOf(spellings: string): string {
@@ -38,18 +39,33 @@ const SEGMENT = new RegExp(String.raw`^(?:\\/((?:[\w~-]|\\[.-])+)|${PARAMETER})(
 const END = new RegExp(`^(?:${oneOf(ENDS)})$`)
 const PREFIX_END = new RegExp(`^(?:${oneOf(PREFIX_ENDS)})$`)
 const SEGMENT_END = /^\\\/(?![?*+{])/
+const ANY_END = new RegExp(
+  String.raw`^((?:\\.|[^\\])*?)(?:(\$)|(${oneOf(SLASH_ENDS)})|(${oneOf(PREFIX_ENDS)}))$`,
+)
 /** path-to-regexp 8 puts a pattern's forms into one group. */
-const FORMS = new RegExp(String.raw`^\(\?:(.*?)\)(${oneOf(ENDS)}|${oneOf(PREFIX_ENDS)})$`)
+const FORMS = new RegExp(String.raw`^\^\(\?:(.*?)\)(${oneOf(ENDS)}|${oneOf(PREFIX_ENDS)})$`)
 
 /** Of a layer's own RegExp, as in Express 4 and @koa/router. */
 export function outlinesOfRegExp(regExp: unknown): Outline[] {
   if (!(regExp instanceof RegExp) || !/^i?$/.test(regExp.flags)) return ANY_PATH
-  return (alternativesIn(regExp.source) as string[]).flatMap((source) => {
-    if (source[0] !== '^' || /^.[?*+{]/.test(source)) return ANY_PATH
-    const [, group, end] = FORMS.exec(source.slice(1)) ?? []
+  return formsIn(regExp.source).flatMap((form) =>
+    form[0] !== '^' || /^.[?*+{]/.test(form) ? ANY_PATH : outlineOf(form.slice(1)),
+  )
+}
+
+/** The alternatives of a regex, each as a whole regex. */
+export function formsIn(source: string): string[] {
+  return (alternativesIn(source) as string[]).flatMap((alternative) => {
+    const [, group, end] = FORMS.exec(alternative) ?? []
     const forms = group === undefined ? undefined : alternativesIn(group)
-    return forms?.map((form) => outlineOf(form + end)) ?? outlineOf(source.slice(1))
+    return forms?.map((form) => `^${form}${end}`) ?? alternative
   })
+}
+
+/** Cuts off the end of a form, and says what that lets follow in the path. */
+export function splitEnd(form: string): [string, 'nothing' | 'slash' | 'segments' | 'anything'] {
+  const [, body = form, exact, slash, prefix] = ANY_END.exec(form) ?? []
+  return [body, exact ? 'nothing' : slash ? 'slash' : prefix ? 'segments' : 'anything']
 }
 
 /** Of what was given to Express 5, whose layers hide their RegExps. */
@@ -80,7 +96,7 @@ function outlineOf(source: string): Outline {
 }
 
 /** Splits a regex at each `|` outside its groups. Gives nothing if it closes a group that it did not open. */
-function alternativesIn(source: string): string[] | undefined {
+export function alternativesIn(source: string): string[] | undefined {
   const alternatives = ['']
   let depth = 0
   for (const [token] of source.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]|./gs)) {

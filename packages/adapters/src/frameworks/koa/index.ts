@@ -3,14 +3,10 @@ import { ANY_PATH, outlinesOfRegExp } from '../accelerate/outline.ts'
 import { Reviews } from '../accelerate/reviews.ts'
 import { hasStockClass, type Matching, type Reading, StackCopy } from '../accelerate/stack-copy.ts'
 import { indexOf, type StackIndex } from '../accelerate/stack-index.ts'
+import { hasStockMatch, type KoaRouter } from './stock.ts'
 
 /** In layers tried on the way to a route. The router goes on to try the rest, which doubles the saving. */
 const INDEX_COST = 20
-
-interface KoaRouter {
-  stack: Matching[]
-  match(path: unknown, method: unknown): unknown
-}
 
 /**
  * Has a router of `@koa/router` skip the layers that cannot match a request, and returns it. Nothing
@@ -35,13 +31,6 @@ export function accelerate<Given extends { routes(): unknown; allowedMethods(): 
     debug("Did not index a router, since its match() is not @koa/router's.")
   else if (markSeen(router)) indexMatches(inside)
   return router
-}
-
-/** Another `match`, such as a subclass's, may look for another path than the one that it is given. */
-function hasStockMatch(router: KoaRouter): boolean {
-  let base = router
-  while (Object.getPrototypeOf(base).match) base = Object.getPrototypeOf(base)
-  return router.match === base.match && String(base.match).includes('pathAndMethod')
 }
 
 function indexMatches(router: KoaRouter): void {

@@ -1,16 +1,20 @@
 import type { Route } from '../../engine/base/types.ts'
 import { type Lookup, Model, type Probe, requestOf } from './model.ts'
+import { OrderedTable } from './ordered.ts'
+import { checkOrdered } from './ordered-check.ts'
 import { type AnyRoute, type Inspected, subjectOf, titleOf } from './subject.ts'
 import { type Case, survey, TOO_MUCH_WORK } from './survey.ts'
 
 /** Something about a route that its author may not have meant. */
 export interface Finding<T = unknown> {
   /** `unknown` says that the route could not be proved either reachable or not. */
-  kind: 'unreachable' | 'order-decides' | 'needs-escape' | 'unknown'
+  kind: 'unreachable' | 'shadowed' | 'order-decides' | 'needs-escape' | 'unknown'
   /** The route that it is about. Where the order decides, this is the one that loses. */
   route: Route<T>
   /** The route that takes its requests. */
   rival?: Route<T>
+  /** For `shadowed`: whether the rival has its method, and a parameter in place of its text. */
+  isLikelyDead?: boolean
   /** A URL that shows it. */
   example?: string
   /** The method to send `example` with. */
@@ -30,7 +34,8 @@ interface Results {
 }
 
 /** Finds the routes that no request reaches, or only an odd one, and the pairs that depend on their order. */
-export function checkRoutes<T = unknown>(router: Inspected<T>): Finding<T>[] {
+export function checkRoutes<T = unknown>(router: Inspected<T> | OrderedTable<T>): Finding<T>[] {
+  if (router instanceof OrderedTable) return checkOrdered(router) as Finding<T>[]
   const { table, show } = subjectOf(router, 'checkRoutes()')
   const model = new Model(table)
   const { cases, unsure } = survey([model])

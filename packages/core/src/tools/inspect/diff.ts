@@ -1,8 +1,10 @@
 import type { Route } from '../../engine/base/types.ts'
 import { Identity } from './identity.ts'
 import { Model, requestOf } from './model.ts'
-import { type Inspected, subjectOf, titleOf } from './subject.ts'
-import { survey, TOO_MUCH_WORK } from './survey.ts'
+import { OrderedTable } from './ordered.ts'
+import { OrderedModel } from './ordered-model.ts'
+import { type AnyRoute, type Inspected, subjectOf, titleOf } from './subject.ts'
+import { type Surveyed, survey, TOO_MUCH_WORK } from './survey.ts'
 
 /** Requests that two tables answer differently. */
 export interface Change<Old = unknown, New = Old> {
@@ -24,11 +26,11 @@ export interface Change<Old = unknown, New = Old> {
 
 /** Gives each pair of an old and a new answer that differ, with a request that gets them. */
 export function diffRoutes<Old = unknown, New = Old>(
-  old: Inspected<Old>,
-  now: Inspected<New>,
+  old: Inspected<Old> | OrderedTable<Old>,
+  now: Inspected<New> | OrderedTable<New>,
 ): Change<Old, New>[] {
-  const subjects = [subjectOf(old, 'diffRoutes()'), subjectOf(now, 'diffRoutes()')] as const
-  const models = subjects.map(({ table }) => new Model(table))
+  const subjects = [sideOf(old), sideOf(now)] as const
+  const models = subjects.map(({ model }) => model)
   const { cases, unsure } = survey(models)
   const identity = new Identity(models)
   const changes = new Map<string, Change>()
@@ -64,7 +66,7 @@ export function diffRoutes<Old = unknown, New = Old>(
   for (const after of unsure[1])
     note({ kind: 'unknown', method: after.method, before: null, after, reason })
   for (const option of ['resolveDots', 'maxUrlLength'] as const) {
-    if (models[0].table.settings[option] === models[1].table.settings[option]) continue
+    if (models[0].settings[option] === models[1].settings[option]) continue
     const reason = `The tables differ in ${option}, and the URLs that this affects were not compared.`
     changes.set(option, { kind: 'unknown', method: '*', before: null, after: null, reason })
   }
@@ -73,4 +75,14 @@ export function diffRoutes<Old = unknown, New = Old>(
     before: before && subjects[0].show(before),
     after: after && subjects[1].show(after),
   }))
+}
+
+function sideOf<T>(given: Inspected<T> | OrderedTable<T>): {
+  model: Surveyed
+  show(route: AnyRoute): Route<T>
+} {
+  if (given instanceof OrderedTable)
+    return { model: new OrderedModel(given), show: (route) => route as Route<T> }
+  const { table, show } = subjectOf(given, 'diffRoutes()')
+  return { model: new Model(table), show }
 }

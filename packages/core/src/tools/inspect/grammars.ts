@@ -1,8 +1,7 @@
 /** Which texts a router can be asked for: paths without dot segments, and the names of hosts. */
 import { Char } from '../../engine/base/chars.ts'
 import type { Settings } from '../../engine/base/settings.ts'
-import { encodePath } from '../../engine/pattern/forms.ts'
-import type { Letter } from './machine.ts'
+import { type Letter, spellInPath } from './machine.ts'
 
 /** A small automaton. Its states are words, and it starts in `start`. */
 export interface Grammar {
@@ -34,8 +33,7 @@ export function pathGrammar(all: Settings[]): Grammar {
     },
     mayEnd,
     escaped: [...reserved].map((char) => ({ point: char.charCodeAt(0), isEscaped: true })),
-    spell: ({ point, isEscaped }) =>
-      (isEscaped ? encodeURIComponent : encodePath)(String.fromCodePoint(point)),
+    spell: spellInPath,
   }
 }
 

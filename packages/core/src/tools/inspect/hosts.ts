@@ -5,8 +5,8 @@ import { hostName } from '../../engine/url/host.ts'
 import { type Budget, explore, Steps } from './explore.ts'
 import { HOST_GRAMMAR } from './grammars.ts'
 import { Machine } from './machine.ts'
-import type { Model } from './model.ts'
 import type { AnyRoute } from './subject.ts'
+import type { Surveyed } from './survey.ts'
 
 /** A name, and the keys of the host patterns that match it. */
 interface HostClass {
@@ -16,12 +16,12 @@ interface HostClass {
 
 /** Sorts hosts as paths are sorted, but only among the routes of one path at a time. */
 export class Hosts {
-  readonly #models: Model[]
+  readonly #models: Surveyed[]
   readonly #known = new Map<string, { classes: HostClass[]; isWhole: boolean }>()
   readonly #keys = new Map<AnyRoute, string>()
   readonly #budget: Budget = { left: Steps.FREE }
 
-  constructor(models: Model[]) {
+  constructor(models: Surveyed[]) {
     this.#models = models
   }
 

@@ -1,12 +1,11 @@
 import { DEFAULTS } from '../../engine/base/settings.ts'
 import { haveSameTests } from '../../engine/lookup/constraints.ts'
 import type { Form } from '../../engine/pattern/forms.ts'
-import { planRoute, whereOf } from '../../engine/table/plan.ts'
-import type { Table } from '../../engine/table/table.ts'
+import { type Plan, planRoute, whereOf } from '../../engine/table/plan.ts'
 import type { Checks } from '../../engine/tree/segments.ts'
-import type { Model } from './model.ts'
+import type { OrderedRoute } from './ordered.ts'
 import { type AnyRoute, titleOf } from './subject.ts'
-import type { Answer } from './survey.ts'
+import type { Answer, Surveyed } from './survey.ts'
 
 /** Tells which route of the new table is which of the old. The names of parameters do not count. */
 export class Identity {
@@ -14,18 +13,16 @@ export class Identity {
   readonly #numbers = new Map<AnyRoute | null, number>()
   /** For each table, the whole signatures of its routes. */
   readonly #signatures: Set<string>[]
-  readonly #models: Model[]
+  readonly #models: Surveyed[]
 
-  constructor(models: Model[]) {
+  constructor(models: Surveyed[]) {
     this.#models = models
     this.#signatures = models.map((model) => {
-      for (const route of model.table.routes.keys()) {
+      for (const route of model.routes.keys()) {
         this.#numbers.set(route, this.#numbers.get(route) ?? this.#numbers.size)
         this.#shapes.set(route, signatureOf(route, model))
       }
-      return new Set(
-        [...model.table.routes.keys()].map((route) => this.#shapes.get(route) as string),
-      )
+      return new Set([...model.routes.keys()].map((route) => this.#shapes.get(route) as string))
     })
   }
 
@@ -52,9 +49,7 @@ export class Identity {
 
   /** Whether both tables put the same question to the same code, in the same order. */
   decideAlike(was: Answer, is: Answer): boolean {
-    const [old, now] = [was, is].map(({ matching }, at) =>
-      inOrder(matching, this.#models[at].table),
-    )
+    const [old, now] = [was, is].map(({ matching }, at) => inOrder(matching, this.#models[at]))
     return (
       old.length === now.length &&
       old.every((before, at) => {
@@ -70,16 +65,16 @@ export class Identity {
   }
 }
 
-function inOrder(routes: AnyRoute[], { routes: serials }: Table<unknown>): AnyRoute[] {
+function inOrder(routes: AnyRoute[], { routes: serials }: Surveyed): AnyRoute[] {
   return routes.toSorted((a, b) => (serials.get(a) as number) - (serials.get(b) as number))
 }
 
 /** So that a route has one signature under any options. */
 const LITERAL = { ...DEFAULTS, allowUnsafeRegex: true, resolveDots: false }
 
-function signatureOf(route: AnyRoute, model: Model): string {
+function signatureOf(route: AnyRoute, model: Surveyed): string {
   const host = model.hostPlanOf(route)
-  const plan = route.matcher ? undefined : planRoute(route.pattern, LITERAL, route.where)
+  const plan = planOf(route)
   const path = plan?.forms.map((form) => shapeOf(form, plan.checks)) ?? [
     route.pattern,
     whereOf(route),
@@ -90,6 +85,15 @@ function signatureOf(route: AnyRoute, model: Model): string {
     host && shapeOf(host.form, host.checks),
     Object.keys(route.constraints ?? {}).sort(),
   ])
+}
+
+/** Most patterns of other frameworks are ours too, so that `/:id` and `/:key` are one. */
+function planOf({ matcher, pattern, where }: OrderedRoute): Plan | undefined {
+  try {
+    return matcher ? undefined : planRoute(pattern, LITERAL, where)
+  } catch {
+    return undefined
+  }
 }
 
 function shapeOf({ texts, parameters }: Form, checks: Checks): unknown[] {

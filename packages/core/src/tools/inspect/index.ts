@@ -1,4 +1,6 @@
 export { checkRoutes, type Finding } from './check.ts'
 export { type Change, diffRoutes } from './diff.ts'
 export { type Explanation, explain } from './explain.ts'
+export { type OrderedRoute, OrderedTable } from './ordered.ts'
+export { middlewareOf } from './ordered-check.ts'
 export { listRoutes } from './subject.ts'

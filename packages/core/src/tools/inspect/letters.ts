@@ -45,7 +45,7 @@ export class Letters {
       else {
         hasValue = true
         if (place.value.check) checks.add(place.value.check)
-        if (place.value.kind === 'regexp') inText.add(Char.PERCENT)
+        if (place.value.kind === 'regexp' || place.value.kind === 'raw') inText.add(Char.PERCENT)
       }
     }
     const points = new Set<number>()

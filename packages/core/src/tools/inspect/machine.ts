@@ -5,7 +5,7 @@
 import { Char } from '../../engine/base/chars.ts'
 import { Address, Automaton, Row } from '../../engine/base/layout.ts'
 import { type Settings, UNLIMITED } from '../../engine/base/settings.ts'
-import type { Form } from '../../engine/pattern/forms.ts'
+import { encodePath, type Form } from '../../engine/pattern/forms.ts'
 import type { Check } from '../../engine/regex/check.ts'
 import { step } from '../../engine/regex/run.ts'
 import type { Checks } from '../../engine/tree/segments.ts'
@@ -15,6 +15,10 @@ import { foldAscii, foldKey, fromKey, toKey } from '../../engine/url/key.ts'
 export interface Letter {
   readonly point: number
   readonly isEscaped: boolean
+}
+
+export function spellInPath({ point, isEscaped }: Letter): string {
+  return (isEscaped ? encodeURIComponent : encodePath)(String.fromCodePoint(point))
 }
 
 /** Where a match may be: between two characters of text, or within a value. */
@@ -38,8 +42,8 @@ interface InValue<Tag> {
 }
 
 export interface Value<Tag> {
-  /** A RegExp route reads the rest of the path, with `%2F` and `%25` spelt out. */
-  readonly kind: 'param' | 'wildcard' | 'regexp'
+  /** A RegExp route reads the path with `%2F` and `%25` spelt out, and Express reads it raw. */
+  readonly kind: 'param' | 'wildcard' | 'regexp' | 'raw'
   /** Without one, any text passes. */
   readonly check: Check | undefined
   readonly start: number
@@ -148,10 +152,10 @@ export class Machine<Tag> {
     const longer =
       kind === 'param' && maxParamLength < UNLIMITED ? length + (point > 0xffff ? 2 : 1) : 0
     if (longer > maxParamLength) return
-    const isSpelt =
-      kind === 'regexp' && (point === Char.PERCENT || (point === Char.SLASH && isEscaped))
+    const isReserved = point === Char.PERCENT || (point === Char.SLASH && isEscaped)
+    const isSpelt = kind === 'raw' || (kind === 'regexp' && isReserved)
     let next = state
-    if (check && isSpelt) next = run(check, state, point === Char.SLASH ? '%2F' : '%25')
+    if (check && isSpelt) next = run(check, state, spellInPath({ point, isEscaped }))
     else if (check) next = step(check.words, 0, state, point)
     this.#stay(value, next, longer, true, places)
   }

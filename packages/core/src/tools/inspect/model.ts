@@ -1,6 +1,8 @@
 /** A table, as far as it can be known without running a user's code. */
+import type { Settings } from '../../engine/base/settings.ts'
 import type { Constraints } from '../../engine/base/types.ts'
 import { hostOf } from '../../engine/lookup/constraints.ts'
+import { NEVER, tierOf } from '../../engine/lookup/methods.ts'
 import { fail } from '../../engine/pattern/parse.ts'
 import { type Check, compileCheck } from '../../engine/regex/check.ts'
 import { passes } from '../../engine/regex/run.ts'
@@ -11,6 +13,7 @@ import { Table } from '../../engine/table/table.ts'
 import type { Checks } from '../../engine/tree/segments.ts'
 import { Machine, type Node } from './machine.ts'
 import type { AnyRoute } from './subject.ts'
+import type { Answer, Surveyed } from './survey.ts'
 
 /** One request, which stands for all that match the same routes. */
 export interface Probe {
@@ -19,16 +22,19 @@ export interface Probe {
   readonly host: string | undefined
 }
 
-export class Model {
+export class Model implements Surveyed {
   readonly table: Table<unknown>
+  readonly settings: Settings
+  readonly routes: Map<AnyRoute, number>
   readonly machine: Machine<AnyRoute>
-  /** The routes that may refuse a request which the machine lets through, each with the reason. */
   readonly opaque = new Map<AnyRoute, string>()
   readonly #hosts = new Map<AnyRoute, HostPlan | undefined>()
   readonly #lookups: Lookup[] = []
 
   constructor(table: Table<unknown>) {
     this.table = table
+    this.settings = table.settings
+    this.routes = table.routes
     this.machine = new Machine(table.settings)
     for (const route of table.routes.keys()) {
       const host = table.hostPlanOf(route)
@@ -51,15 +57,21 @@ export class Model {
     return this.#hosts.get(route)
   }
 
+  answer(probe: Probe, routes: AnyRoute[]): Answer {
+    const matching = routes.filter(({ method }) => tierOf(method, probe.method) !== NEVER)
+    const winner = this.#find(probe)
+    return { matching, winner, contender: this.#contender(probe, matching, winner) }
+  }
+
   /** What the engine's `find` gives if every opaque route refuses. */
-  find(probe: Probe): AnyRoute | undefined {
+  #find(probe: Probe): AnyRoute | undefined {
     this.#lookups[0] ??=
       this.opaque.size === 0 ? lookupIn(this.table) : this.lookupOf(this.plainRoutes)
     return this.#lookups[0](probe)
   }
 
   /** An opaque route that may take a request from its `winner`. `matching` are those that its pattern lets in. */
-  contender(
+  #contender(
     probe: Probe,
     matching: AnyRoute[],
     winner: AnyRoute | undefined,
@@ -133,7 +145,7 @@ export class Model {
   }
 }
 
-const UNSAFE = 'it has a regex that needs backtracking'
+export const UNSAFE = 'it has a regex that needs backtracking'
 
 export type Lookup = (probe: Probe) => AnyRoute | undefined
 

@@ -5,18 +5,36 @@
  * Precedence depends on the routes alone, so requests that match the same routes have the same winner.
  * The automata find the classes, and the engine's own `find` names each winner.
  */
-import { ANY_METHOD, COLUMN_METHODS, NEVER, tierOf } from '../../engine/lookup/methods.ts'
+import type { Settings } from '../../engine/base/settings.ts'
+import { ANY_METHOD, COLUMN_METHODS } from '../../engine/lookup/methods.ts'
+import type { HostPlan } from '../../engine/table/plan-host.ts'
 import { explore, Steps } from './explore.ts'
 import { pathGrammar } from './grammars.ts'
 import { Hosts } from './hosts.ts'
-import type { Model, Probe } from './model.ts'
+import type { Machine } from './machine.ts'
+import type { Probe } from './model.ts'
 import type { AnyRoute } from './subject.ts'
 
 export const TOO_MUCH_WORK = 'the search reached its limit'
 
+/** A table of either kind: with our precedence, or in which the first match wins. */
+export interface Surveyed {
+  readonly settings: Settings
+  /** Each with its serial number. */
+  readonly routes: Map<AnyRoute, number>
+  readonly machine: Machine<AnyRoute>
+  /** The routes that may refuse a request which the machine lets through, each with the reason. */
+  readonly opaque: Map<AnyRoute, string>
+  hostPlanOf(route: AnyRoute): HostPlan | undefined
+  /** `routes` are those whose path and host fit. */
+  answer(probe: Probe, routes: AnyRoute[]): Answer
+}
+
 export interface Answer {
   /** The routes whose method, path and host fit. */
   readonly matching: AnyRoute[]
+  /** In an ordered table: all that match for sure, in order, with its middleware. */
+  readonly chain?: AnyRoute[]
   /** The winner, if every opaque route refuses. */
   readonly winner: AnyRoute | undefined
   /** An opaque route that may win instead. */
@@ -35,7 +53,7 @@ export interface Survey {
   readonly unsure: Set<AnyRoute>[]
 }
 
-export function survey(models: Model[]): Survey {
+export function survey(models: Surveyed[]): Survey {
   const machines = models.map(({ machine }) => machine)
   const budget = {
     left: machines.reduce((sum, { size }) => sum + size * Steps.A_PLACE, Steps.FREE),
@@ -58,18 +76,12 @@ export function survey(models: Model[]): Survey {
         cases.push({
           ...probe,
           needsEscape,
-          answers: models.map((model, at) => answerOf(model, probe, onHost[at])),
+          answers: models.map((model, at) => model.answer(probe, onHost[at])),
         })
       }
     }
   }
   return { cases, unsure }
-}
-
-function answerOf(model: Model, probe: Probe, routes: AnyRoute[]): Answer {
-  const matching = routes.filter(({ method }) => tierOf(method, probe.method) !== NEVER)
-  const winner = model.find(probe)
-  return { matching, winner, contender: model.contender(probe, matching, winner) }
 }
 
 /** The methods that the routes name, and another one if any route takes all methods. */

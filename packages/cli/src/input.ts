@@ -1,0 +1,14 @@
+import type { Router } from '@trieway/core'
+import type { App } from '@trieway/core/app'
+import { OrderedTable } from '@trieway/core/inspect'
+
+/** What an input has been read as. */
+export interface Input {
+  readonly table: Router | App | OrderedTable
+  readonly framework?: string | undefined
+}
+
+export function ruleOf({ table, framework }: Input): string {
+  if (!(table instanceof OrderedTable)) return 'the most specific route wins'
+  return `the first match wins${framework ? `, as in ${framework}` : ''}`
+}
