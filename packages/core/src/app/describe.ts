@@ -21,6 +21,8 @@ export interface RouteDescription extends RouteInfo, Pick<Route<unknown>, 'const
   readonly paths: readonly {
     /** Decoded text, and values. */
     readonly pieces: readonly (string | PathValue)[]
+    /** Whether it lacks an optional part. Another route that spells the path out then wins it. */
+    readonly isShortened: boolean
     /** The `use` middleware over this path, and then the route's handlers. */
     readonly middleware: readonly object[]
   }[]
@@ -53,7 +55,7 @@ export function describeRoutes(app: object): RouteDescription[] {
 function pathsOf(route: Route<AppRoute>, owner: Mount): RouteDescription['paths'] {
   const { settings } = owner.lineage[0].app
   const { forms, checks } = planRoute(route.pattern, settings, route.where)
-  return forms.map((form) => {
+  return forms.map((form, at) => {
     const pieces = form.texts.flatMap((text, at): (string | PathValue)[] => {
       if (at === form.parameters.length) return [text]
       const { name, kind, regex } = form.parameters[at]
@@ -73,6 +75,6 @@ function pathsOf(route: Route<AppRoute>, owner: Mount): RouteDescription['paths'
     )
     const path = fillForm(form, ({ name }) => encodePath(params[name]))
     const layers = layersOfRoute(owner, { route, params }, new Target(path, settings))
-    return { pieces, middleware: layers.map(({ handler }) => handler) }
+    return { pieces, isShortened: at > 0, middleware: layers.map(({ handler }) => handler) }
   })
 }

@@ -91,7 +91,7 @@ test('a replaced route keeps its name and its place among equals', () => {
 })
 
 test('a refused list of methods leaves no trace', () => {
-  const router = new Router().post('/a', 1, { name: 'a' })
+  const router = new Router().post('/a{.json}', 1, { name: 'a' })
   assert.throws(() => router.add(['GET', 'POST'], '/a{/b}', 2, { name: 'b' }), /conflicts/)
   assert.throws(() => router.get('/c', 3, { name: 'a' }), /"a" belongs to POST \/a/)
   assert.equal([router.has('b'), router.routes.length], [false, 1])

@@ -120,7 +120,7 @@ test('a conflict names both routes and a path that both match', () => {
     ['/u/:id(\\d{3})', '/u/:n(^\\d{3}$)'],
     ['/files/*', '/files/*path'],
     ['/100%/:a-:b', '/100%/:c-:d'],
-    ['/posts', '/posts/:page?'],
+    ['/posts{.json}', '/posts/:page?'],
     ['/Über', '/über', { caseSensitive: false }],
     ['/a/', '/a', { ignoreTrailingSlash: true }],
     ['/a//b', '/a/b', { ignoreDuplicateSlashes: true }],
@@ -138,15 +138,15 @@ test('a conflict names both routes and a path that both match', () => {
 
 test('a refusal leaves the table as it was', () => {
   const attempts = [
-    ['GET', '/a/:x{/more}'],
+    ['GET', '/abc/:x?'],
     ['GET', '/a{/:x/more}{/:y}'],
-    [['PUT', 'GET'], '/a/:x'],
+    [['PUT', 'GET'], '/a/:x{/more}'],
     ['GET', '/ab/:x(\\d+)/:y((?=a).)'],
     ['GET', '/ab/:x/{id}'],
   ]
   const targets = ['/a', '/a/1', '/a/1/more', '/a/1/more/2', '/ab/1', '/ab/1/a', '/abc']
   for (const walker of WALKERS) {
-    const router = routerOf(['GET /a/:id', 'GET /abc'], { walker })
+    const router = routerOf(['GET /a/:id{/z}', 'GET /abc{.z}'], { walker })
     const answers = () =>
       ['GET', 'PUT'].map((method) => targets.map((t) => answer(router, method, t)))
     const before = answers()

@@ -67,12 +67,4 @@ test('a value keeps its dots before a format, however the pattern is spelt', () 
   assert.equal(paramsOf('/:id.:f'), split)
 })
 
-test('only a numbered wildcard gives way as the ** of a glob does', () => {
-  const beside = (pattern) => new Router().get('/a', 'exact').get(pattern, 'glob')
-  assert.is(beside('/a{/*"12"}').find('GET', '/a').value, 'exact')
-  for (const pattern of ['/a{/*"2fa"}', '/a{/*rest}']) {
-    assert.throws(() => beside(pattern), /conflicts/, pattern)
-  }
-})
-
 test.run()

@@ -19,15 +19,23 @@ export class Oracle {
   add(methods, path, value, { host, tests = {} } = {}) {
     const hostForm = host && hostFormOf(host)
     const hostSteps = host ? stepsOf(hostForm, HOST_OPTIONS) : [ANY_HOST]
-    const added = this.#formsOf(path).flatMap(({ form, steps }) => {
+    const added = this.#formsOf(path).flatMap(({ form, steps }, at) => {
       const shape = JSON.stringify([steps, hostSteps].map((list) => list.map((step) => step.key)))
-      const entry = { value, form, steps, hostForm, hostSteps, tests, shape }
+      const entry = { value, form, steps, hostForm, hostSteps, tests, shape, isShortened: at > 0 }
       return [methods].flat().map((method) => ({ ...entry, method }))
     })
-    const isTaken = ({ method, shape }) =>
+    const isTaken = ({ method, shape, isShortened }) =>
       this.entries.some(
-        (entry) => entry.method === method && entry.shape === shape && areSame(entry.tests, tests),
+        (entry) =>
+          entry.method === method &&
+          entry.shape === shape &&
+          entry.isShortened === isShortened &&
+          areSame(entry.tests, tests),
       )
+    // Of a route's forms that have one shape, the first stands.
+    const isFirst = (entry) =>
+      entry === added.find(({ method, shape }) => method === entry.method && shape === entry.shape)
+    added.splice(0, added.length, ...added.filter(isFirst))
     if (added.some(isTaken)) return false
     this.entries.push(...added)
     return true
@@ -289,7 +297,10 @@ function rank(matches, stepsIn, rankAlike, depth = 0) {
 function rankOneShape(matches, methods) {
   const countOf = ({ hostForm, tests }) => Object.keys(tests).length + (hostForm ? 1 : 0)
   const counts = [...new Set(matches.map(countOf))].sort((a, b) => b - a)
-  const rankOneHost = (alike) => alike.toSorted((a, b) => compareTests(a, b) || a.order - b.order)
+  const rankOneHost = (alike) =>
+    alike.toSorted(
+      (a, b) => compareTests(a, b) || a.isShortened - b.isShortened || a.order - b.order,
+    )
   return [...new Set(methods)].flatMap((method) =>
     counts.flatMap((count) => {
       const equals = matches.filter((match) => match.method === method && countOf(match) === count)

@@ -33,13 +33,11 @@ export async function toOpenApi(
   if (typeof fields?.info?.title !== 'string' || typeof fields.info.version !== 'string') {
     throw new TypeError("toOpenApi() takes an app, and { info: { title: 'Shop', version: '1' } }.")
   }
-  const builder = new Builder(new Schemas(fields.components?.schemas))
   const routes = describeRoutes(app).filter(({ meta }) => meta?.openapi !== false)
+  const builder = new Builder(routes, new Schemas(fields.components?.schemas))
   // A route for any method gets those that are left.
-  for (const route of routes.toSorted(
-    (a, b) => Number(a.method === '*') - Number(b.method === '*'),
-  ))
-    await builder.add(route)
+  for (const takesAll of [false, true])
+    for (const route of routes) if ((route.method === '*') === takesAll) await builder.add(route)
   const { components } = builder.schemas
   const schemas = components.size > 0 && {
     components: { ...fields.components, schemas: Object.fromEntries(components) },
@@ -63,7 +61,15 @@ class Builder {
   readonly #owners = new Map<string, RouteDescription>()
   readonly #ids = new Set<string>()
 
-  constructor(schemas: Schemas) {
+  /** By method and shape, the paths that some route spells out in full. */
+  readonly #whole: Set<string>
+
+  constructor(routes: RouteDescription[], schemas: Schemas) {
+    this.#whole = new Set(
+      routes.flatMap((route) =>
+        route.paths.slice(0, 1).map(({ pieces }) => shapeOf(route, pieces)),
+      ),
+    )
     this.schemas = schemas
   }
 
@@ -76,7 +82,8 @@ class Builder {
       warn(title, 'It is left out, since no path stands for a RegExp or a function.')
     else if (methods.length === 0)
       warn(title, 'It is left out, since OpenAPI 3.1 has no such method.')
-    for (const { pieces, middleware } of route.paths) {
+    for (const { pieces, isShortened, middleware } of route.paths) {
+      if (isShortened && this.#whole.has(shapeOf(route, pieces))) continue
       for (const method of methods) {
         const { path, parameters } = this.#templates.of(pieces)
         const owner = this.#owners.get(`${method} ${path}`)
@@ -105,4 +112,14 @@ class Builder {
     this.#ids.add(id)
     return { operationId: id, ...operation } as Operation
   }
+}
+
+function shapeOf(
+  { method, constraints }: RouteDescription,
+  pieces: RouteDescription['paths'][0]['pieces'],
+): string {
+  const shape = pieces.map((piece) =>
+    typeof piece === 'string' ? piece : [piece.isWildcard, piece.allowed.join()],
+  )
+  return JSON.stringify([method, Object.keys(constraints ?? {}), shape])
 }

@@ -52,7 +52,7 @@ test('each form of each route is there under its whole path, and the command rea
     .get('/städte \\{1\\}/:a\\(x', ok)
     .get('/files/*', ok)
   const { paths, document, warnings } = await describe(app)
-  const read = entriesOfDocument('a.json', JSON.stringify(document), true).map(
+  const read = entriesOfDocument('a.json', JSON.stringify(document), { realUrls: true }).map(
     ({ route }) => `${route.method} ${route.pattern} ${route.value}`,
   )
   assert.equal(warnings, [])
@@ -64,7 +64,7 @@ test('each form of each route is there under its whole path, and the command rea
     'GET /my/teams/:id team_4',
     'PUT /my/teams/:id PUT /my/teams/{id}',
     'GET /städte \\{1\\}/:a\\(x GET /st%C3%A4dte%20%7B1%7D/{a}%28x',
-    'GET /files/*rest GET /files/{rest}',
+    'GET /files/*rest([^]+) GET /files/{rest}',
   ])
   const { get, put } = paths['/my/teams/{id}']
   assert.equal(
@@ -263,6 +263,17 @@ test('a resource describes itself, and nothing that it hides', async () => {
   )
   assert.equal(replyOf(paths['/paged'].get).required, ['items', 'total'])
   assert.equal(paths['/counted'].get.responses[200].content, { '*/*': { schema: {} } })
+})
+
+test('a path is that of the route which spells it out, and not of one that drops a part', async () => {
+  const app = new App()
+    .get('/a{/:x}', { name: 'optional' }, Date)
+    .get('/a', { name: 'whole' }, Date)
+  const { paths } = await toOpenApi(app, { info: { title: 'A', version: '1' } })
+  assert.equal(
+    [paths['/a'].get.operationId, paths['/a/{x}'].get.operationId],
+    ['whole', 'optional'],
+  )
 })
 
 test.run()

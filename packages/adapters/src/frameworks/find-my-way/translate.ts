@@ -1,5 +1,6 @@
 /** Writes a shape as one of our patterns, and reads the engine's values back. */
 import { type Params, PatternError, Router } from '@trieway/core'
+import { escapePattern } from '@trieway/core/syntax'
 import type { Rules } from './rules.ts'
 import { type DynamicPart, type PathShape, WILDCARD } from './shape.ts'
 import { type Splitter, split } from './splitter.ts'
@@ -36,11 +37,11 @@ export function translate({
   const own = dynamicParts.map((dynamicPart) => dynamicPart.names[0])
   const usable = new Set(own).size === own.length && !own.includes('') && !own.includes('__proto__')
   const keys = usable ? own : own.map((_, index) => `value${index}`)
-  let pattern = escapeText(texts[0])
+  let pattern = escapePattern(texts[0])
   for (const [index, dynamicPart] of dynamicParts.entries()) {
     const text = texts[index + 1]
     const endsSegment = text === '' ? index === dynamicParts.length - 1 : text[0] === '/'
-    pattern += spell(keys[index], dynamicPart === WILDCARD, endsSegment) + escapeText(text)
+    pattern += spell(keys[index], dynamicPart === WILDCARD, endsSegment) + escapePattern(text)
   }
   return { pattern, keys }
 }
@@ -50,10 +51,6 @@ function spell(name: string, isWildcard: boolean, endsSegment: boolean): string 
   if (endsSegment && isWildcard && name === '*') return name
   const isBare = endsSegment && /^[a-z]\w*$/i.test(name)
   return (isWildcard ? '*' : ':') + (isBare ? name : `"${name.replace(/["\\]/g, '\\$&')}"`)
-}
-
-function escapeText(text: string): string {
-  return text.replace(/[:*(){}?\\]/g, '\\$&')
 }
 
 /** Returns a function that takes the route out again. */

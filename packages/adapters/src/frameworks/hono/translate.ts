@@ -7,6 +7,7 @@
  *   /:a{.+}/to/:b{.+}     a RegExp, as the tree holds one wildcard
  */
 import type { Params } from '@trieway/core'
+import { escapePattern } from '@trieway/core/syntax'
 import type { Outline, Rest } from './overlap.ts'
 import { type Form, refuse, type Segment } from './parse.ts'
 
@@ -47,7 +48,7 @@ export function toTreeRoutes({ segments, tail }: Form): TreeRoute[] {
   for (let place = 0; place < segments.length; place++) {
     const segment = segments[place]
     if (segment.kind === 'text') {
-      head += `/${segment.text.replace(/[:*(){}?\\]/g, '\\$&')}`
+      head += `/${escapePattern(segment.text)}`
       continue
     }
     const { regex } = segment

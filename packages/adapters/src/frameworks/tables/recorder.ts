@@ -7,6 +7,7 @@ import { EventEmitter } from 'node:events'
 import { type HonoRoute, handlerOf } from './hono.ts'
 import { callerOf, type Method, notingControllers, placeOf, setPlace } from './places.ts'
 
+/** It watches from its making until `stop`. */
 export class Recorder {
   /** Every app of Hono, and every event emitter that has `use`, in the order of making. */
   readonly apps = new Set<object>()
@@ -41,10 +42,12 @@ export class Recorder {
     })
   }
 
+  /** Takes its patches off. */
   stop(): void {
     for (const undo of this.#undo.splice(0)) undo()
   }
 
+  /** The app that a layer of Express hides. */
   mountedAppOf(layer: object): object | undefined {
     return this.#mounted.get(layer)
   }

@@ -1,6 +1,6 @@
 /**
  * Chooses among routes of one shape: by method, then the one with more constraints, then the more
- * exact host, then as the constraints compare, and last in the order of adding.
+ * exact host, then as the constraints compare, then the one that drops no optional part, and last in the order of adding.
  */
 import { MAX_FORMS } from '../base/limits.ts'
 import type { Match, RequestFacts, Route } from '../base/types.ts'
@@ -19,7 +19,7 @@ export interface Candidate<T> {
   readonly constraintCount?: number
   /** Runs those of them that are a user's code. */
   readonly passes?: (request: unknown) => unknown
-  /** Whether it comes after a route that is otherwise its equal. See table/foreign-rules.ts. */
+  /** Whether it comes after a route that is otherwise its equal. See tools/globstar.ts. */
   readonly givesWay?: boolean
   /** What its host pattern captured, once one has matched. */
   readonly fromHost?: string[]
@@ -51,6 +51,11 @@ export function serialOf(order: number): number {
   return Math.floor(order / MAX_FORMS)
 }
 
+/** Whether a form lacks an optional part. It loses its path to a route that spells it out. */
+export function isShortened(order: number): boolean {
+  return order % MAX_FORMS > 0
+}
+
 /** The candidates that take a method, best first. Equals keep their order, so the last three rules are the caller's. */
 export function rank<O extends Candidate<unknown>>(
   candidates: O[],
@@ -67,7 +72,9 @@ export function rank<O extends Candidate<unknown>>(
       const lead =
         tierOf(other.method, method) - tier ||
         (candidate.constraintCount ?? 0) - (other.constraintCount ?? 0) ||
-        Number(!candidate.givesWay) - Number(!other.givesWay)
+        Number(!candidate.givesWay) - Number(!other.givesWay) ||
+        // Routes with constraints come in their order.
+        (candidate.constraintCount ? 0 : +isShortened(other.order) - +isShortened(candidate.order))
       if (lead <= 0) break
       ranked[at] = other
     }

@@ -80,7 +80,7 @@ function check(pattern: Pattern, { texts, parameters }: Form, rules: PathRules):
     }
     if (parameter?.kind === 'wildcard' && index > 0 && !text.includes('/')) {
       const reason =
-        'Only text may precede a wildcard in its segment. Put a "/" before it. For "/:path*", write "{/*path}".'
+        'Only text may precede a wildcard in its segment. Put a "/" before it. For "/:path*", write "{/*path}", or use fromUrlPattern().'
       fail(pattern, 'SYNTAX', reason, parameter.index)
     }
   })

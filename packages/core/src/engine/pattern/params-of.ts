@@ -29,7 +29,7 @@ type Shallower<D extends Depth> = D extends [unknown, ...infer Outer] ? Outer : 
 type Scan<Text, Groups extends Depth, Found> = Text extends `${infer Char}${infer Rest}`
   ? Char extends ':' | '*'
     ? ReadName<Rest> extends [infer Name, infer After]
-      ? ScanModifier<Char extends ':' ? SkipRegex<After> : After, Groups, Found, Name>
+      ? ScanModifier<SkipRegex<After>, Groups, Found, Name>
       : never
     : Char extends '{'
       ? Scan<Rest, Deeper<Groups>, Found>

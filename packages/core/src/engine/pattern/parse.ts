@@ -76,7 +76,9 @@ function readText(cursor: Cursor): string {
   const opener = char === ')' ? '\\(' : char === '}' ? '\\{' : ''
   if (opener && source.lastIndexOf(opener, index) >= 0) return char
   const hint =
-    char === '(' ? ' A regex follows a name, as in ":id(\\d+)". For "(.*)", write "*path".' : ''
+    char === '('
+      ? ' A regex follows a name, as in ":id(\\d+)". For "(.*)", write "*path", or use fromUrlPattern().'
+      : ''
   const reason = `"${char}" means nothing here.${hint} Write "\\${char}" for the character itself.`
   return fail(cursor, 'SYNTAX', reason, index)
 }
@@ -113,7 +115,7 @@ function readParameter(cursor: Cursor): Parameter {
   const parameter: Parameter = {
     kind: isParam ? 'param' : 'wildcard',
     name,
-    regex: isParam && cursor.source[cursor.at] === '(' ? readRegex(cursor) : undefined,
+    regex: cursor.source[cursor.at] === '(' ? readRegex(cursor) : undefined,
     optional: isParam && skip(cursor, '?'),
     index,
   }

@@ -43,7 +43,8 @@ export function foreignSyntax(source: string): PatternError | undefined {
     if (written === undefined) continue
     const isData = ours === '$&' && written.includes('/')
     const advice = isData ? 'Use a parameter' : written ? `Write ${written}` : 'Remove it'
-    const reason = `${found} means something else in another router. ${advice}, or escape it with "\\" to keep it.`
+    const converter = /^:\w+[(+]|^\}/.test(found) ? ', use fromUrlPattern()' : ''
+    const reason = `${found} means something else in another router. ${advice}${converter}, or escape it with "\\" to keep it.`
     return new PatternError('AMBIGUOUS', reason, source, match.index)
   }
   return undefined

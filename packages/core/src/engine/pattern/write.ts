@@ -21,8 +21,9 @@ export function spellTokens(tokens: Token[], isStrict: boolean): string[] {
   return tokens.map((token, at) => spell(token, tokens[at + 1], isStrict))
 }
 
-export function escapeText(text: string): string {
-  return text.replace(/[:*(){}?\\]/g, '\\$&')
+/** Writes text as a pattern that matches it and nothing else, whatever another router would make of it. */
+export function escapePattern(text: string): string {
+  return text.replace(/[:*(){}?\\[<+#%=\s]/g, '\\$&')
 }
 
 function spell(
@@ -31,8 +32,7 @@ function spell(
   isStrict: boolean,
 ): string {
   const beforeWord = next?.kind === 'text' && /^[\w$]/.test(next.text)
-  if (kind === 'text')
-    return isStrict ? text.replace(/[:*(){}?\\[<+#%=\s]/g, '\\$&') : escapeText(text)
+  if (kind === 'text') return isStrict ? escapePattern(text) : text.replace(/[:*(){}?\\]/g, '\\$&')
   // "{s}" would be refused as OpenAPI, and "{\s}" is the same group.
   if (kind === 'open') return beforeWord ? '{\\' : '{'
   if (kind === 'close') return '}'
@@ -40,7 +40,7 @@ function spell(
   const bare =
     BARE_NAME.test(text) &&
     (suffix !== '' || !(beforeWord || (isStrict && next && next.text !== '/')))
-  if (kind === 'wildcard' && text === '*' && !beforeWord) return text
+  if (kind === 'wildcard' && text === '*' && (suffix || !beforeWord)) return text + suffix
   const name = bare ? text : `"${text.replace(/["\\]/g, '\\$&')}"`
   return (kind === 'param' ? ':' : '*') + name + suffix
 }

@@ -4,7 +4,7 @@
  */
 import { Address, Answer, Leaf, Node } from '../base/layout.ts'
 import type { Route } from '../base/types.ts'
-import type { Candidate } from '../lookup/candidates.ts'
+import { type Candidate, isShortened } from '../lookup/candidates.ts'
 import {
   ANY_METHOD,
   COLUMN_METHODS,
@@ -23,7 +23,7 @@ import type { VariantTable } from './variant-table.ts'
 
 type Table<T> = ReadonlyTable<T> & { variants: VariantTable<T> | undefined }
 
-/** Lists an endpoint at a leaf, unless one has its method. Then it returns that one's route. */
+/** Lists an endpoint at a leaf, unless one has its method and is as whole. Then it returns that one's route. */
 export function link<T>(
   table: Table<T>,
   node: number,
@@ -31,7 +31,8 @@ export function link<T>(
 ): Route<T> | undefined {
   const { endpoints } = table
   for (const other of endpointsAt(table, node))
-    if (other.method === route.method) return other.route
+    if (other.method === route.method && isShortened(other.order) === isShortened(order))
+      return other.route
   const id = endpoints.length / Endpoint.SIZE
   endpoints.push(route, undefined, names, order, Address.NONE)
   list(table, node, id, route)
@@ -69,16 +70,21 @@ function list<T>(table: Table<T>, node: number, id: number, { method, value }: R
   }
   for (let column = 0; column <= OTHER_COLUMN; column++) {
     const asked = column < OTHER_COLUMN ? COLUMN_METHODS[column] : ANY_METHOD
-    const tier = tierOf(method, asked)
     const held = words[answers + column]
-    if (tier === NEVER || held & Answer.UNDECIDED) continue
+    if (tierOf(method, asked) === NEVER || held & Answer.UNDECIDED) continue
     if (
       held === Answer.MISS ||
-      tier < tierOf(routeOfEndpoint(table, held >> Answer.FLAG_BITS).method, asked)
+      standingOf(table, id, asked) < standingOf(table, held >> Answer.FLAG_BITS, asked)
     ) {
       words[answers + column] = id << Answer.FLAG_BITS
     }
   }
+}
+
+/** Lower is better. */
+function standingOf<T>(table: Table<T>, id: number, asked: string): number {
+  const order = table.endpoints[id * Endpoint.SIZE + Endpoint.ORDER] as number
+  return tierOf(routeOfEndpoint(table, id).method, asked) * 2 + +isShortened(order)
 }
 
 function undecided(node: number): number {

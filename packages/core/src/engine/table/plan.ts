@@ -5,13 +5,14 @@ import { encodePath, type Form, fillForm, formsOf } from '../pattern/forms.ts'
 import { fail, type Pattern, parsePattern } from '../pattern/parse.ts'
 import { type Check, compileCheck, toRegex } from '../regex/check.ts'
 import type { Checks } from '../tree/segments.ts'
-import { type ForeignRules, foreignRulesOf } from './foreign-rules.ts'
+import { type DottedValue, dottedValueOf } from './dotted-value.ts'
 
 /** A pattern, ready for the tree. Whatever could be refused without the table has been. */
-export interface Plan extends ForeignRules {
+export interface Plan {
   pattern: Pattern
   forms: Form[]
   checks: Checks
+  dottedValue: DottedValue | undefined
 }
 
 const NO_CHECKS: Checks = new Map()
@@ -20,7 +21,7 @@ export function planRoute(source: string, settings: Settings, where?: Where): Pl
   const pattern = parsePattern(source)
   const forms = formsOf(pattern, settings)
   const checks = checksOf(pattern, settings, where)
-  return { pattern, forms, checks, ...foreignRulesOf(pattern, checks) }
+  return { pattern, forms, checks, dottedValue: dottedValueOf(pattern, checks) }
 }
 
 /** With `anyCase`, a value passes if it would in some case. */

@@ -37,6 +37,8 @@ export class Table<T> implements ReadonlyTable<T>, Lock {
   compiledFind: Find<T> | undefined
   lookupsUntilUpgrade = 0
   activeCallbacks = 0
+  /** Picks the forms that conflict with none, and come last. See tools/globstar.ts. */
+  declare givesWay?: (plan: Plan, form: Form) => boolean
   /** How many routes have been removed or refused. Their nodes stay, with no answers, until a rebuild. */
   #removed = 0
   readonly #routes = new Map<Route<T>, number>()
@@ -146,7 +148,7 @@ export class Table<T> implements ReadonlyTable<T>, Lock {
 
   #place(route: Route<T>, serial: number): void {
     const plan = this.planOf(route)
-    const { forms, dottedValue, globstar } = plan
+    const { forms, dottedValue } = plan
     const keepsDots = dottedValue?.[2] && (dottedValue as Required<typeof dottedValue>)
     const host = this.hostPlanOf(route)
     const nodes = this.#nodesOf(plan)
@@ -157,7 +159,7 @@ export class Table<T> implements ReadonlyTable<T>, Lock {
         namesOf(parameters).concat(host?.names ?? []),
         keepsDots,
       )
-      const givesWay = globstar && !parameters.includes(globstar)
+      const givesWay = this.givesWay?.(plan, forms[index])
       const candidate = {
         route,
         names,

@@ -1,7 +1,7 @@
 /** Adds and removes the routes that lookup/variants.ts chooses among. */
 import { DEFAULTS } from '../base/settings.ts'
 import type { Route } from '../base/types.ts'
-import type { Candidate } from '../lookup/candidates.ts'
+import { type Candidate, isShortened } from '../lookup/candidates.ts'
 import { comesBefore, countConstraints, haveSameTests } from '../lookup/constraints.ts'
 import { type HostKey, VariantLists } from '../lookup/variants.ts'
 import { namesOf, type Parameter } from '../pattern/parse.ts'
@@ -37,9 +37,15 @@ export class VariantTable<T> extends VariantLists<T> {
     const peers = list.filter(
       (other) => other.method === method && other.constraintCount === constraintCount,
     )
-    const rival = peers.find((other) => !other.givesWay && haveSameTests(other.route, route))
+    const lead = (other: Candidate<T>): number => +isShortened(other.order) - +isShortened(order)
+    const rival = peers.find(
+      (other) => !other.givesWay && !lead(other) && haveSameTests(other.route, route),
+    )
     if (rival && !givesWay) return rival.route
-    const beaten = peers.find((other) => comesBefore(route, other.route))
+    const beaten = peers.find(
+      (other) =>
+        comesBefore(route, other.route) || (lead(other) > 0 && !comesBefore(other.route, route)),
+    )
     const parameters = host?.form.parameters ?? []
     const hostNames = parameters.some(({ kind }) => kind === 'wildcard')
       ? namesOf(parameters)

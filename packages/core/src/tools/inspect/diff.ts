@@ -20,7 +20,7 @@ export interface Change<Old = unknown, New = Old> {
   before: Route<Old> | null
   /** The route that the new table gives. */
   after: Route<New> | null
-  /** For an `unknown`, why. */
+  /** For an `unknown`, or a route that has moved to itself, why. */
   reason?: string
 }
 
@@ -57,6 +57,14 @@ export function diffRoutes<Old = unknown, New = Old>(
         ...requestOf(each),
         before,
         after,
+      })
+    } else if (!opaque && before && after && !identity.getSameValues(before, after, each)) {
+      note({
+        kind: 'moved',
+        ...requestOf(each),
+        before,
+        after,
+        reason: 'A value goes to another parameter.',
       })
     }
   }

@@ -7,7 +7,15 @@
 import { Char } from '../../engine/base/chars.ts'
 import { type Grammar, needsEscape } from './grammars.ts'
 import { Letters } from './letters.ts'
-import { type Letter, type Machine, type Node, type Position, tagsBeyond } from './machine.ts'
+import {
+  isUnder,
+  type Letter,
+  type Machine,
+  type Node,
+  nodeOf,
+  type Position,
+  tagsBeyond,
+} from './machine.ts'
 
 /** docs/reference/inspect.md states these. A real table takes about 10 steps for each place. */
 export const enum Steps {
@@ -44,19 +52,38 @@ interface State<Tag> {
   readonly text: string
   readonly grammarState: string
   readonly sides: Side<Tag>[]
+  /** Those of the last pruning on the way here. */
+  readonly leaders?: Pruned<never, Tag>['leaders'] | undefined
+  /** Names every pruning on the way, so that the state is not taken for one that has all its places. */
+  readonly mark: string
+}
+
+/** Leaves out what need not be searched again. See pruner.ts. */
+export type Prune<Tag> = <P extends Position<Tag>>(
+  sides: P[][],
+  isEnd: boolean,
+  isKnown: (sides: P[][]) => boolean,
+) => Pruned<P, Tag> | undefined
+
+export interface Pruned<P, Tag> {
+  readonly kept: P[][]
+  /** For each machine. What is kept stands only for the texts that match something beyond these. */
+  readonly leaders: (Node<Tag> | undefined)[]
 }
 
 export function explore<Tag>(
   machines: Machine<Tag>[],
   grammar: Grammar,
   budget: Budget,
+  prune?: Prune<Tag>,
 ): Exploration<Tag> {
   const letters = new Letters(grammar, machines)
   const visited = new Set<string>()
+  const afterSlashes = new Set<string>()
   const sampled = new Set<string>()
   const samples: Sample<Tag>[] = []
   const sides = machines.map((machine) => ({ places: machine.first(), ends: [] }))
-  let queue: State<Tag>[] = [{ text: '', grammarState: 'start', sides }]
+  let queue: State<Tag>[] = [{ text: '', grammarState: 'start', sides, mark: '' }]
   /** Ways on that take an escape. They wait until all others are done. */
   const escapes: [State<Tag>, Letter][] = []
   let hasEscaped = false
@@ -64,22 +91,37 @@ export function explore<Tag>(
   function follow(state: State<Tag>, letter: Letter): void {
     const grammarState = grammar.next(state.grammarState, letter)
     if (grammarState === undefined) return
-    const sides = machines.map((machine, at) => advance(machine, state, state.sides[at], letter))
-    let [placesKey, endsKey, size] = [grammarState, '', 0]
-    sides.forEach(({ places, ends }, at) => {
-      placesKey += `|${places.map(idOf)}`
-      endsKey += `|${ends.map(idOf)}`
-      size += places.length + ends.length
-      budget.left -= 1 + state.sides[at].places.length
-    })
-    if (size === 0 || visited.size === visited.add(placesKey + endsKey).size) return
+    const advanced = machines.map((machine, at) => advance(machine, state, state.sides[at], letter))
+    for (const { places } of state.sides) budget.left -= 1 + places.length
+    const places = advanced.map((side) => side.places)
+    const ends = advanced.map((side) => side.ends)
+    const { leaders, mark } = state
+    const counts = (sides: Position<Tag>[][]): boolean =>
+      sides.some((all, at) => all.some((place) => !leaders || isUnder(nodeOf(place), leaders[at])))
+    if (!counts(places) && !counts(ends)) return
+    const [placesKey, endsKey] = [keyOf(places) + mark, keyOf(ends) + mark]
+    if (visited.size === visited.add(`${grammarState}|${placesKey}|${endsKey}`).size) return
+    const isAfterSlash = prune && grammarState === 'slash'
+    const pruned = isAfterSlash
+      ? prune(places, false, (others) => afterSlashes.has(keyOf(others) + mark))
+      : undefined
+    if (isAfterSlash) afterSlashes.add(placesKey)
     const text = state.text + grammar.spell(letter)
-    queue.push({ text, grammarState, sides })
-    const isMatch = grammar.mayEnd(grammarState) && sides.some(({ ends }) => ends.length > 0)
-    if (!isMatch || sampled.size === sampled.add(endsKey).size) return
-    const matched = sides.map(({ ends }) => [
-      ...new Set(ends.flatMap((node) => node.ends as Tag[])),
-    ])
+    queue.push({
+      text,
+      grammarState,
+      sides: pruned?.kept.map((places, at) => ({ places, ends: ends[at] })) ?? advanced,
+      leaders: pruned?.leaders ?? leaders,
+      mark: pruned ? `${mark} ${pruned.leaders.map((node) => node?.id)}` : mark,
+    })
+    if (
+      !grammar.mayEnd(grammarState) ||
+      !counts(ends) ||
+      sampled.size === sampled.add(endsKey).size
+    )
+      return
+    const kept = prune?.(ends, true, (others) => sampled.has(keyOf(others) + mark))?.kept ?? ends
+    const matched = kept.map((nodes) => [...new Set(nodes.flatMap((node) => node.ends as Tag[]))])
     samples.push({ text, matched, needsEscape: hasEscaped })
   }
 
@@ -129,6 +171,6 @@ function advance<Tag>(
   }
 }
 
-function idOf({ id }: { id: number }): number {
-  return id
+function keyOf(sides: { id: number }[][]): string {
+  return sides.map((places) => places.map(({ id }) => id)).join('|')
 }

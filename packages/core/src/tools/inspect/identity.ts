@@ -1,8 +1,10 @@
 import { DEFAULTS } from '../../engine/base/settings.ts'
 import { haveSameTests } from '../../engine/lookup/constraints.ts'
 import type { Form } from '../../engine/pattern/forms.ts'
+import { namesOf } from '../../engine/pattern/parse.ts'
 import { type Plan, planRoute, whereOf } from '../../engine/table/plan.ts'
 import type { Checks } from '../../engine/tree/segments.ts'
+import type { Probe } from './model.ts'
 import type { OrderedRoute } from './ordered.ts'
 import { type AnyRoute, titleOf } from './subject.ts'
 import type { Answer, Surveyed } from './survey.ts'
@@ -45,6 +47,23 @@ export class Identity {
       titleOf(before) === titleOf(after) ||
       (before.name !== undefined && before.name === after.name)
     )
+  }
+
+  /** For one route in both tables. A parameter that has a new name in its old place is the same one. */
+  getSameValues(before: AnyRoute, after: AnyRoute, probe: Probe): boolean {
+    if (before.pattern === after.pattern) return true
+    const [was, is] = [before, after].map((route, at) => ({
+      params: this.#models[at].paramsOf(probe, route) ?? {},
+      names: namesOf(planOf(route)?.pattern.parameters ?? []),
+    }))
+    // Two values of the example may be one text, so their places count too.
+    const [old, now] = [was, is].map(({ names, params }) => names.filter((name) => name in params))
+    return old.every((name, place) => {
+      const at = was.names.indexOf(name)
+      const heir = is.names.includes(name) || was.names.includes(is.names[at]) ? name : is.names[at]
+      const isInPlace = old.length !== now.length || now[place] === heir
+      return isInPlace && String(was.params[name]) === String(is.params[heir])
+    })
   }
 
   /** Whether both tables put the same question to the same code, in the same order. */

@@ -27,6 +27,12 @@ export type Position<Tag> = Node<Tag> | InValue<Tag>
 export interface Node<Tag> {
   readonly id: number
   readonly value?: undefined
+  /** Where its segment began: after a slash, or at the start. */
+  readonly stem?: Node<Tag>
+  /** What its segment holds so far. From a wildcard on, all is one segment. */
+  readonly holds: 'text' | 'param' | 'rest'
+  /** Whether it is after the slash that ends its segment. */
+  readonly isBoundary: boolean
   byChar?: Map<number, Node<Tag>>
   values?: Map<string, Value<Tag>>
   /** What matches a text that ends here. */
@@ -55,7 +61,7 @@ const ANY_STATE = 1
 
 export class Machine<Tag> {
   readonly settings: Settings
-  readonly start: Node<Tag> = { id: 0 }
+  readonly start: Node<Tag> = { id: 0, holds: 'text', isBoundary: true }
   /** How many places there are so far. */
   size = 1
 
@@ -79,7 +85,8 @@ export class Machine<Tag> {
     for (const char of text) {
       const point = this.fold(char.codePointAt(0) as number)
       node.byChar ??= new Map()
-      if (!node.byChar.has(point)) node.byChar.set(point, { id: this.size++ })
+      if (!node.byChar.has(point))
+        node.byChar.set(point, this.#after(node, point === Char.SLASH, 'text'))
       node = node.byChar.get(point) as Node<Tag>
     }
     return node
@@ -96,9 +103,22 @@ export class Machine<Tag> {
     node.values ??= new Map()
     if (!node.values.has(key)) {
       const start = check ? run(check, check.words[Automaton.START], lead) : ANY_STATE
-      node.values.set(key, { kind, check, start, next: { id: this.size++ }, places: new Map() })
+      node.values.set(key, {
+        kind,
+        check,
+        start,
+        next: this.#after(node, false, kind === 'param' ? kind : 'rest'),
+        places: new Map(),
+      })
     }
     return (node.values.get(key) as Value<Tag>).next
+  }
+
+  #after(from: Node<Tag>, isSlash: boolean, added: Node<Tag>['holds']): Node<Tag> {
+    const keeps = !from.isBoundary && (from.holds === 'rest' || added === 'text')
+    const holds = keeps ? from.holds : added
+    const stem = from.isBoundary ? from : (from.stem as Node<Tag>)
+    return { id: this.size++, stem, holds, isBoundary: isSlash && holds !== 'rest' }
   }
 
   fold(point: number): number {
@@ -200,7 +220,7 @@ function tidy<Tag>(places: Position<Tag>[]): Position<Tag>[] {
 /** All that a text could still match from these places. It passes over the nodes in `seen`, and adds to them. */
 export function tagsBeyond<Tag>(places: Position<Tag>[], seen: Set<Node<Tag>>): Tag[] {
   const tags: Tag[] = []
-  const left = places.map((place) => (place.value ? place.value.next : place))
+  const left = places.map(nodeOf)
   for (let node = left.pop(); node; node = left.pop()) {
     if (seen.has(node)) continue
     seen.add(node)
@@ -209,4 +229,15 @@ export function tagsBeyond<Tag>(places: Position<Tag>[], seen: Set<Node<Tag>>): 
     for (const { next } of node.values?.values() ?? []) left.push(next)
   }
   return tags
+}
+
+export function nodeOf<Tag>(place: Position<Tag>): Node<Tag> {
+  return place.value ? place.value.next : place
+}
+
+/** Whether a node is another, or lies beyond a boundary. */
+export function isUnder<Tag>(node: Node<Tag>, ancestor: Node<Tag> | undefined): boolean {
+  let at: Node<Tag> | undefined = node
+  while (at && at !== ancestor) at = at.stem
+  return at !== undefined
 }

@@ -1,6 +1,6 @@
 /** A table, as far as it can be known without running a user's code. */
 import type { Settings } from '../../engine/base/settings.ts'
-import type { Constraints } from '../../engine/base/types.ts'
+import type { Constraints, Params } from '../../engine/base/types.ts'
 import { hostOf } from '../../engine/lookup/constraints.ts'
 import { NEVER, tierOf } from '../../engine/lookup/methods.ts'
 import { fail } from '../../engine/pattern/parse.ts'
@@ -23,6 +23,7 @@ export interface Probe {
 }
 
 export class Model implements Surveyed {
+  readonly hasOurPrecedence = true
   readonly table: Table<unknown>
   readonly settings: Settings
   readonly routes: Map<AnyRoute, number>
@@ -63,6 +64,12 @@ export class Model implements Surveyed {
     return { matching, winner, contender: this.#contender(probe, matching, winner) }
   }
 
+  /** A table with opaque routes would run a user's code. */
+  paramsOf({ method, example, host }: Probe, winner: AnyRoute): Params | undefined {
+    const table = this.opaque.size === 0 ? this.table : this.#tableOf([winner])
+    return table.find(method, example, { host })?.params
+  }
+
   /** What the engine's `find` gives if every opaque route refuses. */
   #find(probe: Probe): AnyRoute | undefined {
     this.#lookups[0] ??=
@@ -93,15 +100,21 @@ export class Model implements Surveyed {
 
   /** The engine's `find` for these routes, added in this order. What is opaque in them passes. */
   lookupOf(routes: AnyRoute[]): Lookup {
+    const table = this.#tableOf(routes)
+    return ({ method, example, host }) =>
+      table.find(method, example, { host })?.value as AnyRoute | undefined
+  }
+
+  #tableOf(routes: AnyRoute[]): Table<unknown> {
     const table = new LenientTable({ ...this.table.settings, walker: 'typescript' })
+    if (this.table.givesWay) table.givesWay = this.table.givesWay
     routes.forEach((route, serial) => {
       table.add(
         { ...route, ...(route.constraints && { constraints: lenient(route) }), value: route },
         serial,
       )
     })
-    return ({ method, example, host }) =>
-      table.find(method, example, { host })?.value as AnyRoute | undefined
+    return table
   }
 
   #endsOf(route: AnyRoute, { forms, checks }: Plan): Node<AnyRoute>[] {

@@ -1,5 +1,6 @@
 /** An ordered table as an automaton. Every answer of that is confirmed by the route's own matcher. */
 import type { Settings } from '../../engine/base/settings.ts'
+import type { Params } from '../../engine/base/types.ts'
 import { NEVER, tierOf } from '../../engine/lookup/methods.ts'
 import { fail } from '../../engine/pattern/parse.ts'
 import { type Check, compileCheck } from '../../engine/regex/check.ts'
@@ -11,6 +12,7 @@ import type { AnyRoute } from './subject.ts'
 import type { Answer, Surveyed } from './survey.ts'
 
 export class OrderedModel implements Surveyed {
+  readonly hasOurPrecedence = false
   readonly settings: Settings
   readonly routes: Map<AnyRoute, number>
   readonly machine: Machine<AnyRoute>
@@ -32,6 +34,10 @@ export class OrderedModel implements Surveyed {
   }
 
   hostPlanOf(): undefined {}
+
+  paramsOf({ method, example }: Probe, winner: AnyRoute): Params | undefined {
+    return this.#table.match(winner, method, example)
+  }
 
   answer({ method, example }: Probe, routes: OrderedRoute[]): Answer {
     const candidates = routes

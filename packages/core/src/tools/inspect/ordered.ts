@@ -1,4 +1,4 @@
-/** A table in which the first match wins, as in Express or a list of redirects. It can only be inspected. */
+/** A table in which the first match wins, as in Express or a list of redirects. */
 import { readSettings, type Settings } from '../../engine/base/settings.ts'
 import type { Params, Route, RouterOptions } from '../../engine/base/types.ts'
 import { NEVER, tierOf } from '../../engine/lookup/methods.ts'
@@ -8,6 +8,7 @@ import { Router } from '../../engine/router/router.ts'
 export interface OrderedRoute<T = unknown> extends Route<T> {
   /** Whether a request that it gets may go on to a later route. By default it never does. */
   readonly passes?: 'never' | 'perhaps' | 'by design' | 'always'
+  /** One that is not counted among the routes. */
   readonly isMiddleware?: boolean
   /** For a pattern in another router's syntax. */
   readonly dialect?: Dialect
@@ -24,8 +25,11 @@ interface Dialect {
   match(method: string, path: string): Params | undefined
 }
 
+/** Routes in the order of adding, for `checkRoutes` and `diffRoutes`. */
 export class OrderedTable<T = unknown> {
+  /** The options, with their defaults. */
   readonly settings: Settings
+  /** In the order of adding. */
   readonly routes: OrderedRoute<T>[] = []
   /** For each route that has one of our patterns, a router of it alone. */
   readonly #routers = new Map<OrderedRoute<T>, Router<null>>()

@@ -1,6 +1,11 @@
 /** Names the rule by which one matching route beats another. The engine has already decided which does. */
 import type { Settings } from '../../engine/base/settings.ts'
-import { comesBefore, countConstraints, hostOf } from '../../engine/lookup/constraints.ts'
+import {
+  comesBefore,
+  countConstraints,
+  haveSameTests,
+  hostOf,
+} from '../../engine/lookup/constraints.ts'
 import { tierOf } from '../../engine/lookup/methods.ts'
 import { compareSegments, type Segment, shapeOf } from '../../engine/tree/segments.ts'
 import { spell } from './segments.ts'
@@ -40,5 +45,7 @@ export function ruleAmongEquals(winner: AnyRoute, loser: AnyRoute, method: strin
   if (host !== undefined && host !== hostOf(loser))
     return `Hosts are ranked as paths are, and ${host} comes first`
   if (comesBefore(winner, loser)) return "A constraint's compare() puts the winner first"
+  if (haveSameTests(winner, loser))
+    return 'A route that spells a path out beats one that drops an optional part'
   return `They have one shape, so ${BY_ORDER}`
 }

@@ -6,6 +6,7 @@
  * The automata find the classes, and the engine's own `find` names each winner.
  */
 import type { Settings } from '../../engine/base/settings.ts'
+import type { Params } from '../../engine/base/types.ts'
 import { ANY_METHOD, COLUMN_METHODS } from '../../engine/lookup/methods.ts'
 import type { HostPlan } from '../../engine/table/plan-host.ts'
 import { explore, Steps } from './explore.ts'
@@ -13,12 +14,14 @@ import { pathGrammar } from './grammars.ts'
 import { Hosts } from './hosts.ts'
 import type { Machine } from './machine.ts'
 import type { Probe } from './model.ts'
+import { Pruner } from './pruner.ts'
 import type { AnyRoute } from './subject.ts'
 
 export const TOO_MUCH_WORK = 'the search reached its limit'
 
 /** A table of either kind: with our precedence, or in which the first match wins. */
 export interface Surveyed {
+  readonly hasOurPrecedence: boolean
   readonly settings: Settings
   /** Each with its serial number. */
   readonly routes: Map<AnyRoute, number>
@@ -26,6 +29,8 @@ export interface Surveyed {
   /** The routes that may refuse a request which the machine lets through, each with the reason. */
   readonly opaque: Map<AnyRoute, string>
   hostPlanOf(route: AnyRoute): HostPlan | undefined
+  /** The values that its winner gets. */
+  paramsOf(probe: Probe, winner: AnyRoute): Params | undefined
   /** `routes` are those whose path and host fit. */
   answer(probe: Probe, routes: AnyRoute[]): Answer
 }
@@ -58,9 +63,16 @@ export function survey(models: Surveyed[]): Survey {
   const budget = {
     left: machines.reduce((sum, { size }) => sum + size * Steps.A_PLACE, Steps.FREE),
   }
-  const paths = explore(machines, pathGrammar(machines.map(({ settings }) => settings)), budget)
+  const grammar = pathGrammar(machines.map(({ settings }) => settings))
+  const pruner = models.every(({ hasOurPrecedence }) => hasOurPrecedence)
+    ? new Pruner(models)
+    : undefined
+  const paths = explore(machines, grammar, budget, pruner?.prune.bind(pruner))
   const unsure = paths.unexplored.map((routes) => new Set(routes))
   const hosts = new Hosts(models)
+  const hasHead = models.some(({ routes }) =>
+    [...routes.keys()].some(({ method }) => method === 'HEAD'),
+  )
   const cases: Case[] = []
   for (const { text: example, matched, needsEscape } of paths.samples) {
     const { classes, isWhole } = hosts.among(matched)
@@ -71,7 +83,7 @@ export function survey(models: Surveyed[]): Survey {
     const byHost = matched.map((routes) => hosts.group(routes))
     for (const { host, matched: keys } of isTooLong ? [] : classes) {
       const onHost = byHost.map((groups) => ['', ...keys].flatMap((key) => groups.get(key) ?? []))
-      for (const method of methodsFor(onHost.flat())) {
+      for (const method of methodsFor(onHost.flat(), hasHead)) {
         const probe = { method, example, host }
         cases.push({
           ...probe,
@@ -85,9 +97,9 @@ export function survey(models: Surveyed[]): Survey {
 }
 
 /** The methods that the routes name, and another one if any route takes all methods. */
-function methodsFor(routes: AnyRoute[]): string[] {
+function methodsFor(routes: AnyRoute[], hasHead: boolean): string[] {
   const methods = new Set(routes.map(({ method }) => method))
-  if (methods.has('GET') && methods.size > 1) methods.add('HEAD')
+  if (methods.has('GET') && (hasHead || methods.size > 1)) methods.add('HEAD')
   if (methods.delete(ANY_METHOD)) {
     let other = COLUMN_METHODS.find((method) => !methods.has(method)) ?? 'OTHER'
     while (methods.has(other)) other += 'X'

@@ -6,6 +6,7 @@ import { tableOf } from '../../engine/router/finder.ts'
 import { Router } from '../../engine/router/router.ts'
 import { withoutLabel } from '../../engine/table/compile-matcher.ts'
 import type { Table } from '../../engine/table/table.ts'
+import { GLOBSTAR, letGlobsGiveWay } from '../globstar.ts'
 import { type Definition, routeOf } from './format.ts'
 
 export type Definitions = [options: RouterOptions, ...routes: Definition[]]
@@ -16,7 +17,7 @@ export function storable(_key: string, value: unknown): unknown {
   return value instanceof Int32Array ? [...value] : value
 }
 
-export function definitionsOf({ settings, routes }: Table<unknown>): Definitions {
+export function definitionsOf({ settings, routes, givesWay }: Table<unknown>): Definitions {
   const defaults: Record<string, unknown> = readSettings({})
   // Without the defaults, so that a new option changes no snapshot.
   const options = Object.entries(settings).filter(([key, value]) => value !== defaults[key])
@@ -27,7 +28,8 @@ export function definitionsOf({ settings, routes }: Table<unknown>): Definitions
     const { method, pattern, value, name, where, constraints, matcher } = route
     const more = JSON.parse(JSON.stringify({ name, matcher, where, constraints }, storable))
     const definition: Definition = [batches.get(serial) as number, method, pattern, value]
-    if (Object.keys(more).length > 0) definition.push(more)
+    if (!givesWay && GLOBSTAR.test(pattern)) definition.push(more, true)
+    else if (Object.keys(more).length > 0) definition.push(more)
     return definition
   })
   return [Object.fromEntries(options), ...definitions]
@@ -39,6 +41,8 @@ export function routerOf<T>([options, ...definitions]: Definitions): Router<T> {
   const { settings } = tableOf(router)
   const { warnings } = settings
   Object.assign(settings, { warnings: 'off' })
+  if (definitions.some((definition) => !definition[5] && GLOBSTAR.test(definition[2])))
+    letGlobsGiveWay(router)
   let methods: string[] = []
   definitions.forEach((definition, index) => {
     const route = routeOf<T>(definition)

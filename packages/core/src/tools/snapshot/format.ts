@@ -42,6 +42,8 @@ export type Definition = [
     constraints?: { host: string }
     matcher?: StoredRegExp
   },
+  /** Marks a glob that does not give way. See ../globstar.ts. */
+  isPlainGlob?: true,
 ]
 
 export type SnapshotBytes = ArrayBufferView | ArrayBufferLike

@@ -1,4 +1,4 @@
-import { escapeText } from '../../engine/pattern/write.ts'
+import { escapePattern } from '../../engine/pattern/write.ts'
 import { checkString, refuse } from './errors.ts'
 
 /** One of the seven routes of a resource. */
@@ -36,7 +36,7 @@ export function resourceRoutes(resource: string): ResourceRoute[] {
   }
   return ACTIONS.map(([action, method, path]) => ({
     method,
-    pattern: `/${escapeText(resource)}${path}{.:format}`,
+    pattern: `/${escapePattern(resource)}${path}{.:format}`,
     name: `${resource}.${action}`,
     action,
   }))

@@ -175,4 +175,31 @@ test('an App is inspected through its mounts, and its constraints get a context'
   assert.throws(() => checkRoutes({}), /takes a Router or an App/)
 })
 
+test('a value that goes to another parameter is a change, and a new name for it is none', () => {
+  const kinds = (...patterns) =>
+    diffRoutes(...patterns.map((pattern) => new Router().get(pattern, 0, { name: 'a' }))).map(
+      ({ kind }) => kind,
+    )
+  assert.equal(kinds('/:lang?/:page', '/:lang/:page?'), ['moved'])
+  assert.equal(kinds('/:a/:b', '/:b/:a'), ['moved'])
+  assert.equal(kinds('/:a?/:b', '/:x?/:y'), [])
+})
+
+test('lists and items under an optional locale are all decided, and so are tenants', () => {
+  const [localised, tenants] = [new Router(), new Router()]
+  for (let n = 0; n < 600; n++) {
+    localised.get(`{/:locale}/things${n}`, n).get(`{/:locale}/things${n}/:id{.:format}`, n)
+    const options = { constraints: { host: `t${n}.test` } }
+    tenants.get(`/page${n}`, n, options).get('/*', n, options)
+  }
+  for (const router of [localised, tenants]) {
+    router.get('/things7/:id/:step(\\d+)/x', 0).get('/things7/:id/:step([0-9]{2})/x', 'dead')
+    assert.equal(
+      checkRoutes(router).map(({ kind, route }) => [kind, route.value]),
+      [['unreachable', 'dead']],
+    )
+    assert.equal(diffRoutes(router, router), [])
+  }
+})
+
 test.run()

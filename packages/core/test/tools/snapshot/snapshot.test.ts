@@ -190,4 +190,16 @@ test("a stored route in another router's spelling opens with the answers that it
   assert.throws(() => fromSnapshot(bytes).get('/[more]', 7), /another router/)
 })
 
+test('the globs of a stored snapshot give way as they did, also once it is written again', () => {
+  const stored = readFileSync(new URL('version-1-globs.bin', import.meta.url))
+  for (const bytes of [stored, toSnapshot(fromSnapshot(stored))]) {
+    for (const router of [new FrozenRouter(bytes), fromSnapshot(bytes)]) {
+      const values = ['/src/a.js', '/b', '/c', '/d'].map(
+        (url) => router.find('GET', url, { host: 'a.test' }).value,
+      )
+      assert.equal(values, ['first', 'optional', 'whole', 'optional'])
+    }
+  }
+})
+
 test.run()

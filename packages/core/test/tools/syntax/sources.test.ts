@@ -1,6 +1,6 @@
 // Each converter against the rules of its source.
 import { Router } from '@trieway/core'
-import { fromGlob, fromOpenApi, fromRails } from '@trieway/core/syntax'
+import { createRewriter, fromGlob, fromOpenApi, fromRails } from '@trieway/core/syntax'
 import fc from 'fast-check'
 import { minimatch } from 'minimatch'
 import { test } from 'uvu'
@@ -29,7 +29,6 @@ test('where "**" stands for no folder, a route of that very path goes first', ()
   const routes = [
     [fromGlob('/src/**/a.js'), 'glob'],
     ['/src/a.js', 'exact'],
-    [fromGlob('/**/src/a.js'), 'other'],
   ]
   for (const options of [undefined, { constraints: { host: 'h' } }]) {
     for (const order of [routes, routes.toReversed()]) {
@@ -38,11 +37,15 @@ test('where "**" stands for no folder, a route of that very path goes first', ()
       for (const one of [router, freeze(router)])
         assert.is(one.find('GET', 'http://h/src/a.js').value, 'exact')
       router.remove('GET', '/src/a.js')
-      assert.is(router.find('GET', 'http://h/src/a.js').value, order[0][1])
+      assert.is(router.find('GET', 'http://h/src/a.js').value, 'glob')
       for (const [pattern] of order) router.remove('GET', pattern)
       assert.is(router.find('GET', 'http://h/src/a.js'), null)
     }
   }
+})
+
+test('rewrite rules whose "**" both stand for no folder go by their order', () => {
+  assert.is(createRewriter({ 'src/**/a.js': 'one', '**/src/a.js': 'two' })('/src/a.js'), '/one')
 })
 
 test('a query, a fragment or a catch-all in an OpenAPI path is refused', () => {

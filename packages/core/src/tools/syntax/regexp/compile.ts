@@ -69,7 +69,7 @@ function sourceOf(pattern: Pattern, checkSize: CheckSize): string {
     const fill = (value: string): string => slotSource(slots[at], value, guard)
     // A regex such as "a|ab" does not try its longest value first, so it only checks each value.
     const capture = mustBeLongest(parameter)
-      ? `([^/]+)(?<=${replay}${fill(valueIn(parameter))})`
+      ? `(${parameter.kind === 'param' ? '[^/]+' : '[^]*'})(?<=${replay}${fill(valueIn(parameter))})`
       : `(${valueIn(parameter)})`
     source = checkSize(source + fill(capture))
     replay += fill(`(?:\\${at + 1})`)
@@ -84,7 +84,7 @@ function constraintsOf(pattern: Pattern, forms: Form[]): Map<Parameter, Constrai
     const place = pattern.source.indexOf(`(${parameter.regex})`, parameter.index)
     const failHere: Fail = (code, reason) => fail(pattern, code, reason, place)
     const alone = !forms.some((form) => sharesSegment(form, parameter))
-    constraints.set(parameter, embedConstraint(parameter.regex, alone, failHere))
+    constraints.set(parameter, embedConstraint(parameter, alone, failHere))
   }
   return constraints
 }
@@ -141,6 +141,6 @@ function slotSource(slot: Slot, value: string, guard: Guard): string {
   return slot.includes(undefined) ? `(?:${present}|${choose(undefined)})` : present
 }
 
-function literal(text: string): string {
+export function literal(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
 }

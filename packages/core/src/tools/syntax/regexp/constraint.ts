@@ -1,11 +1,13 @@
 /**
  * Rewrites a parameter's regex to stand inside a larger one. On its own it sees only the value, so
- * here it must not take a slash, match nothing, capture, or anchor itself to the ends of the path.
+ * here it must not capture, or anchor itself to the ends of the path. Unless it is a wildcard's, it
+ * must not take a slash or match nothing either.
  *
  *   ^(\d*)$   \d\d*
  */
 import { Char } from '../../../engine/base/chars.ts'
 import type { Fail } from '../../../engine/pattern/error.ts'
+import type { Parameter } from '../../../engine/pattern/parse.ts'
 import { alphabetOf } from '../../../engine/regex/alphabet.ts'
 import { compileCheck, toRegex } from '../../../engine/regex/check.ts'
 import { type Anchor, type Expression, parseRegex } from '../../../engine/regex/parse.ts'
@@ -18,6 +20,7 @@ export interface Constraint {
 }
 
 const NOTHING: Expression = { kind: 'sequence', items: [] }
+const NO_SLASH = '(?!\\/)'
 const LAST_POINT = 0x10ffff
 
 /** For a value that fills its segment. */
@@ -28,7 +31,11 @@ const ANCHORS: Record<Anchor, string> = {
   '\\B': '\\B',
 }
 
-export function embedConstraint(regex: string, fillsSegment: boolean, fail: Fail): Constraint {
+export function embedConstraint(
+  { kind, regex = '' }: Parameter,
+  fillsSegment: boolean,
+  fail: Fail,
+): Constraint {
   const { id } = compileCheck([regex], true, fail)
   const literal = toRegex(regex, fail)
   const parsed = parseRegex(literal, (source, flags) => new RegExp(source, flags), fail)
@@ -36,8 +43,12 @@ export function embedConstraint(regex: string, fillsSegment: boolean, fail: Fail
     fail('UNSAFE_REGEX', `${parsed} would see past its value in one RegExp. Rewrite the regex.`)
   }
   const expression = withoutEnds(parsed, true, true)
-  if (!hasAnchor(expression)) return { id, source: print(nonEmpty(expression)) }
-  if (!fillsSegment) {
+  if (!hasAnchor(expression)) {
+    const source =
+      kind === 'param' ? print(nonEmpty(expression)) : print(expression).replaceAll(NO_SLASH, '')
+    return { id, source }
+  }
+  if (!fillsSegment || kind === 'wildcard') {
     const advice = 'Remove it, or give the parameter a segment of its own.'
     fail('SYNTAX', `In one RegExp, a "\\b" or an inner anchor would see past its value. ${advice}`)
   }
@@ -110,7 +121,7 @@ function print(expression: Expression): string {
 function printAtom(atom: RegExp): string {
   // A digit may come next, which would make "\0" an octal escape.
   const source = atom.unicode && atom.source !== '\\0' ? atom.source : classOf(atom)
-  return atom.test('/') ? `(?:(?!\\/)${source})` : source
+  return atom.test('/') ? `(?:${NO_SLASH}${source})` : source
 }
 
 /** Lists the members of an atom that the flag `u` would refuse, such as `[\w-.]`. */

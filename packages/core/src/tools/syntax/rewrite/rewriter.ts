@@ -4,6 +4,7 @@ import { PatternError } from '../../../engine/pattern/error.ts'
 import { Router } from '../../../engine/router/router.ts'
 import { decode } from '../../../engine/url/escapes.ts'
 import { endOfPath } from '../../../engine/url/target.ts'
+import { letGlobsGiveWay } from '../../globstar.ts'
 import { reasonOf, refuse, refuseDoubtful } from '../errors.ts'
 import { readGlob } from '../glob.ts'
 import { writePattern } from '../write.ts'
@@ -55,6 +56,7 @@ export function createRewriter(
     throw new TypeError(`The option "passThrough" must be true or false, not ${passThrough}.`)
   }
   const router = new Router<Target>({ ...routerOptions, warnings: 'off' })
+  letGlobsGiveWay(router)
   for (const rule of listRules(rules)) {
     try {
       addRule(router, rule)
