@@ -1,19 +1,22 @@
 // A user's own routes: a list of them, or an OpenAPI document.
+import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { fromOpenApi } from '@trieway/core/syntax'
 import { isOpenApi } from '../../cli/dist/openapi/document.js'
 import { entriesOfDocument } from '../../cli/dist/openapi/routes.js'
-import { readText } from '../../cli/dist/read-text.js'
+import { textOf } from '../../cli/dist/read-text.js'
 import { parseLines, type Route, type Table, tableOf } from './tables.ts'
 
 export function readOwnTable(file: string): Table {
   const name = basename(file)
-  const text = readText(file)
+  const text = textOf(readFileSync(file))
   const routes = isOpenApi(name, text)
     ? routesOfDocument(name, text)
     : parseLines(name, text).map(({ method, pattern }) => ({
         method,
-        pattern: /\/\{/.test(pattern) ? toPattern(pattern) : pattern.replace(/\/\*\w+$/, '/*'),
+        pattern: /\/\{/.test(pattern)
+          ? toPattern(pattern)
+          : pattern.replace(/\/\*\w+(?:\(\[\^\]\+\))?$/, '/*'),
       }))
   const table = tableOf(name, routes)
   if (table.routes.length > 0) return table
@@ -25,11 +28,13 @@ export function readOwnTable(file: string): Table {
 
 /** What the command leaves out gets a pattern that no router holds, and so is counted. */
 function routesOfDocument(name: string, text: string): Route[] {
-  return entriesOfDocument(name, text, true).flatMap(({ place, route, note, problem }) => {
-    if (route) return { method: route.method, pattern: inCommonSyntax(route.pattern) }
-    if (problem && !place.includes(' ')) throw new Error(`${name}, ${place}: ${problem}`)
-    return problem || note?.startsWith('Left out') ? { method: '', pattern: place } : []
-  })
+  return entriesOfDocument(name, text, { realUrls: true, heedsValues: false }).flatMap(
+    ({ place, route, problem }) => {
+      if (route) return { method: route.method, pattern: inCommonSyntax(route.pattern) }
+      if (problem && !place.includes(' ')) throw new Error(`${name}, ${place}: ${problem}`)
+      return problem ? { method: '', pattern: place } : []
+    },
+  )
 }
 
 /** Names become identifiers, and a final wildcard loses its own. */

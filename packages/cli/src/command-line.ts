@@ -8,7 +8,7 @@ export const HELP = `Usage: trieway snapshot <input> --out <file>   Writes a sna
        trieway check <input>                   Finds routes that cannot win. Exits 1 for a dead one
        trieway diff <old> <new>                Finds URLs that have changed. Exits 1 for a lost or moved one
 
-An input is one of:
+An input is a file, a pipe, or "-" for standard input. It holds one of:
 
   a table file          One "METHOD pattern" a line. "#" starts a comment. A route's value is its line.
   an OpenAPI document   JSON or YAML. A route's value is its operationId, or else "METHOD path".
@@ -21,7 +21,8 @@ An input is one of:
       --json            Prints JSON, for programs.
       --options <json>  Router options for a table file or a document: '{"caseSensitive":false}'
       --order added     The first match wins, in a table file or a document. The default is "specific".
-      --real-urls       Reads a document's base paths, and the parameters that take several segments.
+      --accept <file>   For check and diff: a list of routes whose findings are shown, but do not fail.
+      --no-real-urls    Leaves a document's base path off.
       --skip-bad        Names a bad line or operation, and goes on without it.
   -h, --help            Shows this text.`
 
@@ -31,6 +32,7 @@ export interface CommandLine extends ReadOptions {
   readonly out: string
   readonly request: { method: string; url: string; host: string | undefined }
   readonly json: boolean
+  readonly accept: string | undefined
 }
 
 /** Gives nothing for `--help`. */
@@ -38,13 +40,15 @@ export function readCommandLine(): CommandLine | undefined {
   const flag = { type: 'boolean', default: false } as const
   const { values, positionals } = parseArgs({
     allowPositionals: true,
+    allowNegative: true,
     options: {
       out: { type: 'string', short: 'o' },
       host: { type: 'string' },
       options: { type: 'string' },
       order: { type: 'string' },
       json: flag,
-      'real-urls': flag,
+      accept: { type: 'string' },
+      'real-urls': { type: 'boolean', default: true },
       'skip-bad': flag,
       help: { type: 'boolean', short: 'h' },
     },
@@ -54,7 +58,7 @@ export function readCommandLine(): CommandLine | undefined {
   if (!['snapshot', 'routes', 'match', 'check', 'diff'].includes(verb)) {
     throw new Error('The commands are snapshot, routes, match, check and diff.')
   }
-  const { out = '', host, json } = values
+  const { out = '', host, json, accept } = values
   const request = verb === 'match' ? readRequest(inputs.splice(1)) : { method: '', url: '' }
   if (inputs.length !== (verb === 'diff' ? 2 : 1)) {
     throw new Error(
@@ -64,6 +68,10 @@ export function readCommandLine(): CommandLine | undefined {
   if (verb === 'snapshot' && !out) throw new Error('Say where to write, with --out.')
   if (verb !== 'snapshot' && out) throw new Error('Only snapshot takes --out.')
   if (verb !== 'match' && host !== undefined) throw new Error('Only match takes --host.')
+  const isGate = verb === 'check' || verb === 'diff'
+  if (!isGate && accept !== undefined) throw new Error('Only check and diff take --accept.')
+  if ([...inputs, accept].filter((file) => file === '-').length > 1)
+    throw new Error('Standard input can be read only once.')
   if (out && resolve(inputs[0]) === resolve(out)) throw new Error('--out would replace the input.')
   const order = values.order as ReadOptions['order']
   if (order !== undefined && order !== 'added' && order !== 'specific')
@@ -72,11 +80,12 @@ export function readCommandLine(): CommandLine | undefined {
     throw new Error('In a snapshot, the most specific route wins. Leave out --order.')
   const reading = {
     order,
+    heedsValues: isGate,
     options: readOptions(values.options),
     realUrls: values['real-urls'],
     skipBad: values['skip-bad'],
   }
-  return { verb, inputs, out, request: { ...request, host }, json, ...reading }
+  return { verb, inputs, out, request: { ...request, host }, json, accept, ...reading }
 }
 
 function readRequest(words: string[]): { method: string; url: string } {

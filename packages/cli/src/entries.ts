@@ -6,9 +6,11 @@ export interface Entry {
     readonly method: string
     readonly pattern: string
     readonly where?: Record<string, RegExp> | undefined
+    readonly name?: string | undefined
     readonly value: string
   }
-  /** What the user should know: why it is left out, or that it may not mean what they think. */
+  readonly isDeprecated?: boolean
+  /** What the user may want to know of a route that is right all the same. */
   readonly note?: string
   /** Why it is bad input. */
   readonly problem?: string

@@ -6,6 +6,10 @@ import { OrderedTable } from '@trieway/core/inspect'
 export interface Input {
   readonly table: Router | App | OrderedTable
   readonly framework?: string | undefined
+  /** The titles of a document's deprecated routes. */
+  readonly deprecated?: Set<string>
+  /** A program and a snapshot have options of their own. */
+  readonly takesOptions?: boolean
 }
 
 export function ruleOf({ table, framework }: Input): string {

@@ -1,31 +1,35 @@
 #!/usr/bin/env node
 import process from 'node:process'
+import { Accepted } from './accepted.ts'
 import { handOver, IS_APART, type Outcome, runApart } from './apart.ts'
 import { type CommandLine, HELP, readCommandLine } from './command-line.ts'
-import { check, diff, match, routes, snapshot } from './commands.ts'
+import { match, routes, snapshot } from './commands.ts'
+import { check, diff } from './gates.ts'
 import { ruleOf } from './input.ts'
-import { isModule, loadRouter, takesOptions } from './load-router.ts'
+import { isModule, loadRouter } from './load-router.ts'
 import { IS_COLOURED, type Result } from './output.ts'
 
 async function perform(command: CommandLine): Promise<Result> {
   const { verb, inputs, out, request } = command
-  for (const flag of ['options', 'order'] as const) {
-    if (command[flag] && !inputs.some(takesOptions))
-      throw new Error(`A program and a snapshot have rules of their own. Leave out --${flag}.`)
-  }
+  const accepted = await Accepted.read(command.accept)
   const first = await loadRouter(inputs[0], command)
+  const second = verb === 'diff' ? await loadRouter(inputs[1], command) : first
+  for (const flag of ['options', 'order'] as const) {
+    if (command[flag] && !first.takesOptions && !second.takesOptions)
+      throw new Error(`A program and a snapshot have options of their own. Leave out --${flag}.`)
+  }
   const { table } = first
   if (verb === 'snapshot') return snapshot(table, out)
-  const second = verb === 'diff' ? await loadRouter(inputs[1], command) : first
   const result = {
     match: () => match(table, request.method, request.url, request.host),
-    diff: () => diff(table, second.table),
-    check: () => check(table),
+    diff: () => diff(first, second, accepted),
+    check: () => check(first, accepted),
     routes: () => routes(table),
   }[verb]()
   const rule = `Rule: ${[...new Set([ruleOf(first), ruleOf(second)])].join('; in the new table, ')}.`
-  if (command.json) console.error(rule)
-  return { ...result, lines: [...result.lines, rule] }
+  const notes = [...(result.notes ?? []), rule]
+  if (command.json) console.error(notes.join('\n'))
+  return { ...result, lines: [...result.lines, ...notes] }
 }
 
 /** The exit code is 1 for bad input or a failed check, and 2 for a bad command line. */

@@ -1,21 +1,22 @@
 /** Lays results out for people, and picks their fields for programs. */
 import { relative } from 'node:path'
 import process from 'node:process'
+import { styleText } from 'node:util'
 import type { Params, Route } from '@trieway/core'
-
-const CODES = { red: 31, green: 32, yellow: 33, cyan: 36, dim: 2 }
 
 /** A second process is told by the first, which has the terminal. */
 export const IS_COLOURED: boolean = Boolean(
   process.env.TRIEWAY_COLOUR ?? (process.stdout.isTTY && !process.env.NO_COLOR),
 )
 
-export type Colour = keyof typeof CODES
+export type Colour = 'red' | 'green' | 'yellow' | 'cyan' | 'dim'
 export type Cell = string | [text: string, colour: Colour]
 
 export interface Result {
   /** For people. */
   readonly lines: string[]
+  /** For people too, but also shown beside `--json`. */
+  readonly notes?: string[]
   /** For `--json`. */
   readonly data: unknown
   readonly fails: boolean
@@ -35,7 +36,7 @@ export function table(rows: Cell[][]): string[] {
         const text = texts[line][at]
         const shown =
           IS_COLOURED && typeof cell !== 'string' && text
-            ? `\x1b[${CODES[cell[1]]}m${text}\x1b[0m`
+            ? styleText(cell[1], text, { validateStream: false })
             : text
         return widths[at] === 0 ? '' : shown + ' '.repeat(widths[at] - text.length + 2)
       })

@@ -16,23 +16,21 @@ export function entriesOfList(text: string): Entry[] {
 function entriesOf(line: string, place: string): Entry[] {
   if (line === '') return []
   checkDecoded(line)
-  // A single space may be text, as in "/price list".
   const [, given, pattern, column] =
     /^(\S+)\s+([/*{].*?)(?:(?<!\\)(?:\t|\s{2,})(.*))?$/.exec(line) ?? []
   if (!pattern)
     throw new Error(`${JSON.stringify(line.slice(0, 80))} is not a route such as "GET /users/:id".`)
   const method = given.toUpperCase()
-  const entries: Entry[] = [{ place, route: { method, pattern, value: `${method} ${pattern}` } }]
-  if (column)
-    entries.push({
-      place,
-      note: `The third column, "${column.trim()}", is left out. Start a comment with "#".`,
-    })
-  if (/(?<!\\) /.test(pattern.replace(/\(.*\)/, ''))) {
-    entries.push({
-      place,
-      note: `The space in "${pattern}" is text, and starts no third column. Write "\\ " to say so.`,
-    })
-  }
-  return entries
+  if (/(?<!\\)\s/.test(pattern.replace(/\(.*\)/, '')))
+    throw new Error(
+      'A space in a pattern may start a third column. Write "\\ " for text, or "#" before a comment.',
+    )
+  const route = { method, pattern, value: `${method} ${pattern}` }
+  const note = 'Its third column is left out. Start a comment with "#".'
+  return column
+    ? [
+        { place, route },
+        { place, note },
+      ]
+    : [{ place, route }]
 }

@@ -12,8 +12,8 @@ const components = {
 }
 const documentOf = (paths, more?) => JSON.stringify({ paths, components, ...more })
 
-/** A document's paths, a real request, its params, and what is said without the flag. */
-const BETTER_WITH_FLAG = [
+/** A document's paths, a real request, its params, and what shows it. */
+const REAL_URLS = [
   [{ '/a': get() }, 'GET /v1/a', {}, '/v1', { basePath: '/v1/' }],
   [
     { '/a': get() },
@@ -60,32 +60,36 @@ const BETTER_WITH_FLAG = [
   [{ '/a': { additionalOperations: { COPY: get().get } } }, 'COPY /a', {}, 'COPY /a'],
 ]
 
-test('where real URLs differ from the paths as written, it says so, and --real-urls reaches them', () => {
-  for (const [paths, request, params, said, more] of BETTER_WITH_FLAG) {
+test('a document is read as its real URLs', () => {
+  for (const [paths, request, params, shows, more] of REAL_URLS) {
     const text = documentOf({ '/x/y/z/other': { post: {} }, ...paths }, more)
-    const { stderr } = snapshot('a.json', text)
-    assert.ok(stderr.includes(said) && stderr.includes('--real-urls'), `${request}: ${stderr}`)
-    const match = frozenOf('a.json', text, ['--real-urls']).find(...request.split(' '))
-    assert.equal([match?.value, match?.params], ['op', params], request)
+    const match = frozenOf('a.json', text).find(...request.split(' '))
+    assert.equal([match?.value, match?.params], ['op', params], `${request}: ${shows}`)
   }
 })
 
-test('without the flag, a good file gives the routes as written', () => {
+test('--no-real-urls only leaves the base path off', () => {
   const text = documentOf(
     { '/f/{path}': get(path('path', { 'x-multi-segment': true })) },
     { basePath: '/v1' },
   )
-  assert.is(frozenOf('a.json', text).find('GET', '/f/a').route.pattern, '/f/:path')
-  assert.is(
-    snapshot(
-      'a.json',
-      documentOf(
-        { '/{id}': get(path('id', { pattern: '[^/]+' })) },
-        { servers: [{ url: 'https://a.test/' }] },
-      ),
-    ).stderr,
-    '',
+  const found = (flag, url) => frozenOf('a.json', text, [flag]).find('GET', url)?.params.path
+  assert.equal(
+    [found('--no-real-urls', '/f/a/%0A'), found('--real-urls', '/v1/f/a/b')],
+    ['a/\n', 'a/b'],
   )
+})
+
+test('YAML whose merges or keys would run away is refused, and plain aliases are not', () => {
+  const head = 'openapi: 3.0.3\npaths: { /a: { get: {} } }\nx-0: &a0 { k: 1 }\n'
+  const levels = (value) =>
+    Array.from({ length: 40 }, (_, n) => `x-${n + 1}: &a${n + 1} ${value(`*a${n}`)}`).join('\n')
+  assert.match(
+    snapshot('a.yaml', head + levels((a) => `{ <<: [${a}, ${a}] }`)).stderr,
+    'merge keys copy over',
+  )
+  assert.match(snapshot('a.yaml', `${head}paths: {}`).stderr, '"paths" is there twice')
+  assert.ok(frozenOf('a.yaml', head + levels((a) => `[${a}, ${a}]`)).find('GET', '/a'))
 })
 
 test('a catch-all in a path needs no flag', () => {
@@ -105,26 +109,28 @@ test('a catch-all in a path needs no flag', () => {
   }
 })
 
-test('a query or a fragment is cut off, and an operation that only it tells apart is named as left out', () => {
-  const paths = Object.fromEntries(
-    ['/#A', '/#B', '/b', '/b?acl', '/c/{id}#keys', '/d{?q}', '/e/{id}(\\d?)?'].map((one) => [
-      one,
-      { post: {} },
-    ]),
-  )
-  const router = frozenOf('a.json', documentOf(paths))
+test('a query or a fragment is cut off, and an operation that only it tells apart stops the command', () => {
+  const written = [
+    '/#A',
+    '/#B',
+    '/#C',
+    '/#D',
+    '/b',
+    '/b?acl',
+    '/c/{id}#keys',
+    '/d{?q}',
+    '/e/{id}(\\d?)?',
+  ]
+  const text = documentOf(Object.fromEntries(written.map((one) => [one, { post: {} }])))
+  assert.is(snapshot('a.json', text).status, 1)
+  const router = frozenOf('a.json', text, ['--skip-bad'])
   assert.equal(
     ['/', '/b?acl', '/c/7', '/d', '/e'].map((url) => router.find('POST', url)?.value),
     [undefined, 'POST /b', 'POST /c/{id}#keys', 'POST /d{?q}', 'POST /e/{id}(\\d?)?'],
   )
-  assert.equal(snapshot('a.json', documentOf(paths)).stderr.match(/\S+(?=: Left out)/g), [
-    '/#A',
-    '/#B',
-    '/b?acl',
-  ])
-  const under = (warnings) =>
-    snapshot('a.json', documentOf(paths), ['--options', JSON.stringify({ warnings })])
-  assert.equal([under('off').stderr, under('error').status], ['', 1])
+  const [first, ...others] = snapshot('a.json', text, ['--skip-bad']).stderr.trim().split('\n')
+  assert.match(first, 'a.json, POST /#A, POST /#B, POST /#C and 2 more: Left out')
+  assert.is(others.length, 1)
 })
 
 test('--skip-bad names each bad operation, and keeps the rest', () => {

@@ -90,7 +90,7 @@ const ON_TERMINAL =
         encoding: 'utf8',
       }).stdout.split(/\r?\n/)[0]
     }
-    assert.equal([shown(''), shown('1')], ['\x1b[36mGET\x1b[0m  /%1B', 'GET  /%1B'])
+    assert.equal([shown(''), shown('1')], ['\x1b[36mGET\x1b[39m  /%1B', 'GET  /%1B'])
   },
 )
 

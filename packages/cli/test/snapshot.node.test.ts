@@ -9,10 +9,10 @@ import { RUNTIMES } from '../../bench/dist/measure/runtimes.js'
 import { cwd, frozenOf, IMPORT, MAIN, snapshot, trieway } from './support.ts'
 
 test('a table file gives its lines as values, on every runtime', () => {
-  const table = '\ufeff# Shop\r\nget /price list/:id  # a note\r\n\r\n* /*\r\n'
+  const table = '\ufeff# Shop\r\nget /price\\ list/:id  # a note\r\n\r\n* /*\r\n'
   for (const runtime of RUNTIMES) {
     const router = frozenOf('a.txt', table, ['--options', '{"caseSensitive":false}'], runtime)
-    assert.is(router.find('GET', '/Price%20list/7').value, 'GET /price list/:id')
+    assert.is(router.find('GET', '/Price%20list/7').value, 'GET /price\\ list/:id')
     assert.is(router.find('PUT', '/x').value, '* /*')
   }
   assert.ok(frozenOf('a.txt', Buffer.from(table, 'utf16le')).find('GET', '/price%20list/7'))
@@ -89,7 +89,7 @@ test('a signal while it writes leaves no draft', async () => {
 test('a third column is left out and named, and a compiled default export is found', () => {
   assert.match(
     snapshot('a.txt', 'GET\t/a\tusers.index\nGET /b   other').stderr,
-    /users.index.*\n.*other/,
+    /line 1, line 2: Its third column/,
   )
   assert.ok(frozenOf('a.txt', 'GET\t/a\tusers.index').find('GET', '/a'))
   const core = JSON.stringify(join(MAIN, '../../../core/dist/index.js'))

@@ -1,5 +1,5 @@
 /** Lists the operations of an OpenAPI or Swagger document, with all that decides their URLs. */
-import { parse as parseYaml } from 'yaml'
+import { readYaml } from './yaml.ts'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
 const ANY_METHOD = 'x-amazon-apigateway-any-method'
@@ -14,8 +14,7 @@ export interface Operation {
   readonly bases: string[]
   /** Its path parameters, by name. */
   readonly parameters: Map<string, Fields>
-  /** Where it stands, if that is not plainly under its path and method. */
-  readonly source: string | undefined
+  readonly isDeprecated: boolean
 }
 
 /** A path whose operations cannot be read. */
@@ -25,7 +24,11 @@ export interface BadPath {
 }
 
 export function isOpenApi(name: string, text: string): boolean {
-  return /\.(json|ya?ml)$/i.test(name) || /^\s*\{|^["']?(openapi|swagger)["']?:/m.test(text)
+  return (
+    /\.(json|ya?ml)$/i.test(name) ||
+    /^\s*\{/.test(text) ||
+    /^["']?(openapi|swagger)["']?:/m.test(text)
+  )
 }
 
 export function operationsIn(name: string, text: string): (Operation | BadPath)[] {
@@ -45,26 +48,22 @@ export function operationsIn(name: string, text: string): (Operation | BadPath)[
 }
 
 function parseDocument(name: string, text: string): unknown {
-  const isJson = /\.json$/i.test(name)
+  const isJson = /\.json$/i.test(name) || (!/\.ya?ml$/i.test(name) && /^\s*\{\s*"/.test(text))
   try {
-    if (isJson) return JSON.parse(text)
-    return parseYaml(text.replace(/\r\n?/g, '\n'), { merge: true, maxAliasCount: -1 })
+    return isJson ? JSON.parse(text) : readYaml(text)
   } catch (error) {
     throw new Error(`${name} is not valid ${isJson ? 'JSON' : 'YAML'}: ${(error as Error).message}`)
   }
 }
 
 function operationsOf(document: Fields, path: string, chain: Fields[]): Operation[] {
-  const near = merged(chain.slice(0, 2))
-  const item = { ...near, ...merged(chain) }
-  const listed = Object.entries(item).flatMap(([key, operation]): [string, unknown, string?][] => {
-    const source = key in near ? undefined : 'behind a second $ref'
-    if (METHODS.includes(key.toLowerCase())) return [[key.toUpperCase(), operation, source]]
-    if (key === ANY_METHOD) return [['*', operation, `under ${key}`]]
-    if (key !== 'additionalOperations' || !isObject(operation)) return []
-    return Object.entries(operation).map(([method, one]) => [method, one, `under ${key}`])
+  const item = merged(chain)
+  const listed = Object.entries(item).flatMap(([key, operation]): [string, unknown][] => {
+    if (METHODS.includes(key.toLowerCase())) return [[key.toUpperCase(), operation]]
+    if (key === ANY_METHOD) return [['*', operation]]
+    return key === 'additionalOperations' && isObject(operation) ? Object.entries(operation) : []
   })
-  return listed.map(([method, given, source]) => {
+  return listed.map(([method, given]) => {
     const operation: Fields = Object(given)
     const resolved = [item.parameters, operation.parameters]
       .flat()
@@ -73,7 +72,7 @@ function operationsOf(document: Fields, path: string, chain: Fields[]): Operatio
       .filter((one) => one.in === 'path')
       .map((one): [string, Fields] => [
         String(one.name),
-        { ...merged(chainFrom(document, one.schema)), ...one },
+        { ...schemaOf(document, one.schema, 0), ...one },
       ])
     const bases = basesOf(document, [operation, item, document])
     return {
@@ -82,9 +81,17 @@ function operationsOf(document: Fields, path: string, chain: Fields[]): Operatio
       operationId: operation.operationId?.toString(),
       bases,
       parameters: new Map(parameters),
-      source,
+      isDeprecated: operation.deprecated === true,
     }
   })
+}
+
+/** With its references followed, as far as a path's value has any use for them. */
+function schemaOf(document: Fields, given: unknown, depth: number): Fields {
+  const { allOf, oneOf, anyOf = oneOf, ...own } = merged(chainFrom(document, given))
+  const inner = (list: unknown): Fields[] =>
+    Array.isArray(list) && depth < 3 ? list.map((one) => schemaOf(document, one, depth + 1)) : []
+  return { ...merged(inner(allOf)), ...own, anyOf: inner(anyOf) }
 }
 
 /** The nearest `servers` count. A variable has its default. */

@@ -1,70 +1,59 @@
-/**
- * Makes routes of a document. Each operation becomes a route that its real URLs reach, or gets a note.
- * The benchmark reads users' documents with this too.
- */
+/** Makes routes of a document's real URLs. The benchmark reads users' documents with this too. */
 import type { Entry } from '../entries.ts'
 import { checkDecoded } from '../read-text.ts'
 import { type Operation, operationsIn } from './document.ts'
-import { cutPath, readAsWritten, readRealUrls } from './path.ts'
+import { cutPath, readPath } from './path.ts'
 
-/** Without `realUrls`, paths are read as they are written, and notes say where that falls short. */
-export function entriesOfDocument(name: string, text: string, realUrls: boolean): Entry[] {
+export interface DocumentOptions {
+  /** Whether routes lie under the document's base path. */
+  readonly realUrls: boolean
+  /** Whether a parameter takes only the values that the document allows. A server would answer the others itself. */
+  readonly heedsValues: boolean
+}
+
+export function entriesOfDocument(name: string, text: string, how: DocumentOptions): Entry[] {
   const all = operationsIn(name, text)
-  const operations = all.filter((one) => 'method' in one)
   const sharers = new Map<string, number>()
-  for (const operation of operations)
-    sharers.set(shapeOf(operation), (sharers.get(shapeOf(operation)) ?? 0) + 1)
+  for (const one of all)
+    if ('method' in one) sharers.set(shapeOf(one), (sharers.get(shapeOf(one)) ?? 0) + 1)
 
-  const entries = all.flatMap((one): Entry[] => {
+  return all.flatMap((one): Entry[] => {
     if ('problem' in one) return [{ place: one.path, problem: one.problem }]
     const place = `${one.method} ${one.path}`
     const [path, rest] = cutPath(one.path)
-    if (rest && (sharers.get(shapeOf(one)) as number) > 1) {
+    const isAlone = sharers.get(shapeOf(one)) === 1
+    if (rest && !isAlone)
       return [
         {
           place,
-          note: `Left out: only "${rest}" tells it from another ${one.method} ${path}, and a route matches the path alone.`,
+          problem:
+            'Only its query or fragment tells it from another, and a route matches the path alone.',
         },
       ]
-    }
-    if (one.source && !realUrls)
-      return [{ place, note: `Left out: it is ${one.source}. Add --real-urls to read it.` }]
     try {
       checkDecoded(path)
-      const notes = rest ? [`The route matches without "${rest}", which is no part of a path.`] : []
-      return entriesOf(one, place, notes, realUrls)
+      const { method, operationId: value = place, isDeprecated } = one
+      const bases = how.realUrls ? one.bases : ['']
+      const { patterns, where, notes } = readPath({ ...one, bases }, how.heedsValues)
+      if (rest)
+        notes.push('The route matches without its query or fragment, which is no part of a path.')
+      const routes = patterns.map((pattern, at) => ({
+        method,
+        pattern,
+        value,
+        where: Object.keys(where).length > 0 ? where : undefined,
+        // A diff then knows it again, whatever becomes of its parameters.
+        name:
+          how.heedsValues && isAlone ? shapeOf({ ...one, path: bases[at] + one.path }) : undefined,
+      }))
+      return [
+        ...notes.map((note) => ({ place, note })),
+        ...routes.map((route) => ({ place, route, isDeprecated })),
+      ]
     } catch (error) {
       return [{ place, problem: (error as Error).message }]
     }
   })
-  const bases = new Set(
-    realUrls ? [] : operations.flatMap((one) => (one.bases.includes('') ? [] : one.bases)),
-  )
-  const unheeded = [...bases].map((base) => ({
-    place: 'its server',
-    note: `The routes lack the base path ${base}. Add --real-urls to put them under it.`,
-  }))
-  return [...unheeded, ...entries]
-}
-
-function entriesOf(
-  operation: Operation,
-  place: string,
-  notes: string[],
-  realUrls: boolean,
-): Entry[] {
-  const { method, operationId: value = place } = operation
-  const { readings, differences } = readRealUrls(realUrls ? operation : { ...operation, bases: [] })
-  if (!realUrls) readings.push(readAsWritten(operation))
-  if (realUrls || differences.length === 0) notes.push(...readings[0].warnings)
-  else
-    notes.push(
-      `The route misses some of its URLs: ${differences.join(', and ')}. Add --real-urls to read it so.`,
-    )
-  return [
-    ...notes.map((note) => ({ place, note })),
-    ...readings.map(({ pattern, where }) => ({ place, route: { method, pattern, where, value } })),
-  ]
 }
 
 function shapeOf({ method, path }: Operation): string {
