@@ -19,6 +19,9 @@ importers:
       '@electric-sql/pglite':
         specifier: ^0.6.3
         version: 0.6.3
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@hono/node-server':
         specifier: 2.1.13
         version: 2.1.13(hono@4.13.27)
@@ -49,6 +52,9 @@ importers:
       '@trieway/rest':
         specifier: workspace:*
         version: link:packages/rest
+      any-signal:
+        specifier: ^4.2.0
+        version: 4.2.0
       bun:
         specifier: 1.5.0
         version: 1.5.0
@@ -56,7 +62,7 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
       crossws:
-        specifier: ^0.4.17
+        specifier: 0.4.17
         version: 0.4.17(srvx@1.0.11)
       deno:
         specifier: 2.9.6
@@ -109,6 +115,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      race-signal:
+        specifier: ^2.0.2
+        version: 2.0.2
       rate-limiter-flexible:
         specifier: ^11.6.2
         version: 11.6.2
@@ -130,6 +139,9 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      write-file-atomic:
+        specifier: ^7.0.1
+        version: 7.0.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -156,7 +168,7 @@ importers:
   packages/adapters:
     dependencies:
       crossws:
-        specifier: ^0.4.17
+        specifier: 0.4.17
         version: 0.4.17(srvx@1.0.11)
       fast-deep-equal:
         specifier: ^3.1.3
@@ -420,12 +432,21 @@ importers:
 
   packages/rest:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      any-signal:
+        specifier: ^4.2.0
+        version: 4.2.0
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
+      race-signal:
+        specifier: ^2.0.2
+        version: 2.0.2
       semver:
         specifier: ^7.8.6
         version: 7.8.6
@@ -1666,6 +1687,10 @@ packages:
   any-promise@1.3.0:
     resolution: {integrity: sha512-7UvmKalWRt1wgjL1RrGxoSJW/0QZFIegpeGvZG9kjp8vrRu55XTHbwnqq2GpXm9uLbcuhxm3IqX9OB4MZR1b2A==}
 
+  any-signal@4.2.0:
+    resolution: {integrity: sha512-LndMvYuAPf4rC195lk7oSFuHOYFpOszIYrNYv0gHAvz+aEhE9qPZLhmrIz5pXP2BSsPOXvsuHDXEGaiQhIh9wA==}
+    engines: {node: '>=16.0.0', npm: '>=7.0.0'}
+
   append-field@1.0.0:
     resolution: {integrity: sha512-klpgFSWLW1ZEs8svjfb7g4qWY0YS5imI82dTg+QahUvJ8YqAY0P10Uk8tTyh9ZGuYEZEMaeJYCF5BFuX552hsw==}
 
@@ -2871,6 +2896,9 @@ packages:
 
   quick-format-unescaped@4.0.4:
     resolution: {integrity: sha512-tYC1Q1hgyRuHgloV/YXs2w15unPVh8qfu/qCTfhTYamaw7fyhumKa2yGpdSo87vY32rIclj+4fWYQXUMs9EHvg==}
+
+  race-signal@2.0.2:
+    resolution: {integrity: sha512-IuNNNY5NLriMFEGl3BVei2xq9NIcpkuAklhPWamhu5tRJrJz0w9sloUMz73YXpmUluE2EZocmJm9rpQqXmCPiA==}
 
   random-bytes@1.0.0:
     resolution: {integrity: sha512-iv7LhNVO047HzYR3InF6pUcUsPQiHTM1Qal51DcGSuZFBil1aBBWG5eHPNek7bvILMaYJ/8RU1e8w1AMdHmLQQ==}
@@ -4303,6 +4331,8 @@ snapshots:
 
   any-promise@1.3.0: {}
 
+  any-signal@4.2.0: {}
+
   append-field@1.0.0: {}
 
   argparse@2.0.1: {}
@@ -5648,6 +5678,8 @@ snapshots:
       side-channel: 1.1.1
 
   quick-format-unescaped@4.0.4: {}
+
+  race-signal@2.0.2: {}
 
   random-bytes@1.0.0: {}
 

@@ -10,7 +10,8 @@ const store = VALKEY_URL ? await inValkey(VALKEY_URL) : inMemory()
 const server = await serve(createChat({ store, trustProxy: Number(PROXIES) }), {
   port: PORT,
   maxMessageSize: 4096,
-  keepAliveTimeout: 65_000,
+  // Longer than a proxy's. Deno never closes an idle connection.
+  keepAliveTimeout: 'Deno' in globalThis ? undefined : 65_000,
   sync: store.sync,
 })
 process.once('SIGTERM', () => server.close().then(store.close))

@@ -23,11 +23,17 @@ export function inMemory() {
 export async function inValkey(url) {
   const [{ Valkey }, { redis }] = await Promise.all([import('iovalkey'), import('crossws/sync')])
   const client = new Valkey(url, { maxRetriesPerRequest: 0 })
-  const listener = client.duplicate()
+  await client.ping()
+  // Only what publishes may fail fast. A subscriber must keep trying.
+  const duplicate = () => client.duplicate({ maxRetriesPerRequest: null })
+  const listener = duplicate()
   const news = new EventEmitter().setMaxListeners(0)
   await listener.on('message', (_, text) => news.emit(...JSON.parse(text))).subscribe('chat:news')
   return {
-    sync: redis({ client, channel: 'chat:topics' }),
+    sync: redis({
+      client: { publish: client.publish.bind(client), duplicate },
+      channel: 'chat:topics',
+    }),
     news,
     announce: (room, name) =>
       client.publish('chat:news', JSON.stringify([room, name])).catch(console.error),

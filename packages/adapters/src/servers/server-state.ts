@@ -10,7 +10,13 @@ export class ServerState {
   isClosing = false
   /** For each request in flight that has read `c.closing`. */
   readonly #watchers = new Set<AbortController>()
-  #shared: AbortController | undefined
+  /** For those that read it after their end, as a reply may that still streams. They are held weakly. */
+  readonly #late = new Set<WeakRef<AbortController>>()
+  readonly #collected = new FinalizationRegistry<WeakRef<AbortController>>((late) =>
+    this.#late.delete(late),
+  )
+  /** Keeps a controller as long as its signal lives. */
+  readonly #controllers = new WeakMap<AbortSignal, AbortController>()
 
   constructor(settings: Settings) {
     this.settings = settings
@@ -25,13 +31,16 @@ export class ServerState {
     this.#watchers.add(own)
     exchange.onEnd(() => this.#watchers.delete(own))
     if (this.#watchers.has(own)) return own.signal
-    // The reply has been handed over already, and may still be streaming.
-    this.#shared ??= new AbortController()
-    return this.#shared.signal
+    const late = new WeakRef(own)
+    this.#late.add(late)
+    this.#collected.register(own, late)
+    this.#controllers.set(own.signal, own)
+    return own.signal
   }
 
   startClosing(): void {
     this.isClosing = true
-    for (const watcher of [...this.#watchers, this.#shared]) watcher?.abort()
+    for (const watcher of [...this.#watchers]) watcher.abort()
+    for (const late of this.#late) late.deref()?.abort()
   }
 }

@@ -8,6 +8,9 @@ import { orAfter, until } from './until.ts'
 const GOODBYE_MS = 1000
 const GOING_AWAY = 1001
 
+/** A quiet socket is pinged within this time, and a silent one closed within twice that. nginx waits 60. */
+export const HEARTBEAT_SECONDS = 30
+
 export const websocketModule = { isLoaded: false }
 
 /** For each answer of `upgrade`, what switches the protocol, given the reply's headers. */

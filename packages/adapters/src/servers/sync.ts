@@ -17,11 +17,17 @@ interface Driver {
 /** What the functions of `crossws/sync` return. */
 export type SyncAdapter = (server: { id: string }) => Driver
 
+/** Past this much memory for what the broker has not taken, messages are dropped. */
+const MAX_PENDING = 64 * 1024 * 1024
+/** What a driver keeps for a pending message besides its bytes. */
+const COST_A_MESSAGE = 1024
+
 export class Sync {
   /** Set once this server has a WebSocket. */
   onMessage: ((message: Published) => void) | undefined
   readonly #driver: Driver
   #isFailing = false
+  #pending = 0
 
   constructor(adapter: SyncAdapter) {
     this.#driver = adapter({ id: crypto.randomUUID() })
@@ -38,13 +44,20 @@ export class Sync {
 
   /** Reports the first failure of an outage, so that the log does not grow with the traffic. */
   async publish(message: Published, report: (error: Error) => void): Promise<void> {
+    const cost = message.data.length + COST_A_MESSAGE
+    const isFull = this.#pending > MAX_PENDING
+    this.#pending += cost
     try {
+      if (isFull) throw new Error(`Over ${MAX_PENDING} bytes wait for the broker.`)
       await this.#driver.publish(message)
-      this.#isFailing = false
+      // Not while an old backlog drains.
+      if (this.#pending < MAX_PENDING / 2) this.#isFailing = false
     } catch (cause) {
       const loss = 'The sync driver has failed. Until it recovers, other servers miss messages.'
       if (!this.#isFailing) report(new Error(loss, { cause }))
       this.#isFailing = true
+    } finally {
+      this.#pending -= cost
     }
   }
 

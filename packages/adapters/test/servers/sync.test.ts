@@ -21,13 +21,22 @@ async function startRooms(valkeyPort: number) {
   const app = new App({ logError: (error) => errors.push(error) }).get('/:room', (c) =>
     upgrade(c, {
       open: (peer) => [peer.subscribe(c.query.get('topic') ?? 'talk'), peer.send('in')],
-      message: (peer, message) => peer.publish('talk', VALUES[message.text()] ?? message),
+      message(peer, message) {
+        if (message.text() !== 'flood')
+          return peer.publish('talk', VALUES[message.text()] ?? message)
+        for (let n = 0; n < 100; n++) peer.publish('nobody', 'x'.repeat(1_000_000))
+      },
       close: (peer) => c.query.has('polite') && peer.publish('talk', 'goodbye'),
     }),
   )
   const client = new Valkey(valkeyPort, '127.0.0.1', { maxRetriesPerRequest: 0 })
   client.on('error', () => {})
-  const server = await serve(app, { port: 0, sync: redis({ client, channel: 'rooms' }) })
+  // As the production guide has it.
+  const forSync = {
+    publish: client.publish.bind(client),
+    duplicate: () => client.duplicate({ maxRetriesPerRequest: null }).on('error', () => {}),
+  }
+  const server = await serve(app, { port: 0, sync: redis({ client: forSync, channel: 'rooms' }) })
   async function join(path: string) {
     const member = await connect(server.url + path)
     member.socket.binaryType = 'arraybuffer'
@@ -102,6 +111,46 @@ withTwoServers(
     assert.equal([await near.next(), await far.next()], ['back', 'back'])
     // It closes all the same.
     await valkey.kill()
+  },
+)
+
+withTwoServers(
+  'while Valkey is silent, what waits for it is capped, and that is logged once',
+  async (one, two) => {
+    const [sender, far] = await Promise.all([one, two].map((at) => at.join('/a')))
+    let taken = 0
+    const { sendCommand } = one.client
+    one.client.sendCommand = (command) => {
+      taken += command.name === 'publish'
+      return sendCommand.call(one.client, command)
+    }
+    // Valkey would drop a subscriber that has this much to read.
+    await two.client.config('SET', 'client-output-buffer-limit', 'pubsub 0 0 0')
+    await two.client.client('PAUSE', 500)
+    sender.socket.send('flood')
+    await eventually(() => one.errors.length > 0)
+    await one.client.ping()
+    sender.socket.send('back')
+    assert.equal([await far.next(), one.errors.length, taken < 80], ['back', 1, true])
+  },
+)
+
+withTwoServers(
+  'a subscriber outlives a second drop, which comes as it subscribes again',
+  async (one, two) => {
+    const [sender, far] = await Promise.all([one, two].map((at) => at.join('/a')))
+    for (const until = performance.now() + 700; performance.now() < until; ) {
+      await two.client
+        .multi()
+        .client('KILL', 'TYPE', 'pubsub')
+        .client('KILL', 'TYPE', 'normal')
+        .exec()
+    }
+    await eventually(
+      async () => (await one.client.pubsub('NUMSUB', 'rooms').catch(() => []))[1] === 2,
+    )
+    sender.socket.send('back')
+    assert.is(await far.next(), 'back')
   },
 )
 

@@ -85,7 +85,7 @@ test('a timeout is a number of milliseconds, and 0 or Infinity is none', async (
       const error = await serve(new App(), { port: 0, [name]: value }).catch(String)
       assert.match(error, `${name} is a number of milliseconds`)
     }
-    for (const value of [0, Infinity, 2 ** 40, 600_000]) {
+    for (const value of [0, Infinity, 2 ** 40, ...(name === 'requestTimeout' ? [600_000] : [])]) {
       const app = new App().post('/', (c) => c.text())
       const server = await serve(app, { port: 0, [name]: value })
       const client = open(server.url)
@@ -132,5 +132,48 @@ test('c.closing never aborts under app.fetch', async () => {
   const app = new App().get('/', (c) => [c.closing.aborted, new Set([c.closing, c.closing]).size])
   assert.equal(await app.fetch(new Request('http://example.test/')).json(), [false, 1])
 })
+
+test('a keepAliveTimeout that the runtime cannot obey is refused', async () => {
+  const outcomes = []
+  for (const keepAliveTimeout of [500, 600_000, Number.POSITIVE_INFINITY]) {
+    const started = serve(new App(), { port: 0, keepAliveTimeout })
+    outcomes.push(
+      await started.then(
+        (server) => server.close().then(() => true),
+        ({ message }) => !message.includes('keepAliveTimeout'),
+      ),
+    )
+  }
+  assert.equal(outcomes, [runtime !== 'deno', runtime === 'node', true])
+})
+
+if (runtime === 'node') {
+  test(
+    'a trickle that nobody reads loses its connection, and a steady one keeps it',
+    impatient(async ({ app, url }) => {
+      app.all('/', () => 'no')
+      const [post, get, steady] = [open(url), open(url), open(url)]
+      for (const [{ socket }, method] of [
+        [post, 'POST'],
+        [get, 'GET'],
+        [steady, 'POST'],
+      ])
+        socket.write(head(`${method} /`, 'Content-Length: 99999999'))
+      const timer = setInterval(
+        () => [
+          post.socket.write('a'),
+          get.socket.write('a'),
+          steady.socket.write('a'.repeat(70_000)),
+        ],
+        50,
+      )
+      await bounded(Promise.all([post.closed, get.closed]).then(() => sleep(500))).finally(() =>
+        clearInterval(timer),
+      )
+      assert.not.ok(steady.socket.destroyed)
+      steady.socket.destroy()
+    }),
+  )
+}
 
 test.run()

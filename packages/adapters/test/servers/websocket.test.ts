@@ -349,4 +349,63 @@ test("the Node adapter's serve upgrades on every runtime", async () => {
   assert.is(await client.closed, 1001)
 })
 
+test(
+  'send and publish make the same message of a value',
+  served(async ({ app, url }) => {
+    const values = [
+      [{ id: 1 }],
+      new Date(0),
+      5,
+      new Uint16Array([1, 2]).subarray(1),
+      new DataView(Uint8Array.of(9).buffer),
+    ]
+    app.get('/', (c) =>
+      upgrade(c, {
+        open: (peer) => peer.subscribe('talk'),
+        message(peer, message) {
+          for (const value of [...values, message, 'end'])
+            [peer.send(value), peer.publish('talk', value)]
+          assert.throws(() => peer.send(new Set([1])), /no JSON form/)
+        },
+      }),
+    )
+    const clients = [await connect(url), await connect(url)]
+    for (const { socket } of clients) socket.binaryType = 'arraybuffer'
+    await sleep(50)
+    clients[0].socket.send(Uint8Array.of(0, 255, 7))
+    for (const { messages, socket } of clients) {
+      while (!messages.includes('end')) await sleep(5)
+      const shown = messages.map((data) =>
+        typeof data === 'string' ? data : [...new Uint8Array(data)],
+      )
+      assert.equal(shown, [
+        '[{"id":1}]',
+        '"1970-01-01T00:00:00.000Z"',
+        '5',
+        [2, 0],
+        [9],
+        [0, 255, 7],
+        'end',
+      ])
+      socket.close()
+    }
+  }),
+)
+
+test(
+  'a stalled subscriber is closed by the count of small messages, long before their bytes reach the limit',
+  served(async ({ app, url }) => {
+    const opened = deferred()
+    app.get('/', (c) => upgrade(c, { open: opened.resolve }))
+    const client = open(url)
+    client.socket.pause().write(head('GET /', ...HANDSHAKE))
+    const peer = await opened.promise
+    let sent = 0
+    for (; peer.websocket.readyState === 1 && sent < 1_500_000; await sleep(0))
+      for (let n = 0; n < 20_000; n++, sent++) peer.send('sixteen of bytes')
+    client.socket.destroy()
+    assert.ok(sent < 1_500_000)
+  }),
+)
+
 test.run()

@@ -2,7 +2,6 @@
 import {
   Finder,
   patternUnder,
-  Registry,
   type Route,
   type RouteOptions,
   readMethods,
@@ -115,7 +114,7 @@ export class Definition {
     const [options, routerOptions] = readOptions(given)
     this.options = options
     const settings = readSettings(routerOptions)
-    this.router = new Finder(new Registry(settings))
+    this.router = new Finder(settings)
     this.settings = {
       ...settings,
       maxUrlLength: UNLIMITED,
@@ -164,9 +163,7 @@ export class Definition {
 
   use(given: string, handlers: Callback[]): void {
     // Other frameworks spell "all under here" with a star.
-    const prefix = readPrefix(given.replace(/(^|\/)\*$/, ''))
-    // This refuses another router's spelling.
-    this.router.group(prefix)
+    const prefix = this.router.readPrefix(given.replace(/(^|\/)\*$/, ''))
     this.#checkPrefix(prefix)
     const mountsBefore = this.mountPoints.length
     for (const handler of handlers) this.uses.push({ prefix, handler, mountsBefore })
@@ -185,7 +182,7 @@ export class Definition {
       via: [point, ...route.via],
       cache: undefined,
     })
-    this.router.mount(prefix, child.router, { namePrefix: point.tag, map })
+    this.router.mount(prefix, child.router, point.tag, map)
     this.mountPoints.push(point)
     child.#mountedAt.push(point)
     this.grow({ ...child.totals }, prefix)

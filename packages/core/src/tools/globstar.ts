@@ -2,8 +2,9 @@
  * A glob's `**` between two slashes may stand for no folder. In rewrite rules, and in the snapshots
  * of 0.1.0, that form gives way to any other of its shape, where two shortened forms would conflict.
  */
-import { tableOf } from '../engine/router/finder.ts'
+
 import type { Router } from '../engine/router/router.ts'
+import { tableOf } from '../engine/router/router.ts'
 
 /** A glob's captures are numbered. */
 export const GLOBSTAR: RegExp = /\*"\d+"/

@@ -85,15 +85,15 @@ test('a random form comes back whole, and any shorter or damaged one is never an
   }
 })
 
-test('text is read in its stated charset, and so is JSON that is not UTF-8', async () => {
+test('text and JSON are read in the stated charset, and in no other', async () => {
   for (const [path, charset, body, expected] of [
     ['/text', 'utf-16le', 'h\0i\0', ['hi']],
     ['/text', '"Windows-1252"', '\x80', ['€']],
-    ['/text', 'us-ascii', '\xc3\xa9', ['é']],
+    ['/text', 'us-ascii', '\xc3\xa9', ['Ã©']],
     ['/text', 'utf-16le', 'h\0i', 400],
     ['/text', 'utf-7', '+AOk-', 415],
     ['/json', 'utf-16le', '7\0', [7]],
-    ['/json', 'latin1', '"\xc3\xa9"', ['é']],
+    ['/json', 'latin1', '"\xc3\xa9"', ['Ã©']],
     ['/json', 'latin1', '"\xe9"', ['é']],
   ]) {
     assert.equal(

@@ -1,20 +1,22 @@
+import { anySignal, type ClearableSignal } from 'any-signal'
+import { raceSignal } from 'race-signal'
+
 /** One signal for a whole call: it aborts at the timeout, or when the caller's own does. */
 export class Deadline {
-  readonly #controller = new AbortController()
-  readonly signal: AbortSignal = this.#controller.signal
-  readonly #callers: AbortSignal | undefined
+  /** `AbortSignal.any` would stay with a caller's signal that lives long. */
+  readonly signal: ClearableSignal
   readonly #timer: ReturnType<typeof setTimeout> | undefined
-  readonly #follow = (): void => this.#controller.abort(this.#callers?.reason)
 
   constructor(what: string, timeout: number, callers: AbortSignal | undefined) {
     callers?.throwIfAborted()
-    callers?.addEventListener('abort', this.#follow)
-    this.#callers = callers
-    if (timeout === Infinity) return
-    this.#timer = setTimeout(() => {
-      const message = `${what} took longer than its timeout of ${timeout} ms.`
-      this.#controller.abort(new DOMException(message, 'TimeoutError'))
-    }, timeout)
+    const clock = new AbortController()
+    this.signal = anySignal([callers, clock.signal])
+    const message = `${what} took longer than its timeout of ${timeout} ms.`
+    if (timeout < Infinity)
+      this.#timer = setTimeout(
+        () => clock.abort(new DOMException(message, 'TimeoutError')),
+        timeout,
+      )
   }
 
   /** From here on, only the caller can abort. */
@@ -24,20 +26,12 @@ export class Deadline {
 
   end(): void {
     this.stopClock()
-    this.#callers?.removeEventListener('abort', this.#follow)
+    this.signal.clear()
   }
 
   /** Rejects with the signal's reason as soon as it aborts, even if the work pays it no heed. */
   race<T>(work: T | Promise<T>): Promise<T> {
-    const { signal } = this
-    return new Promise((resolve, reject) => {
-      const stop = (): void => reject(signal.reason)
-      if (signal.aborted) stop()
-      signal.addEventListener('abort', stop)
-      Promise.resolve(work)
-        .then(resolve, reject)
-        .finally(() => signal.removeEventListener('abort', stop))
-    })
+    return raceSignal(Promise.resolve(work), this.signal)
   }
 
   async sleep(ms: number): Promise<void> {

@@ -1,5 +1,5 @@
 /** A reply's body, as a stream that obeys the deadline or as a value. */
-import { exactTextIn, jsonTextIn, textIn } from './charset.ts'
+import { textIfAny, textIn } from './charset.ts'
 import type { Deadline } from './deadline.ts'
 import type { RequestOptions } from './types.ts'
 
@@ -83,10 +83,12 @@ export function decode(
   if (as !== 'json' && !JSON_TYPE.test(type)) {
     if (TEXT_TYPE.test(type)) return textIn(bytes, headers)
     const mayBeText = type === '' || (/;\s*charset=/i.test(type) && !BINARY_TYPE.test(type))
-    return (mayBeText ? exactTextIn(bytes, headers) : undefined) ?? bytes
+    const text = mayBeText ? textIfAny(bytes, headers) : undefined
+    return text === undefined || text.includes('\0') ? bytes : text
   }
+  const text = textIn(bytes, headers)
   try {
-    return JSON.parse(jsonTextIn(bytes, headers))
+    return JSON.parse(text)
   } catch (cause) {
     const message = `The body of the ${status} reply is not JSON. To see it, pass as: 'text'.`
     throw new SyntaxError(message, { cause })

@@ -2,7 +2,7 @@
  * The client follows redirects itself. Left to `fetch`, a POST that arrived, was redirected and
  * then refused would fail just as one that never left, and an API key would follow to any origin.
  */
-import { exactly } from './charset.ts'
+import { textIfAny } from './charset.ts'
 import type { Hop } from './hop.ts'
 import { parseHttpUrl } from './url.ts'
 
@@ -46,9 +46,9 @@ function locationIn(headers: Headers): string {
   const location = headers.get('location') as string
   if (/[\u0100-\uffff]/.test(location)) return location
   return (
-    exactly(
+    textIfAny(
       Uint8Array.from(location, (char) => char.charCodeAt(0)),
-      'utf-8',
+      new Headers(),
     ) ?? location
   )
 }

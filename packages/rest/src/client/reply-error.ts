@@ -1,5 +1,5 @@
 import { HttpError } from '@trieway/core/app'
-import { jsonTextIn } from './charset.ts'
+import { textIfAny } from './charset.ts'
 import type { Deadline } from './deadline.ts'
 import { join, readInto, streamOf } from './read.ts'
 import type { Reply } from './types.ts'
@@ -40,8 +40,8 @@ export async function errorOf(response: Response, deadline: Deadline): Promise<R
   const chunks: Uint8Array[] = []
   await readInto(chunks, streamOf(response, deadline), MOST_BYTES).catch(() => {})
   deadline.signal.throwIfAborted()
-  const text = jsonTextIn(join(chunks), headers)
-  return new ReplyError({ status, headers, body: text === '' ? undefined : jsonOrText(text) })
+  const text = textIfAny(join(chunks), headers, false)
+  return new ReplyError({ status, headers, body: text ? jsonOrText(text) : undefined })
 }
 
 /** JSON that was cut short still tells its code. */

@@ -40,7 +40,6 @@ test(
       ['text/plain', '[1]', undefined, '[1]'],
       ['application/xml', '<a/>', undefined, '<a/>'],
       ['text/plain; charset=iso-8859-1', Uint8Array.of(0xe9), undefined, 'é'],
-      ['text/plain; charset=unheard-of', 'é', undefined, 'é'],
       ['image/png', Uint8Array.of(0xff), undefined, Uint8Array.of(0xff)],
       ['text/plain', '[1]', 'json', [1]],
       ['application/json', '[1]', 'text', '[1]'],
@@ -178,12 +177,16 @@ test(
       ['text/plain; charset=ISO-8859-1', [0xe9, 0x80], 'é€'],
       ['text/plain; charset="utf-16"', [0xfe, 0xff, 0, 0xe9], 'é'],
       ['application/json; charset=latin1', [0x22, 0xe9, 0x22], 'é'],
-      ['application/json; charset=latin1', [...utf8('"é"')], 'é'],
+      ['application/json; charset=latin1', [...utf8('"é"')], 'Ã©'],
       ['application/json; charset=utf-16le', [0x22, 0, 0xe9, 0, 0x22, 0], 'é'],
     ] as const
     for (const [type, bytes, expected = Uint8Array.from(bytes)] of rows) {
       assert.equal((await call(type, [...bytes])).body, expected, type)
     }
+    assert.match(
+      (await rejection(call('text/plain; charset=unheard-of', [0x41]))).message,
+      'unheard-of',
+    )
     const json = [...utf8('{"message":"'), 0xe9, ...utf8('"}')]
     assert.is((await rejection(call('application/json; charset=latin1', json, 400))).message, 'é')
   }),

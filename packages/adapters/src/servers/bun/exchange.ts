@@ -17,6 +17,7 @@ export class BunExchange extends FetchExchange implements Upgradable, OpenReques
   readonly dropsBody = true
   slot = -1
   readonly #host: Host
+  #address: string | undefined
 
   constructor(request: Request, host: Host) {
     super(request)
@@ -32,7 +33,8 @@ export class BunExchange extends FetchExchange implements Upgradable, OpenReques
   }
 
   address(): string | undefined {
-    return this.#host.server.requestIP(this.request())?.address
+    this.#address ??= this.#host.server.requestIP(this.request())?.address
+    return this.#address
   }
 
   upgradeArguments(): unknown[] {

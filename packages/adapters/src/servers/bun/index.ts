@@ -2,7 +2,7 @@ import type { App } from '@trieway/core/app'
 import type { ServeOptions } from '../options.ts'
 import { closingResponse, type Listener, type Server, startServer } from '../server.ts'
 import type { ServerState } from '../server-state.ts'
-import type { Sockets } from '../sockets.ts'
+import { HEARTBEAT_SECONDS, type Sockets } from '../sockets.ts'
 import { until } from '../until.ts'
 import { BunExchange, type Host } from './exchange.ts'
 import { type BunServer, idleSeconds, OpenRequests } from './open-requests.ts'
@@ -63,5 +63,6 @@ function websocketOptions(sockets: Sockets): object {
     // Past its own limits Bun drops a connection or a message without a word, so ours come first.
     maxPayloadLength: sockets.maxMessageSize * 2 + 65_536,
     backpressureLimit: 2 ** 30,
+    idleTimeout: HEARTBEAT_SECONDS,
   }
 }

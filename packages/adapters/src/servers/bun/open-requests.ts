@@ -15,13 +15,18 @@ const MAX_IDLE_SECONDS = 236
 /** Bun's `idleTimeout` for keeping a connection at least so long. With 0 it is kept for good. */
 export function idleSeconds(ms: number): number {
   const seconds = Math.ceil(ms / 1000) + TICK_SECONDS
-  return seconds > MAX_IDLE_SECONDS ? 0 : seconds
+  if (seconds <= MAX_IDLE_SECONDS) return seconds
+  if (ms === Number.POSITIVE_INFINITY) return 0
+  const most = (MAX_IDLE_SECONDS - TICK_SECONDS) * 1000
+  throw new RangeError(`On Bun, keepAliveTimeout is at most ${most}, or Infinity.`)
 }
 
 export interface OpenRequest {
   /** Its place among the open requests, or -1. */
   slot: number
   request(): Request
+  /** Keeps what it gives. */
+  address(): unknown
 }
 
 /**
@@ -31,6 +36,8 @@ export interface OpenRequest {
 export class OpenRequests {
   /** Every async request comes and goes here, and a `Set` would have to hash each. */
   readonly #list: OpenRequest[] = []
+  /** Those that were added in this turn of the event loop. */
+  #fresh: OpenRequest[] = []
   readonly #timer: NodeJS.Timeout
 
   constructor(server: BunServer, seconds: number) {
@@ -43,7 +50,15 @@ export class OpenRequests {
   }
 
   add(open: OpenRequest): void {
-    if (open.slot < 0) open.slot = this.#list.push(open) - 1
+    if (open.slot >= 0) return
+    open.slot = this.#list.push(open) - 1
+    if (this.#fresh.push(open) === 1) setImmediate(this.#keepAddresses)
+  }
+
+  /** Bun forgets an address when its client leaves. Most requests are over by now, and never need it. */
+  readonly #keepAddresses = (): void => {
+    for (const open of this.#fresh) if (open.slot >= 0) open.address()
+    this.#fresh = []
   }
 
   /** The last one takes its place. */

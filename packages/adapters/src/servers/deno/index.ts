@@ -30,7 +30,13 @@ declare const Deno: {
 
 /** Serves `app` with `Deno.serve`. Resolves once it is listening. */
 export function serve(app: Pick<App, 'handle'>, options?: ServeOptions): Promise<Server> {
-  return startServer(options, (state) => listen(app, state))
+  return startServer(options, (state) => {
+    if (options?.keepAliveTimeout && Number.isFinite(state.settings.keepAliveTimeout))
+      throw new Error(
+        'Deno never closes an idle connection. Leave keepAliveTimeout out, or give Infinity.',
+      )
+    return listen(app, state)
+  })
 }
 
 function listen(app: Pick<App, 'handle'>, state: ServerState): Listener {

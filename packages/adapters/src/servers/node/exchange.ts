@@ -16,6 +16,7 @@ import {
 } from './messages.ts'
 import { relayedHeaders } from './relay.ts'
 import {
+  endIfLeftOver,
   endIfStalled,
   isInflatedByPlatform,
   readByPlatform,
@@ -38,6 +39,7 @@ export class NodeExchange implements Exchange<void>, Upgradable {
   shared: boolean
   readonly #state: ServerState | undefined
   readonly #upgrade: Upgrade | undefined
+  readonly #address: string | undefined
   #request: Request | undefined
   /** `res.end`, as wrapped to set `#endCalled`. */
   #end: Res['end'] | undefined
@@ -56,6 +58,8 @@ export class NodeExchange implements Exchange<void>, Upgradable {
     this.shared = !state || req.httpVersionMajor === 2
     this.#state = state
     this.#upgrade = upgrade
+    // A socket that has closed no longer knows it. An open one asks the system only once.
+    this.#address = req.socket?.remoteAddress
   }
 
   get server(): ServerState | typeof USERS_SERVER {
@@ -82,7 +86,7 @@ export class NodeExchange implements Exchange<void>, Upgradable {
   }
 
   address(): string | undefined {
-    return this.req.socket?.remoteAddress
+    return this.#address
   }
 
   upgradeArguments(): unknown[] {
@@ -151,6 +155,7 @@ export class NodeExchange implements Exchange<void>, Upgradable {
   send(reply: Reply): void {
     const { req, res } = this
     const { status, body, response } = reply
+    if (this.#state) endIfLeftOver(req, res, this.#state.requestTimeout)
     if (!this.shared && !response && typeof body === 'string') {
       this.#sendWhole(reply, body)
       return

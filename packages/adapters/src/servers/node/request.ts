@@ -12,6 +12,9 @@ import {
 /** Node serves these, but its `Request` constructor refuses them. */
 const FORBIDDEN_METHODS = new Set(['CONNECT', 'TRACE'])
 
+/** The bytes of a body that must come within each `requestTimeout`. */
+const PROGRESS = 64 * 1024
+
 /** How long a reader may hold up the connection, once the reply is out. */
 const PATIENCE_MS = 1000
 
@@ -49,6 +52,39 @@ export function endIfStalled(req: Req, res: Res, ms: number, isReadByCore: () =>
     // The reader learns of it as of a client that has left.
     onReplied(req, res, () => (stream ? stream.close() : req.destroy()))
     res.writeHead(408, stream ? {} : { connection: 'close' }).end()
+  })
+}
+
+/** What is left of a body after the reply is read and dropped. It must come as fast as any other. */
+export function endIfLeftOver(req: Req, res: Res, ms: number): void {
+  const stream = streamOf(req)
+  const { headers, socket } = req
+  const mayHaveBody = stream
+    ? !stream.endAfterHeaders
+    : 'content-length' in headers || 'transfer-encoding' in headers
+  if (!mayHaveBody || req.complete || !Number.isFinite(ms)) return
+  let received = 0
+  const total = (): number => (stream ? received : socket.bytesRead)
+  // Unlike `on`, this does not set the stream flowing.
+  stream?.prependListener('data', ({ length }) => {
+    received += length
+  })
+  onReplied(req, res, () => {
+    const source = stream ?? socket
+    if (req.complete || source.destroyed) return
+    let before = total()
+    const timer = setInterval(() => {
+      if (req.complete) stop()
+      else if (total() - before >= PROGRESS) before = total()
+      else if (stream) stream.close()
+      else socket.destroy()
+    }, ms).unref()
+    function stop(): void {
+      clearInterval(timer)
+      source.off('close', stop)
+    }
+    source.once('close', stop)
+    req.once('end', stop)
   })
 }
 

@@ -49,6 +49,10 @@ function isWebSocket({ method, headers }: Req): boolean {
 
 /** Serves a request such as curl's offer of `h2c` as an ordinary one, with its body. */
 function parseAgain(server: Server, req: Req, socket: Socket, head: Buffer): void {
+  // Two parsers cannot share a socket, so a pipelined request waits for the replies before it.
+  const earlier: Res | undefined = Reflect.get(socket, '_httpMessage')
+  if (earlier) return void earlier.once('finish', () => parseAgain(server, req, socket, head))
+  socket.setTimeout(0)
   const lines = [`${req.method} ${req.url} HTTP/${req.httpVersion}`]
   for (let at = 0; at < req.rawHeaders.length; at += 2) {
     const [name, value] = req.rawHeaders.slice(at, at + 2)

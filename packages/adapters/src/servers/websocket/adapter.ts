@@ -4,9 +4,9 @@ import { logError } from '@trieway/core/adapter'
 import type { Context } from '@trieway/core/app'
 import type { AdapterInstance, AdapterOptions, Message, Peer } from 'crossws'
 import type { SSEOptions } from 'crossws/adapters/sse'
-import type { Sockets, Upgradable } from '../sockets.ts'
+import { HEARTBEAT_SECONDS, type Sockets, type Upgradable } from '../sockets.ts'
 import { acceptOnDeno, prepareDenoPeer } from './deno.ts'
-import { boundBacklog, isOpen } from './peer.ts'
+import { isOpen, prepareSend } from './peer.ts'
 import { deliver, publisher } from './topics.ts'
 
 const TOO_BIG = 1009
@@ -47,7 +47,8 @@ interface RuntimeAdapter extends AdapterInstance {
 const ROUTE = Symbol('route')
 
 const LOADERS = {
-  // The default export refuses to run under Bun's and Deno's `node:http`.
+  // The default export refuses to run under Bun's and Deno's `node:http`. This one is internal, so
+  // package.json pins the version.
   node: async () => (await import('crossws/adapters/node'))._nodeAdapter,
   bun: async () => (await import('crossws/adapters/bun')).default,
   deno: async () => (await import('crossws/adapters/deno')).default,
@@ -66,7 +67,7 @@ async function createAdapter(runtime: Upgradable['runtime'], sockets: Sockets): 
   let accepted: Acceptance
   function prepare(peer: Peer): void {
     if (Object.hasOwn(peer, 'publish')) return
-    boundBacklog(peer)
+    prepareSend(peer)
     peer.publish = publisher(peer, sockets.sync, (error) => logError(routeOf(peer).c, error))
     if (runtime === 'deno') prepareDenoPeer(peer, (details) => onClose(peer, details))
   }
@@ -94,7 +95,11 @@ async function createAdapter(runtime: Upgradable['runtime'], sockets: Sockets): 
     pong: (peer, data) => void (isOpen(peer) && call(peer, 'pong', data)),
   }
   const create = (await LOADERS[runtime]()) as (options: AdapterOptions) => unknown
-  const options = { hooks, serverOptions: { maxPayload: sockets.maxMessageSize } }
+  const options = {
+    hooks,
+    idleTimeout: HEARTBEAT_SECONDS,
+    serverOptions: { maxPayload: sockets.maxMessageSize },
+  }
   const instance = create(options) as RuntimeAdapter
   sockets.bunHandlers = instance.websocket
   sockets.onClosed = () => instance.close()

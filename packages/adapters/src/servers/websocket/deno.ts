@@ -9,7 +9,8 @@ export function prepareDenoPeer(peer: Peer, onClose: (details: object) => void):
   // Deno's sockets cannot be cut.
   peer.terminate = () => peer.close(GOING_AWAY)
   const socket = peer.websocket as WebSocket
-  socket.addEventListener('close', ({ code, reason }) => onClose({ code, reason }))
+  // After its heartbeat has ended a socket, Deno tells of that twice.
+  socket.addEventListener('close', ({ code, reason }) => onClose({ code, reason }), { once: true })
 }
 
 /**

@@ -2,28 +2,20 @@
 import { HttpError } from './errors.ts'
 import { parametersOf } from './header-parameters.ts'
 
-/** Careless clients put these on UTF-8 too. */
-const READ_AS_UTF8 = /^(|utf-?8.*|(us-)?ascii|binary)$/i
-
 const utf8 = new TextDecoder('utf-8', { fatal: true })
 
 export function decodeText(bytes: Uint8Array, type = ''): string {
-  const charset = (/charset/i.test(type) && parametersOf(type).get('charset')) || ''
-  const decoder = READ_AS_UTF8.test(charset) ? utf8 : decoderFor(charset)
+  const charset = /charset/i.test(type) && parametersOf(type).get('charset')
+  let decoder = utf8
   try {
-    if (decoder === utf8) return utf8.decode(bytes)
+    if (!charset) return utf8.decode(bytes)
+    decoder = new TextDecoder(charset, { fatal: true })
     // In one piece, Node 20 would read windows-1252 as Latin-1.
     return decoder.decode(bytes, { stream: true }) + decoder.decode()
   } catch {
+    if (charset && decoder === utf8)
+      throw new HttpError(415, "The request body's charset is not known")
     throw new HttpError(400, `The request body is not valid ${decoder.encoding.toUpperCase()}`)
-  }
-}
-
-function decoderFor(charset: string): TextDecoder {
-  try {
-    return new TextDecoder(charset, { fatal: true })
-  } catch {
-    throw new HttpError(415, "The request body's charset is not known")
   }
 }
 

@@ -11,8 +11,9 @@ export function zlib(): Record<string, (() => unknown) | undefined> | undefined 
 export function isUndoneByFetch(encoding: string): boolean {
   if (encoding === 'gzip' || encoding === 'br') return true
   if ('Deno' in globalThis || 'WebSocketPair' in globalThis) return false
-  if (encoding !== 'zstd') return encoding === 'x-gzip' || encoding === 'deflate'
-  return zlib()?.createZstdDecompress !== undefined
+  // Node's zlib had zstd long before its fetch, which has it from undici 7.11 on.
+  const hasZstd = !/^([56]|7\.(\d|10))\./.test(Reflect.get(globalThis, 'process')?.versions?.undici)
+  return encoding === 'zstd' ? hasZstd : encoding === 'x-gzip' || encoding === 'deflate'
 }
 
 /** For what `fetch` has given, which undoes an encoding and leaves its headers in place. */

@@ -1,19 +1,28 @@
-/** Parses `multipart/form-data`, since the runtimes' own parsers disagree. It throws for a malformed body. */
+/**
+ * Parses `multipart/form-data`, and throws for a malformed body.
+ *
+ * No runtime's `formData()` is safe for it. Deno's drops the last field of a body that is cut short, Bun's
+ * misreads unquoted names, and all three garble a binary part that has no filename. Of the libraries,
+ * `@remix-run/multipart-parser` 1.1 merges an empty field with the next, and busboy needs Node's streams.
+ */
 import type { Bytes } from './body.ts'
 import { decodeText } from './charset.ts'
 import { parametersOf } from './header-parameters.ts'
 
 const [TAB, LF, CR, SPACE, DASH] = [9, 10, 13, 32, 45]
+const TEXT_TYPE = /^text|json|xml|urlencoded|charset/i
 const MAX_HEAD = 16_384
 const BLANK_LINE = Uint8Array.of(CR, LF, CR, LF)
 
 export function parseMultipart(bytes: Bytes, type: string): FormData {
   const boundary = parametersOf(type).get('boundary')
-  if (!boundary) throw new Error('No boundary')
+  if (!boundary) throw new Error()
   const form = new FormData()
   for (const part of partsOf(bytes, boundary)) {
-    const end = indexOf(part.subarray(0, MAX_HEAD), BLANK_LINE, 0)
-    if (end < 0) throw new Error("No end to a part's headers")
+    let end = indexOf(part.subarray(0, MAX_HEAD), BLANK_LINE, 0)
+    // A part may end with the line break of its last header, and have no body.
+    if (end < 0 && part.length < MAX_HEAD && part.at(-1) === LF) end = part.length
+    if (end < 0) throw new Error()
     addPart(form, decodeText(part.subarray(0, end)), part.subarray(end + BLANK_LINE.length))
   }
   return form
@@ -39,12 +48,13 @@ function* partsOf(bytes: Bytes, boundary: string): Generator<Bytes> {
     }
     at = indexOf(bytes, delimiter, after)
   }
-  throw new Error('No closing boundary')
+  throw new Error()
 }
 
 function addPart(form: FormData, head: string, sent: Bytes): void {
   const header = (name: string): string | undefined =>
     head
+      .replace(/\r\n(?=[ \t])/g, '')
       .split('\r\n')
       .find((line) => line.toLowerCase().startsWith(`${name}:`))
       ?.slice(name.length + 1)
@@ -52,15 +62,15 @@ function addPart(form: FormData, head: string, sent: Bytes): void {
   const disposition = header('content-disposition') ?? ''
   const parameters = parametersOf(disposition)
   const name = nameIn(parameters, 'name')
-  if (name === undefined || !/^form-data\s*;/i.test(disposition)) throw new Error('No name')
+  if (name === undefined || !/^form-data\s*;/i.test(disposition)) throw new Error()
 
   const encoding = header('content-transfer-encoding')?.toLowerCase() ?? 'binary'
-  if (!/^(binary|[78]bit|base64)$/.test(encoding)) throw new Error('An unknown encoding')
+  if (!/^(binary|[78]bit|base64)$/.test(encoding)) throw new Error()
   const content = encoding === 'base64' ? fromBase64(decodeText(sent)) : sent
   const type = header('content-type') ?? 'text/plain'
   const filename = nameIn(parameters, 'filename')
-  if (filename === undefined) form.append(name, decodeText(content, type))
-  else form.append(name, new File([content], filename, { type }))
+  if (filename === undefined && TEXT_TYPE.test(type)) form.append(name, decodeText(content, type))
+  else form.append(name, new File([content], filename ?? 'blob', { type }))
 }
 
 /** Browsers and curl escape three characters. .NET sends a name beyond ASCII in either of the other forms. */

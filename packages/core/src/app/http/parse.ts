@@ -51,29 +51,31 @@ function inPieces(bytes: Bytes): ReadableStream<BufferSource> {
   })
 }
 
-/** JSON is UTF-8, so another charset counts only for a body that is not. */
 export function parseJson(bytes: Uint8Array, type: string | undefined): unknown {
+  const text = decodeText(bytes, type)
   try {
-    return JSON.parse(decodeText(bytes))
+    return JSON.parse(text)
   } catch {
-    const text = decodeText(bytes, type)
-    try {
-      return JSON.parse(text)
-    } catch {
-      throw new HttpError(400, 'The request body is not valid JSON')
-    }
+    throw new HttpError(400, 'The request body is not valid JSON')
   }
 }
 
-export async function parseForm(bytes: Bytes, type = ''): Promise<FormData> {
+export function parseForm(bytes: Bytes, type = ''): FormData {
   const [isForm, isUrlEncoded] = FORM_TYPE.exec(type) ?? []
   if (!isForm) throw new HttpError(415, 'The request body must be a URL-encoded or multipart form')
   try {
     if (!isUrlEncoded) return parseMultipart(bytes, type)
-    // The standard parser would put a replacement character for a bad escape, and lose the data.
-    decodeURIComponent(decodeText(bytes))
-    return await new Response(bytes, { headers: { 'content-type': type } }).formData()
-  } catch {
-    throw new HttpError(400, 'The request body is not a valid form')
+    const text = decodeText(bytes, type).replace(/%(?![\da-f]{2})/gi, '%25')
+    // The standard parser would put a replacement character for an escape that is not UTF-8.
+    decodeURIComponent(text)
+    const form = new FormData()
+    for (const field of new URLSearchParams(`&${text}`)) form.append(...field)
+    return form
+  } catch (error) {
+    if (error instanceof HttpError) throw error
+    throw new HttpError(
+      400,
+      `The request body is not ${error instanceof URIError ? 'valid UTF-8' : 'a valid form'}`,
+    )
   }
 }

@@ -53,11 +53,13 @@ export function toByteStream(
   length = Number.NaN,
 ): ReadableStream<Uint8Array> {
   let left = length
+  let pulls = 0
   let isCancelled = false
   let turnStart = performance.now()
 
   async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
-    if (performance.now() - turnStart > TURN_MS) {
+    // A body of one chunk takes two pulls. It keeps its turn, so that a server can give it a length.
+    if (++pulls > 2 && performance.now() - turnStart > TURN_MS) {
       await new Promise<void>((resolve) => afterTurn(resolve))
       turnStart = performance.now()
       if (isCancelled) return

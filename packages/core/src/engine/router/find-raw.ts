@@ -9,8 +9,7 @@ import { planRoute } from '../table/plan.ts'
 import type { Table } from '../table/table.ts'
 import { foldKey, fromKey, toKey } from '../url/key.ts'
 import { readPath } from '../url/target.ts'
-import { tableOf } from './finder.ts'
-import { Router } from './router.ts'
+import { Router, tableOf } from './router.ts'
 
 /** A match, with the path and the values undecoded. */
 export interface RawMatch<T> extends Match<T> {

@@ -1,64 +1,63 @@
-import { checkKeys } from '../base/settings.ts'
-import type { AnyRequest, Match, Miss, Route } from '../base/types.ts'
+import type { Settings } from '../base/settings.ts'
+import type { Match, Matcher, Miss, Route, RouteOptions } from '../base/types.ts'
 import { explain } from '../lookup/full-search.ts'
 import { findAll } from '../lookup/lookup.ts'
+import { foreignSyntax } from '../pattern/spellings.ts'
 import { checkWalker } from '../table/choose-walker.ts'
+import { readPrefix } from '../table/prefix.ts'
 import type { Table } from '../table/table.ts'
 import { checkStrings } from '../url/target.ts'
-import type { UrlOptions, UrlParams } from './fill.ts'
-import { Group } from './group.ts'
-import type { Registry } from './registry.ts'
-import { buildUrl } from './url.ts'
+import { addRoute } from './add.ts'
+import type { Methods } from './define.ts'
+import type { UrlOptions } from './fill.ts'
+import { Registry } from './registry.ts'
+import { urlByName } from './url.ts'
 
-/** For snapshots and `inspect`. It throws a `TypeError` for anything but a router. */
-export let tableOf: <T>(router: Finder<T, never>) => Table<T>
-
-/** The part of a router that adds routes and finds them, which is all that an `App` needs. */
-export class Finder<T = unknown, R = AnyRequest> extends Group<T, R> {
+/** What an `App` needs of a `Router`, so that its bundle has no groups, removal or printing. */
+export class Finder<T> {
+  readonly table: Table<T>
   readonly #registry: Registry<T>
-  readonly #table: Table<T>
 
-  static {
-    tableOf = (router) => router.#table
+  constructor(settings: Settings) {
+    checkWalker(settings)
+    this.#registry = new Registry(settings)
+    this.table = this.#registry.table
   }
 
-  constructor(registry: Registry<T>) {
-    super(registry, '')
-    this.#registry = registry
-    this.#table = registry.table
-    checkWalker(this.#table.settings)
-  }
-
-  /** A new list of the routes, in the order of adding. */
   get routes(): Route<T>[] {
-    return [...this.#table.routes.keys()]
+    return [...this.table.routes.keys()]
   }
 
-  /** The best match for a raw request target, with fresh, decoded `params`. */
-  find(method: string, url: string, request?: R): Match<T> | null {
+  add(method: Methods, pattern: string | Matcher, value: T, options?: RouteOptions): void {
+    addRoute(this.#registry, '', method, pattern, value, options)
+  }
+
+  /** Refuses a bad prefix, and another router's spelling. */
+  readPrefix(given: string): string {
+    const prefix = readPrefix(given)
+    this.#registry.report(foreignSyntax(prefix))
+    return prefix
+  }
+
+  mount(prefix: string, child: Finder<T>, namePrefix: string, map: (value: T) => T): void {
+    const parent = this.#registry as Registry<unknown>
+    child.#registry.mountIn({ prefix: this.readPrefix(prefix), namePrefix, map, parent }, true)
+  }
+
+  find(method: string, url: string, request: unknown): Match<T> | null {
     checkStrings(method, url)
-    return this.#table.find(method, url, request)
+    return this.table.find(method, url, request)
   }
 
-  /** Every route that matches, once each, best first. */
-  findAll(method: string, url: string, request?: R): Match<T>[] {
-    return findAll(this.#table, method, url, request)
+  findAll(method: string, url: string, request: unknown): Match<T>[] {
+    return findAll(this.table, method, url, request)
   }
 
-  /** Why `find` gave `null`, as an HTTP status. */
-  explainMiss(method: string, url: string, request?: R): Miss {
-    return explain(this.#table, method, url, request)
+  explainMiss(method: string, url: string, request: unknown): Miss {
+    return explain(this.table, method, url, request)
   }
 
-  /** The path that `find` would read as this route and these params. Throws if there is none. */
-  url<Given extends UrlParams<Given>>(
-    name: string,
-    params?: Given,
-    options: UrlOptions = {},
-  ): string {
-    checkKeys(options, ['query'], 'url option')
-    const routes = this.#registry.named(name)
-    if (routes.length === 0) throw new RangeError(`No route is named "${String(name)}".`)
-    return buildUrl(this.#table, routes, params ?? {}, options.query)
+  url(name: string, params?: object, options?: UrlOptions): string {
+    return urlByName(this.#registry, name, params, options)
   }
 }

@@ -1,11 +1,11 @@
 import { checkKeys } from '../base/settings.ts'
 import type { AnyRequest, Matcher, RouteOptions } from '../base/types.ts'
-import { hostOf } from '../lookup/constraints.ts'
-import { foreignHost, foreignMethod, foreignSyntax } from '../pattern/spellings.ts'
+import { foreignSyntax } from '../pattern/spellings.ts'
 import { readPrefix } from '../table/prefix.ts'
-import { defineRoutes, type Methods, readTerms } from './define.ts'
-import type { Finder } from './finder.ts'
+import { addRoute } from './add.ts'
+import type { Methods } from './define.ts'
 import type { Registry } from './registry.ts'
+import type { Router } from './router.ts'
 
 type RouteArguments<T, R> = [pattern: string | Matcher<R>, value: T, options?: RouteOptions<R>]
 
@@ -19,7 +19,7 @@ interface MountOptions<From, To> {
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: its values and requests are of no account
-type AnyRouter = Finder<any, any>
+type AnyRouter = Router<any, any>
 
 const same = <V>(value: V): V => value
 
@@ -35,14 +35,7 @@ export class Group<T = unknown, R = AnyRequest> {
 
   /** Takes a method, a list of them, or `'*'` for any. If it throws, the table is as it was. */
   add(method: Methods, pattern: string | Matcher<R>, value: T, options?: RouteOptions<R>): this {
-    const registry = this.#registry
-    const terms = readTerms(this.#prefix, pattern, options)
-    if (registry.addIfPlain(method as string, terms, value)) return this
-    const routes = defineRoutes(method, terms, value, registry.table.settings)
-    if (!terms.matcher) registry.report(foreignSyntax(pattern as string))
-    registry.report(foreignHost(hostOf(terms)))
-    for (const route of routes) registry.report(foreignMethod(route.method, route.pattern))
-    registry.add([routes])
+    addRoute(this.#registry, this.#prefix, method, pattern, value, options)
     return this
   }
 
@@ -95,9 +88,9 @@ export class Group<T = unknown, R = AnyRequest> {
   }
 
   /** Shows another router's routes under `prefix`, and follows its later changes. */
-  mount(prefix: string, router: Finder<T, R>, options?: Partial<MountOptions<T, T>>): this
-  mount<From>(prefix: string, router: Finder<From, R>, options: MountOptions<From, T>): this
-  mount(prefix: string, router: Finder<T, R>, options: Partial<MountOptions<T, T>> = {}): this {
+  mount(prefix: string, router: Router<T, R>, options?: Partial<MountOptions<T, T>>): this
+  mount<From>(prefix: string, router: Router<From, R>, options: MountOptions<From, T>): this
+  mount(prefix: string, router: Router<T, R>, options: Partial<MountOptions<T, T>> = {}): this {
     checkKeys(options, ['namePrefix', 'map', 'replace'], 'mount option')
     const { namePrefix = '', map = same, replace } = options
     const place = {
@@ -125,7 +118,7 @@ export class Group<T = unknown, R = AnyRequest> {
   }
 
   /** Copies the routes that another router has now. */
-  merge(router: Finder<T, R>): this {
+  merge(router: Router<T, R>): this {
     const place = {
       prefix: this.#prefix,
       namePrefix: '',

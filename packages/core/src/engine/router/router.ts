@@ -1,42 +1,89 @@
 import { readSettings } from '../base/settings.ts'
 import type {
   AnyRequest,
+  Match,
   Matcher,
+  Miss,
   Route,
   RouteOptions,
   RouterOptions,
   Walker,
 } from '../base/types.ts'
-import { findRoute } from '../lookup/lookup.ts'
-import { walkerOf } from '../table/choose-walker.ts'
+import { explain } from '../lookup/full-search.ts'
+import { findAll, findRoute } from '../lookup/lookup.ts'
+import { checkWalker, walkerOf } from '../table/choose-walker.ts'
+import type { Table } from '../table/table.ts'
+import { checkStrings } from '../url/target.ts'
 import type { Methods } from './define.ts'
-import { Finder } from './finder.ts'
+import type { UrlOptions, UrlParams } from './fill.ts'
+import { Group } from './group.ts'
 import { printRoutes } from './print.ts'
 import { Registry } from './registry.ts'
 import { type Selector, select } from './select.ts'
+import { urlByName } from './url.ts'
 
 type Replacement<T, R> =
   | [name: string, value: T]
   | [method: Methods, pattern: string | Matcher<R>, value: T, options?: RouteOptions<R>]
 
+/** For snapshots and `inspect`. It throws a `TypeError` for anything but a router. */
+export let tableOf: <T>(router: Router<T, never>) => Table<T>
+
 /** Maps a method and a request target to a value of type `T`. Constraints read requests of type `R`. */
-export class Router<T = unknown, R = AnyRequest> extends Finder<T, R> {
+export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
   readonly #registry: Registry<T>
+  readonly #table: Table<T>
+
+  static {
+    tableOf = (router) => router.#table
+  }
 
   constructor(options: RouterOptions = {}) {
     const registry = new Registry<T>(readSettings(options))
-    super(registry)
+    super(registry, '')
     this.#registry = registry
+    this.#table = registry.table
+    checkWalker(this.#table.settings)
+  }
+
+  /** A new list of the routes, in the order of adding. */
+  get routes(): Route<T>[] {
+    return [...this.#table.routes.keys()]
+  }
+
+  /** The best match for a raw request target, with fresh, decoded `params`. */
+  find(method: string, url: string, request?: R): Match<T> | null {
+    checkStrings(method, url)
+    return this.#table.find(method, url, request)
+  }
+
+  /** Every route that matches, once each, best first. */
+  findAll(method: string, url: string, request?: R): Match<T>[] {
+    return findAll(this.#table, method, url, request)
+  }
+
+  /** Why `find` gave `null`, as an HTTP status. */
+  explainMiss(method: string, url: string, request?: R): Miss {
+    return explain(this.#table, method, url, request)
+  }
+
+  /** The path that `find` would read as this route and these params. Throws if there is none. */
+  url<Given extends UrlParams<Given>>(
+    name: string,
+    params?: Given,
+    options: UrlOptions = {},
+  ): string {
+    return urlByName(this.#registry, name, params, options)
   }
 
   /** The walker in use. Left to itself, a router chooses by its size, and may change once it is busy. */
   get walker(): Walker {
-    return walkerOf(this.#registry.table)
+    return walkerOf(this.#table)
   }
 
   /** The route that `find` would choose. For an ordinary target it allocates nothing. */
   findRoute(method: string, url: string, request?: R): Route<T> | null {
-    return findRoute(this.#registry.table, method, url, request)
+    return findRoute(this.#table, method, url, request)
   }
 
   /** Whether a route has this name, or this method and pattern as they were written. */

@@ -1,5 +1,6 @@
 /** The inverse of `find`. A URL is routed before it is returned, so it cannot lead elsewhere. */
 
+import { checkKeys } from '../base/settings.ts'
 import type { Params, Route } from '../base/types.ts'
 import { type Candidate, rank } from '../lookup/candidates.ts'
 import { countConstraints, haveSameTests, hostOf } from '../lookup/constraints.ts'
@@ -23,9 +24,10 @@ import {
   refuseReturn,
   type UrlOptions,
 } from './fill.ts'
+import type { Registry } from './registry.ts'
 
 /** `routes` share a name. The first that takes the values is used, or else the first one's error. */
-export function buildUrl<T>(
+function buildUrl<T>(
   table: Table<T>,
   routes: Route<T>[],
   params: object,
@@ -144,4 +146,16 @@ function checkReturn<T>(
     )
   }
   if (changed) refuseReturn(pattern, path, `would be read as ${JSON.stringify(hit.found)}`, changed)
+}
+
+export function urlByName<T>(
+  registry: Registry<T>,
+  name: string,
+  params: object | undefined,
+  options: UrlOptions = {},
+): string {
+  checkKeys(options, ['query'], 'url option')
+  const routes = registry.named(name)
+  if (routes.length === 0) throw new RangeError(`No route is named "${String(name)}".`)
+  return buildUrl(registry.table, routes, params ?? {}, options.query)
 }

@@ -1,8 +1,7 @@
 /** What is being inspected: a router, or the router of an app. */
 import type { Route } from '../../engine/base/types.ts'
-import { tableOf } from '../../engine/router/finder.ts'
 import { inspectables } from '../../engine/router/inspectable.ts'
-import { Router } from '../../engine/router/router.ts'
+import { Router, tableOf } from '../../engine/router/router.ts'
 import type { Table } from '../../engine/table/table.ts'
 
 export type AnyRoute = Route<unknown>
@@ -38,7 +37,7 @@ export function subjectOf<T>(given: Inspected<T>, who: string): Subject<T> {
     if (!shown.has(route)) shown.set(route, app?.show(route as never))
     return shown.get(route) as Route<T>
   }
-  return { table: tableOf(app.router) as Table<unknown>, show, requestFor: app.requestFor }
+  return { table: app.router.table as Table<unknown>, show, requestFor: app.requestFor }
 }
 
 /** The routes of a router or an app, in the order of adding. */

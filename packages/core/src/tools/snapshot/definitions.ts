@@ -2,8 +2,7 @@
 
 import { readSettings } from '../../engine/base/settings.ts'
 import type { Route, RouterOptions } from '../../engine/base/types.ts'
-import { tableOf } from '../../engine/router/finder.ts'
-import { Router } from '../../engine/router/router.ts'
+import { Router, tableOf } from '../../engine/router/router.ts'
 import { withoutLabel } from '../../engine/table/compile-matcher.ts'
 import type { Table } from '../../engine/table/table.ts'
 import { GLOBSTAR, letGlobsGiveWay } from '../globstar.ts'

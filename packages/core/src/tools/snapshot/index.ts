@@ -1,5 +1,4 @@
-import { tableOf } from '../../engine/router/finder.ts'
-import { Router } from '../../engine/router/router.ts'
+import { Router, tableOf } from '../../engine/router/router.ts'
 import { type Definitions, definitionsOf, routerOf } from './definitions.ts'
 import { Header, jsonIn, openSnapshot, refuseDamaged, type SnapshotBytes } from './format.ts'
 import { writeSnapshot } from './write.ts'

@@ -100,7 +100,6 @@ test('how an INI file is saved or laid out changes nothing', () => {
     utf8(plain).buffer,
     utf8(`\ufeff${plain}`),
     Uint8Array.of(...utf8('; caf'), 0xe9, ...utf8(`\n${plain}`)),
-    ...[true, false].flatMap((order) => [utf16(plain, order), utf16(`\ufeff${plain}`, order)]),
   ]
   files.forEach((file, row) => {
     const results = ['/articles/tea/2', '/caf%C3%A9', '/a'].map(createRewriter(file))
@@ -125,7 +124,7 @@ test('a bad line is reported with its number', () => {
   ]
   for (const [line, reason] of rows) {
     const file = `; rules\r\nfirst = x\r\n\r\n${line}\r\nlast = y`
-    for (const rules of [file, utf16(file, false)]) {
+    for (const rules of [file, utf8(file)]) {
       assert.match(refusal(() => createRewriter(rules)).message, `Line 4: ${reason}`)
     }
   }
@@ -133,9 +132,15 @@ test('a bad line is reported with its number', () => {
 
 test('a file in another encoding is refused, not misread', () => {
   const latin1 = Uint8Array.of(...utf8('a = b\ncaf'), 0xe9, ...utf8(' = menu'))
-  assert.match(refusal(() => createRewriter(latin1)).message, /^Line 2: .* UTF-8 or UTF-16/)
-  const misread = new TextDecoder().decode(utf16('; note\na = b', true))
-  assert.match(refusal(() => createRewriter(misread)).message, /^Line 1: .* pass its bytes/)
+  assert.match(refusal(() => createRewriter(latin1)).message, /^Line 2: .* Save the file as UTF-8/)
+  for (const order of [true, false]) {
+    for (const text of ['; note\na = b', '\ufeff; note\na = b']) {
+      const wide = utf16(text, order)
+      for (const rules of [wide, new TextDecoder().decode(wide)]) {
+        assert.match(refusal(() => createRewriter(rules)).message, /^Line 1: .* as UTF-8/)
+      }
+    }
+  }
 })
 
 test('a bad target is refused at its fault', () => {

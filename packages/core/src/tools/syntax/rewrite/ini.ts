@@ -21,25 +21,12 @@ const END_OF_LINE = /^\s*(?:[;#]|$)/
 const UNREADABLE = /[\0\ufffd]/
 
 export function readIni(file: string | Uint8Array): Rule[] {
-  const text = typeof file === 'string' ? file : new TextDecoder(encodingOf(file)).decode(file)
+  const text = typeof file === 'string' ? file : new TextDecoder().decode(file)
   return text.split(/\r*\n|\r/).flatMap((raw, at) => {
     // A byte order mark is white space to `trim`.
     const line = raw.trim()
     return SKIPPED.test(line) && !line.includes('\0') ? [] : readRule(line, at + 1)
   })
-}
-
-/** Without a byte order mark, UTF-16 shows in the zero halves of its ASCII characters. */
-function encodingOf(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
-  const zeros = [0, 0]
-  bytes.forEach((byte, at) => {
-    if (byte === 0) zeros[at % 2]++
-  })
-  // A stray zero in a UTF-8 file is left to be reported with its line.
-  if (zeros[0] + zeros[1] <= bytes.length / 100) return 'utf-8'
-  return zeros[0] > zeros[1] ? 'utf-16be' : 'utf-16le'
 }
 
 function readRule(text: string, line: number): Rule {
@@ -64,7 +51,7 @@ function readRule(text: string, line: number): Rule {
   }
 
   if (UNREADABLE.test(text)) {
-    const advice = 'Save the file as UTF-8 or UTF-16, and pass its bytes.'
+    const advice = 'Save the file as UTF-8, or decode it and pass its text.'
     fail(`This character cannot be read. ${advice}`, text.search(UNREADABLE))
   }
   const glob = readSide(BARE_GLOB, 'glob')
