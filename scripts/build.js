@@ -19,6 +19,7 @@ const SHARED = {
   },
   adapters: {
     server: /^servers\/(server|sockets)\.js/,
+    translate: /^frameworks\/(regex-source|hono\/translate)\.js/,
   },
 }
 

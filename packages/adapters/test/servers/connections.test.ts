@@ -42,7 +42,9 @@ async function pausesDownload({ app, url }) {
 
 // Side by side, since each waits for as long.
 test('an idle connection is closed, but not before keepAliveTimeout, nor in a download', async () => {
-  const patient = served(isKeptAlive, undefined, { keepAliveTimeout: 65_000 })
+  // Deno takes no other, since it closes no idle connection.
+  const keepAliveTimeout = 'Deno' in globalThis ? Infinity : 65_000
+  const patient = served(isKeptAlive, undefined, { keepAliveTimeout })
   await Promise.all([served(fallsIdle)(), patient(), served(pausesDownload)()])
 })
 

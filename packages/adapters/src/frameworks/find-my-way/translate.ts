@@ -1,6 +1,5 @@
 /** Writes a shape as one of our patterns, and reads the engine's values back. */
-import { type Params, PatternError, Router } from '@trieway/core'
-import { escapePattern } from '@trieway/core/syntax'
+import { escapePattern, type Params, PatternError, Router } from '@trieway/core'
 import type { Rules } from './rules.ts'
 import { type DynamicPart, type PathShape, WILDCARD } from './shape.ts'
 import { type Splitter, split } from './splitter.ts'

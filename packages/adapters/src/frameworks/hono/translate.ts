@@ -7,7 +7,7 @@
  *   /:a{.+}/to/:b{.+}     a RegExp, as the tree holds one wildcard
  */
 import type { Params } from '@trieway/core'
-import { escapePattern } from '@trieway/core/syntax'
+import { escapePattern } from '@trieway/core'
 import type { Outline, Rest } from './overlap.ts'
 import { type Form, refuse, type Segment } from './parse.ts'
 

@@ -19,7 +19,7 @@ export interface Candidate<T> {
   readonly constraintCount?: number
   /** Runs those of them that are a user's code. */
   readonly passes?: (request: unknown) => unknown
-  /** Whether it comes after a route that is otherwise its equal. See tools/globstar.ts. */
+  /** Whether it comes after a route that is otherwise its equal. See router/globstar.ts. */
   readonly givesWay?: boolean
   /** What its host pattern captured, once one has matched. */
   readonly fromHost?: string[]

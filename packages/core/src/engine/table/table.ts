@@ -37,7 +37,7 @@ export class Table<T> implements ReadonlyTable<T>, Lock {
   compiledFind: Find<T> | undefined
   lookupsUntilUpgrade = 0
   activeCallbacks = 0
-  /** Picks the forms that conflict with none, and come last. See tools/globstar.ts. */
+  /** Picks the forms that conflict with none, and come last. See router/globstar.ts. */
   declare givesWay?: (plan: Plan, form: Form) => boolean
   /** How many routes have been removed or refused. Their nodes stay, with no answers, until a rebuild. */
   #removed = 0

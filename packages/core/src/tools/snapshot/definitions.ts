@@ -2,10 +2,10 @@
 
 import { readSettings } from '../../engine/base/settings.ts'
 import type { Route, RouterOptions } from '../../engine/base/types.ts'
+import { GLOBSTAR, letGlobsGiveWay } from '../../engine/router/globstar.ts'
 import { Router, tableOf } from '../../engine/router/router.ts'
 import { withoutLabel } from '../../engine/table/compile-matcher.ts'
 import type { Table } from '../../engine/table/table.ts'
-import { GLOBSTAR, letGlobsGiveWay } from '../globstar.ts'
 import { type Definition, routeOf } from './format.ts'
 
 export type Definitions = [options: RouterOptions, ...routes: Definition[]]

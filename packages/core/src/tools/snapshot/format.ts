@@ -42,7 +42,7 @@ export type Definition = [
     constraints?: { host: string }
     matcher?: StoredRegExp
   },
-  /** Marks a glob that does not give way. See ../globstar.ts. */
+  /** Marks a glob that does not give way. See engine/router/globstar.ts. */
   isPlainGlob?: true,
 ]
 
