@@ -24,7 +24,6 @@ packageExtensions:
       "@electric-sql/pglite": ^0.6.3
       "@hono/node-server": 2.1.13
       "@hono/otel": ^1.1.2
-      "@hono/swagger-ui": ^0.6.1
       "@opentelemetry/sdk-trace-base": ^2.12.2
       "@opentelemetry/api": ^1.10.0
       "@oxc-node/core": ^1.0.3

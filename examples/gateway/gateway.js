@@ -19,7 +19,8 @@ export function createGateway() {
     const next = new Router()
     for (const [path, item] of Object.entries(paths)) {
       for (const method of METHODS.filter((key) => key in item)) {
-        next.add(method.toUpperCase(), fromOpenApi(path), origin)
+        const parameters = [...(item.parameters ?? []), ...(item[method].parameters ?? [])]
+        next.add(method.toUpperCase(), patternOf(path, parameters), origin)
       }
     }
     const previous = services.get(name)
@@ -45,6 +46,14 @@ export function createGateway() {
     req.pipe(upstream)
   })
   return { server, load }
+}
+
+/** OpenAPI has no wildcards. `toOpenApi` and GitHub mark a parameter that may hold slashes. */
+function patternOf(path, parameters) {
+  const wide = parameters.filter((one) => one['x-multi-segment']).map(({ name }) => name)
+  return fromOpenApi(path).replace(/\\.|:("[^"]+"|[\w$]+)/g, (whole, name) =>
+    wide.includes(name?.replaceAll('"', '')) ? `*${name}` : whole,
+  )
 }
 
 function endToEnd(headers) {

@@ -74,4 +74,12 @@ withGateway(
   },
 )
 
+withGateway('a parameter that is marked as wide takes slashes', async ({ url, paths, reload }) => {
+  const parameters = [{ name: 'the-path', in: 'path', 'x-multi-segment': true }]
+  paths['/files/{id}/{the-path}'] = { get: { parameters } }
+  await reload()
+  assert.is((await (await fetch(`${url}/pay/files/7/a/b.txt`)).json()).target, '/files/7/a/b.txt')
+  assert.is((await ask(url, 'GET /pay/charges/a/b')).status, 404)
+})
+
 test.run()

@@ -37,6 +37,14 @@ export function choiceOf(c: Context<unknown, unknown>): Choice | undefined {
   return match && choices.get(match)
 }
 
+/** Has `revise` give the answer to send, once all middleware is done with it. A request has one such. */
+export function beforeSending(
+  c: Context<unknown, unknown>,
+  revise: (answer: unknown) => Promise<unknown>,
+): void {
+  requestOf(c).lastWord = revise
+}
+
 /** Logs an error that comes too late to be thrown. */
 export function logError(c: Context<unknown, unknown>, error: unknown): void {
   requestOf(c).log(error)

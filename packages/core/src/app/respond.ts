@@ -13,6 +13,11 @@ import type { Draft, RequestState } from './state.ts'
 
 /** Throws or rejects, with nothing sent, if the answer cannot be. */
 export function sendAnswer<Sent>(state: RequestState<Sent>, answer: unknown): Sent | Promise<Sent> {
+  const { lastWord } = state
+  if (lastWord) {
+    state.lastWord = undefined
+    return lastWord(answer).then((last) => sendAnswer(state, last))
+  }
   const isUsual = state.draft.status === undefined && !state.sources && !state.body
   const usual = isUsual && usualReply(answer, state.draft.headerList)
   if (usual) return send(state, usual)

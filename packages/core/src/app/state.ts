@@ -101,6 +101,8 @@ export class RequestState<Sent = unknown> {
   error: unknown
   /** In an app with after-hooks, it is told when a layer starts or ends, and when the reply is sent. */
   watcher: { count(phase: Phase, change: 1 | -1): void; onSent(): void } | undefined
+  /** Given the answer that all layers have left, it gives the one to send. */
+  lastWord: ((answer: unknown) => Promise<unknown>) | undefined
 
   // These are made when first needed.
   /** `c.state`, and those of its keys that `provide` has overwritten. */

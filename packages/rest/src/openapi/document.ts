@@ -1,8 +1,11 @@
 import { describeRoutes, type RouteDescription } from '@trieway/core/adapter'
 import type { App } from '@trieway/core/app'
-import { warn } from './draft.ts'
-import { joinOffers, type Operation, operationOf } from './operation.ts'
-import { type Json, Schemas, unique } from './schemas.ts'
+import { isRecord } from '../is-record.ts'
+import { Draft } from './draft.ts'
+import { joinOffers } from './offers.ts'
+import { type Operation, operationOf } from './operation.ts'
+import { type Json, Schemas, unique, warn } from './schemas.ts'
+import { withSecurity } from './security.ts'
 import { Templates } from './template.ts'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
@@ -34,29 +37,23 @@ export async function toOpenApi(
     throw new TypeError("toOpenApi() takes an app, and { info: { title: 'Shop', version: '1' } }.")
   }
   const routes = describeRoutes(app).filter(({ meta }) => meta?.openapi !== false)
-  const builder = new Builder(routes, new Schemas(fields.components?.schemas))
+  const builder = new Builder(routes, fields)
   // A route for any method gets those that are left.
   for (const takesAll of [false, true])
     for (const route of routes) if ((route.method === '*') === takesAll) await builder.add(route)
-  const { components } = builder.schemas
-  const schemas = components.size > 0 && {
-    components: { ...fields.components, schemas: Object.fromEntries(components) },
-  }
   // So that no part is shared with another, or with the app.
-  return JSON.parse(
-    JSON.stringify({
-      openapi: '3.1.0',
-      ...fields,
-      paths: { ...builder.paths, ...Object(fields.paths) },
-      ...schemas,
-    }),
-  )
+  return JSON.parse(JSON.stringify(builder.finish()))
 }
 
 class Builder {
-  readonly paths: Record<string, Record<string, Operation>> = {}
-  readonly schemas: Schemas
-  readonly #templates = new Templates()
+  readonly #paths: Record<string, Record<string, Operation>> = {}
+  readonly #schemas: Schemas
+  readonly #templates: Templates
+  /** The user's paths as they were given, and the user's other fields with their schemas converted. */
+  readonly #givenPaths: Record<string, Json | undefined>
+  readonly #fields: Json
+  readonly #components: Json
+  readonly #securitySchemes: Json
   /** By method and path, the first route there. */
   readonly #owners = new Map<string, RouteDescription>()
   readonly #ids = new Set<string>()
@@ -64,13 +61,36 @@ class Builder {
   /** By method and shape, the paths that some route spells out in full. */
   readonly #whole: Set<string>
 
-  constructor(routes: RouteDescription[], schemas: Schemas) {
+  constructor(
+    routes: RouteDescription[],
+    { paths = {}, components: { schemas, ...components } = {}, ...fields }: Fields,
+  ) {
     this.#whole = new Set(
       routes.flatMap((route) =>
         route.paths.slice(0, 1).map(({ pieces }) => shapeOf(route, pieces)),
       ),
     )
-    this.schemas = schemas
+    this.#schemas = new Schemas(schemas)
+    this.#givenPaths = paths as Record<string, Json>
+    this.#templates = new Templates(Object.keys(this.#givenPaths))
+    this.#fields = this.#converted(fields, 'document')
+    this.#components = this.#converted(components, 'components')
+    this.#securitySchemes = { ...(this.#components.securitySchemes as Json) }
+  }
+
+  finish(): Json {
+    const paths: Json = { ...this.#paths }
+    for (const [path, item = {}] of Object.entries(this.#givenPaths)) {
+      // What the user says of a route's operation is in that already.
+      const others = Object.entries(item).filter(([key]) => !this.#paths[path]?.[key])
+      paths[path] = { ...this.#converted(Object.fromEntries(others), path), ...this.#paths[path] }
+    }
+    const components = {
+      ...this.#components,
+      securitySchemes: unlessEmpty(this.#securitySchemes),
+      schemas: unlessEmpty(Object.fromEntries(this.#schemas.components)),
+    }
+    return { openapi: '3.1.0', ...this.#fields, paths, components: unlessEmpty(components) }
   }
 
   async add(route: RouteDescription): Promise<void> {
@@ -95,14 +115,24 @@ class Builder {
           )
           continue
         }
-        const operation = await operationOf(route, middleware, parameters, this.schemas)
-        this.paths[path] ??= {}
-        this.paths[path][method] = owner
-          ? joinOffers(this.paths[path][method], this.#named(operation, route))
+        const draft = new Draft(title, this.#schemas, parameters, route.hasOwnErrors)
+        const additions = [route.meta?.openapi, this.#givenPaths[path]?.[method]].filter(isRecord)
+        const operation = withSecurity(
+          await operationOf(draft, route, middleware, additions, this.#components),
+          this.#securitySchemes,
+          this.#fields.security,
+        )
+        this.#paths[path] ??= {}
+        this.#paths[path][method] = owner
+          ? joinOffers(this.#paths[path][method], this.#named(operation, route))
           : this.#named(operation, route)
         this.#owners.set(`${method} ${path}`, owner ?? route)
       }
     }
+  }
+
+  #converted(part: Json, name: string): Json {
+    return this.#schemas.convertWithin(part, 'output', name) as Json
   }
 
   #named({ operationId, ...operation }: Operation, { name }: RouteDescription): Operation {
@@ -112,6 +142,10 @@ class Builder {
     this.#ids.add(id)
     return { operationId: id, ...operation } as Operation
   }
+}
+
+function unlessEmpty(part: Json): Json | undefined {
+  return Object.values(part).some((value) => value !== undefined) ? part : undefined
 }
 
 function shapeOf(

@@ -1,10 +1,26 @@
 /** An operation, while its route's middleware adds to it. */
 import type { StandardSchema } from '../middleware/validate/standard.ts'
+import { bothInPath, merge } from './merge.ts'
 import type { Direction, Json, Schemas } from './schemas.ts'
 
+const TEXT = { type: 'string' }
+const ISSUE = {
+  type: 'object',
+  properties: {
+    location: { ...TEXT, enum: ['params', 'query', 'headers', 'body'] },
+    path: TEXT,
+    message: TEXT,
+  },
+  required: ['location', 'path', 'message'],
+}
 const PROBLEM = {
   type: 'object',
-  properties: { code: { type: 'string' }, message: { type: 'string' } },
+  properties: {
+    code: TEXT,
+    message: TEXT,
+    issues: { description: 'What a validator has found', type: 'array', items: ISSUE },
+    omitted: { description: 'How many more issues there are', type: 'integer' },
+  },
   required: ['code', 'message'],
 }
 
@@ -14,7 +30,7 @@ export class Draft {
   readonly parameters: Map<string, Json>
   readonly responses: Record<string, Json> = {}
   requestBody: { required: boolean; types: string[]; schema: Json } | undefined
-  readonly #title: string
+  readonly title: string
   readonly #hasOwnErrors: boolean
 
   constructor(
@@ -23,14 +39,32 @@ export class Draft {
     parameters: Map<string, Json>,
     hasOwnErrors: boolean,
   ) {
-    this.#title = title
+    this.title = title
     this.schemas = schemas
     this.parameters = parameters
     this.#hasOwnErrors = hasOwnErrors
   }
 
-  addParameter(place: 'query' | 'header', name: string, fields: Json): void {
-    this.parameters.set(`${place}\0${name}`, { name, in: place, ...fields })
+  /** What several say of one parameter must all hold. */
+  addParameter(place: string, name: string, fields: Json): void {
+    const key = keyOf(place, name)
+    this.parameters.set(
+      key,
+      merge(this.parameters.get(key), { name, in: place, ...fields }) as Json,
+    )
+  }
+
+  /** Does nothing if this form of the route lacks that value. `name` is the route's own. */
+  describePathValue(name: string, { schema = {}, name: _, ...fields }: Json): void {
+    const own = this.parameters.get(name)
+    if (!own) return
+    const read = this.schemas.resolve(schema as Json)
+    this.parameters.set(name, {
+      ...own,
+      ...fields,
+      required: true,
+      schema: bothInPath(own.schema as Json, read),
+    })
   }
 
   addError(status: number, description: string): void {
@@ -38,38 +72,17 @@ export class Draft {
     this.responses[status] ??= { description, content }
   }
 
-  /** A schema that cannot be converted is named in a warning, and gives nothing. */
-  convert(schema: StandardSchema, direction: Direction, what: string): Json | undefined {
-    try {
-      return this.schemas.convert(
-        schema,
-        direction,
-        pascalCase(`${this.#title.toLowerCase()} ${what}`),
-      )
-    } catch (error) {
-      this.warn(`The schema of its ${what} is left out: ${(error as Error).message}`)
-      return undefined
-    }
+  convert(schema: StandardSchema, direction: Direction, what: string): Json {
+    return this.schemas.convert(schema, direction, `${this.title} ${what}`)
   }
+}
 
-  warn(reason: string): void {
-    warn(this.#title, reason)
-  }
+export function keyOf(place: string, name: string): string {
+  return `${place}\0${place === 'header' ? name.toLowerCase() : name}`
 }
 
 export const ANY_CONTENT: Json = { '*/*': { schema: {} } }
 
 export function asJson(schema: Json): Json {
   return { 'application/json': { schema } }
-}
-
-export function warn(title: string, reason: string): void {
-  console.warn(`Trieway: toOpenApi(), ${title}: ${reason}`)
-}
-
-function pascalCase(text: string): string {
-  return text.replace(
-    /[\W_]*([a-z\d]?)([a-z\d]*)/gi,
-    (_, first, rest) => first.toUpperCase() + rest,
-  )
 }

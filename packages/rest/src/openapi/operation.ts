@@ -3,12 +3,16 @@ import type { RouteDescription } from '@trieway/core/adapter'
 import { actions, validators } from '../described.ts'
 import { isRecord } from '../is-record.ts'
 import type { Offer } from '../middleware/negotiate/choose.ts'
-import { ANY_CONTENT, asJson, Draft } from './draft.ts'
+import { ANY_CONTENT, type Draft, keyOf } from './draft.ts'
+import { isStandardSchema } from './libraries.ts'
+import { bodyContent, replyContent } from './media.ts'
+import { either, merge } from './merge.ts'
+import { addOffer } from './offers.ts'
 import { describeAction } from './resource.ts'
-import { isStandardSchema, type Json, type Schemas } from './schemas.ts'
+import type { Json } from './schemas.ts'
 import { describeValidator } from './validator.ts'
 
-type Content = Record<string, { schema?: unknown }>
+export type Content = Record<string, { schema?: unknown }>
 
 export interface Operation extends Json {
   parameters?: Json[]
@@ -16,127 +20,86 @@ export interface Operation extends Json {
   responses: Record<string, { content?: Content }>
 }
 
+/** `additions` are what the user says of the operation, and `components` the document's. */
 export async function operationOf(
+  draft: Draft,
   route: RouteDescription,
   middleware: readonly object[],
-  parameters: Map<string, Json>,
-  schemas: Schemas,
+  additions: readonly Json[],
+  components: Json,
 ): Promise<Operation> {
-  const draft = new Draft(
-    `${route.method} ${route.pattern}`,
-    schemas,
-    parameters,
-    route.hasOwnErrors,
-  )
   for (const each of middleware) {
     const validator = validators.get(each)
     const action = actions.get(each)
     if (validator) await describeValidator(draft, validator)
     if (action) describeAction(draft, action)
   }
-  const {
-    responses: given = {},
-    parameters: more = [],
-    ...fields
-  } = (route.meta?.openapi ?? {}) as Json
-  const { responses, requestBody } = draft
-  for (const [status, reply] of Object.entries(given as Json))
-    responses[status] = responseOf(draft, status, reply)
+  let fields: unknown = generatedFields(draft, route)
+  for (const { responses = {}, ...addition } of additions) {
+    for (const [status, reply] of Object.entries(responses as Json))
+      addResponse(draft, status, reply)
+    const { parameters = [], ...others } = draft.schemas.convertWithin(
+      addition,
+      'input',
+      draft.title,
+    ) as Json
+    for (const parameter of parameters as Json[]) addParameter(draft, parameter, components)
+    fields = merge(fields, others)
+  }
+  const { responses, parameters } = draft
   if (Object.keys(responses).every((status) => !/^[123]/.test(status))) {
     responses['2XX'] = { description: 'The reply', content: ANY_CONTENT }
   }
   if (route.constraints?.offers) addOffer(draft, route.constraints.offers as Offer)
-
-  const isOwn = (one: Json): boolean =>
-    !(more as Json[]).some((other) => other.name === one.name && other.in === one.in)
-  const all = [...[...parameters.values()].filter(isOwn), ...(more as Json[])]
-  const host = route.constraints?.host
   return {
-    ...(typeof host === 'string' && !/[:*]/.test(host) && { servers: [{ url: `//${host}` }] }),
-    ...(all.length > 0 && { parameters: all }),
-    ...(requestBody && {
-      requestBody: {
-        required: requestBody.required,
-        content: Object.fromEntries(
-          requestBody.types.map((type) => [type, { schema: requestBody.schema }]),
-        ),
-      },
-    }),
+    ...(parameters.size > 0 && { parameters: [...parameters.values()] }),
+    ...(fields as Json),
     responses,
-    ...fields,
   }
 }
 
-function responseOf(draft: Draft, status: string, given: unknown): Json {
-  const known = { description: 'The reply', ...draft.responses[status] }
-  if (isStandardSchema(given))
-    return { ...known, content: asJson(draft.convert(given, 'output', `reply ${status}`) ?? {}) }
-  if (isRecord(given)) return '$ref' in given ? given : { ...known, ...given }
-  throw new TypeError(
-    `meta.openapi.responses[${status}] is a Standard Schema, or OpenAPI's own response object.`,
-  )
+function generatedFields({ requestBody, schemas }: Draft, { constraints }: RouteDescription): Json {
+  const host = constraints?.host
+  const hasOneHost = typeof host === 'string' && !/[:*]/.test(host)
+  const servers = hasOneHost && { servers: [{ url: `//${host}` }] }
+  if (!requestBody) return { ...servers }
+  const { required, schema, types } = requestBody
+  return { ...servers, requestBody: { required, content: bodyContent(schemas, schema, types) } }
 }
 
-function addOffer(draft: Draft, { versions, types }: Offer): void {
-  if (versions.length > 0) {
-    const description = `A semver range, for ${versions.map(({ version }) => version).join(', ')}`
-    draft.addParameter('header', 'Accept-Version', { description, schema: { type: 'string' } })
-    draft.addError(400, 'The request is not valid')
-  }
-  if (types.length === 0) return
-  for (const [status, response] of Object.entries(draft.responses)) {
-    const [first] = Object.values(response.content ?? {})
-    if (status[0] !== '2' || !first) continue
-    const content = types.map((type) => [type, /json/.test(type) ? first : { schema: {} }])
-    draft.responses[status] = { ...response, content: Object.fromEntries(content) }
-  }
-  draft.addError(406, 'No type fits')
+/** A reference stays one, unless it is to a parameter that the route has something to say of. */
+function addParameter(draft: Draft, given: Json, components: Json): void {
+  const [, component] = /^#\/components\/parameters\/(.+)/.exec(String(given.$ref)) ?? []
+  const parameter: Json = Object(components.parameters)[component] ?? given
+  const { name, in: place } = parameter as Record<string, string>
+  if (place === 'path') {
+    const renamed = [...draft.parameters].find(([, one]) => one.in === place && one.name === name)
+    draft.describePathValue(draft.parameters.has(name) ? name : (renamed?.[0] ?? name), parameter)
+  } else if (given.$ref && !(place && draft.parameters.has(keyOf(place, name)))) {
+    draft.parameters.set(String(given.$ref), given)
+  } else draft.addParameter(place, name, parameter)
 }
 
-/** OpenAPI has one operation for a path and a method, so it stands for all that are offered there. */
-export function joinOffers(first: Operation, other: Operation): Operation {
-  const parameters = new Map<string, Json>()
-  for (const one of [...(first.parameters ?? []), ...(other.parameters ?? [])]) {
-    const known = parameters.get(`${one.in} ${one.name}`)
-    const isShared = [first, other].every((side) =>
-      side.parameters?.some(({ name }) => name === one.name),
+function addResponse(draft: Draft, status: string, reply: unknown): void {
+  const what = `reply ${status}`
+  let given: Json
+  if (isStandardSchema(reply)) {
+    given = { content: replyContent(draft.schemas, draft.convert(reply, 'output', what)) }
+  } else if (isRecord(reply)) {
+    given = draft.schemas.convertWithin(reply, 'output', `${draft.title} ${what}`) as Json
+  } else {
+    throw new TypeError(
+      `meta.openapi.responses[${status}] is a Standard Schema, or OpenAPI's own response object.`,
     )
-    const isRequired = Boolean(isShared && one.required && (known?.required ?? true))
-    parameters.set(`${one.in} ${one.name}`, {
-      ...one,
-      required: isRequired,
-      description:
-        [...new Set([known?.description, one.description])].filter(Boolean).join('\n\n') ||
-        undefined,
-      schema: known ? either(known.schema, one.schema) : one.schema,
-    })
   }
-  const statuses = Object.keys({ ...first.responses, ...other.responses })
-  return {
-    ...other,
-    ...first,
-    parameters: [...parameters.values()],
-    ...(first.requestBody && { requestBody: joinContent(first.requestBody, other.requestBody) }),
-    responses: Object.fromEntries(
-      statuses.map((status) => [
-        status,
-        joinContent(first.responses[status], other.responses[status]),
-      ]),
-    ),
+  const own = { description: 'The reply', ...draft.responses[status] } as Json
+  const isPlaceholder = own.content === ANY_CONTENT && given.content
+  const merged = merge(isPlaceholder ? { ...own, content: undefined } : own, given) as Json
+  // A handler's own error comes besides those of the middleware, and not as a detail of them.
+  for (const [type, { schema }] of Object.entries((given.content ?? {}) as Content)) {
+    const known = (own.content as Content | undefined)?.[type]?.schema
+    if (known && schema && status >= '400')
+      (merged.content as Content)[type].schema = either(known, schema)
   }
-}
-
-function joinContent(
-  first: { content?: Content } = {},
-  other: { content?: Content } = {},
-): { content?: Content } {
-  const content = { ...other.content, ...first.content }
-  for (const [type, { schema }] of Object.entries(other.content ?? {})) {
-    content[type] = { ...content[type], schema: either(content[type].schema, schema) }
-  }
-  return { ...other, ...first, ...(Object.keys(content).length > 0 && { content }) }
-}
-
-function either(one: unknown, other: unknown): unknown {
-  return JSON.stringify(one) === JSON.stringify(other) ? one : { anyOf: [one ?? {}, other ?? {}] }
+  draft.responses[status] = merged
 }

@@ -28,8 +28,7 @@ export function describeAction(draft: Draft, described: DescribedAction): void {
   if (action !== 'delete') addView(draft, plan)
   if (writes && action !== 'delete') addBody(draft, described)
   if (hasKey) {
-    const key = draft.parameters.get(plan.param)
-    if (key) key.schema = { ...(key.schema as Json), ...TYPES[fieldOf(plan, plan.key).type] }
+    draft.describePathValue(plan.param, { schema: TYPES[fieldOf(plan, plan.key).type] })
     if (writes)
       draft.addParameter('header', 'If-Match', {
         description: 'An ETag that the row must still have',

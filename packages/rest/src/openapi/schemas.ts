@@ -1,14 +1,11 @@
 /** Turns Standard Schemas into JSON Schemas, and keeps those that others refer to as components. */
 import { isRecord } from '../is-record.ts'
 import type { StandardSchema } from '../middleware/validate/standard.ts'
+import { isStandardSchema, jsonSchemaOf } from './libraries.ts'
+import { strictPattern } from './pattern.ts'
 
 export type Json = Record<string, unknown>
 export type Direction = 'input' | 'output'
-
-/** See https://standardschema.dev/json-schema. */
-interface Convertible {
-  readonly jsonSchema?: Record<Direction, (options: { target: string }) => Json>
-}
 
 const COMPONENT = '#/components/schemas/'
 /** These keywords hold values, in which a `$ref` is only text. */
@@ -16,73 +13,104 @@ const DATA = ['const', 'default', 'enum', 'examples', 'example']
 /** In these, a key is a name and not a keyword. */
 const BY_NAME = ['properties', 'patternProperties', 'dependentSchemas', '$defs']
 
-export function isStandardSchema(given: unknown): given is StandardSchema {
-  return '~standard' in Object(given)
-}
-
 export class Schemas {
-  readonly components: Map<string, unknown>
+  readonly components = new Map<string, unknown>()
   /** By all that decides what a component is. */
   readonly #names = new Map<string, string>()
+  readonly #converted = { input: new Map<object, Json>(), output: new Map<object, Json>() }
 
   constructor(given: Json = {}) {
-    this.components = new Map(Object.entries(given))
+    const entries = Object.entries(given)
+    for (const [name, schema] of entries)
+      if (!isStandardSchema(schema)) this.components.set(name, {})
+    for (const [name, schema] of entries) {
+      const reference = { $ref: COMPONENT + name }
+      const converted = this.convertWithin(schema, 'output', name) as Json
+      if (converted.$ref !== reference.$ref) this.components.set(name, converted)
+      if (isStandardSchema(schema)) this.#converted.output.set(schema, reference)
+    }
   }
 
-  /** Throws if the schema's library cannot convert it. `name` is for a schema that refers to itself. */
+  /** `name` is for a schema that refers to itself, and for the warning about one that cannot be converted. */
   convert(schema: StandardSchema, direction: Direction, name: string): Json {
-    const { jsonSchema, vendor } = schema['~standard'] as StandardSchema['~standard'] & Convertible
-    if (!jsonSchema)
-      throw new Error(`this schema of ${vendor} does not implement Standard JSON Schema`)
-    const whole = jsonSchema[direction]({ target: 'draft-2020-12' })
-    const { $schema, $id, $defs = {}, ...top } = whole
-    const targets = new Map<string, string>()
+    let converted = this.#converted[direction].get(schema)
+    try {
+      converted ??= this.#hoisted(jsonSchemaOf(schema, direction), direction, pascalCase(name))
+    } catch (error) {
+      warn(name, `Its schema is left out: ${(error as Error).message}`)
+      return {}
+    }
+    this.#converted[direction].set(schema, converted)
+    return converted
+  }
 
-    const hoist = (pointer: string, wanted: string, content: unknown): string => {
-      if (!targets.has(pointer)) {
-        const text = JSON.stringify(content)
-        const key = wanted + (text.includes('"$ref"') ? pointer + JSON.stringify(whole) : text)
-        targets.set(pointer, this.#reserve(wanted, key))
-        this.components.set(targets.get(pointer) as string, withReferences(content, redirect))
-      }
-      return COMPONENT + targets.get(pointer)
-    }
-    const redirect = (reference: string): string => {
-      const [pointer, escaped] = /^#\/\$defs\/([^/]+)/.exec(reference) ?? []
-      if (!pointer)
-        return reference[0] === '#' ? hoist('#', name, top) + reference.slice(1) : reference
-      const own = (Object.hasOwn($defs as Json, escaped) ? escaped : decodeURIComponent(escaped))
-        .replaceAll('~1', '/')
-        .replaceAll('~0', '~')
-      // Libraries number the schemas that have no name.
-      const wanted = /^(__schema)?\d+$/.test(own) ? name : own
-      return hoist(pointer, wanted, ($defs as Json)[own]) + reference.slice(pointer.length)
-    }
-    const converted = withReferences(top, redirect) as Json
-    return targets.has('#') ? { $ref: COMPONENT + targets.get('#') } : converted
+  /** A part of a document, with each Standard Schema in it converted. */
+  convertWithin(part: unknown, direction: Direction, name: string): unknown {
+    if (isStandardSchema(part)) return this.convert(part, direction, name)
+    if (Array.isArray(part)) return part.map((item) => this.convertWithin(item, direction, name))
+    if (!isRecord(part)) return part
+    return mapValues(part, (inner, key) => {
+      const isInput = /^(parameters|requestBod(y|ies))$/.test(key)
+      return this.convertWithin(
+        inner,
+        key === 'responses' ? 'output' : isInput ? 'input' : direction,
+        name,
+      )
+    })
   }
 
   /** Gives a reference to a schema of our own. */
   add(name: string, schema: Json): Json {
-    const own = this.#reserve(name, name + JSON.stringify(schema))
-    this.components.set(own, schema)
-    return { $ref: COMPONENT + own }
+    return this.#hoisted({ $ref: `#/$defs/${name}`, $defs: { [name]: schema } }, 'output', name)
   }
 
   /** What a reference leads to, or else the schema itself. */
   resolve(schema: Json): Json {
-    const { $ref } = schema
-    return (
-      (typeof $ref === 'string' && (this.components.get($ref.slice(COMPONENT.length)) as Json)) ||
-      schema
-    )
+    const { $ref, ...beside } = schema
+    const target = typeof $ref === 'string' && this.components.get($ref.slice(COMPONENT.length))
+    return target ? { ...target, ...beside } : schema
   }
 
-  #reserve(wanted: string, key: string): string {
-    const name = this.#names.get(key) ?? unique(wanted.replace(/[^\w.-]/g, '_'), this.components)
-    this.#names.set(key, name)
-    if (!this.components.has(name)) this.components.set(name, {})
-    return name
+  #hoisted({ $schema, $id, $defs = {}, ...top }: Json, direction: Direction, name: string): Json {
+    const defined = $defs as Json
+    const contentOf = (own: string): unknown => (own === '' ? top : defined[own])
+    /** `to` is given the key in `$defs`, or '' for the top. A reference out of the schema is the user's own. */
+    const linked = (own: string, to: (target: string) => string): unknown =>
+      withReferences(contentOf(own), (reference) => {
+        const [pointer, escaped] = /^#\/\$defs\/([^/]+)/.exec(reference) ?? []
+        if (pointer) return to(keyIn(defined, escaped)) + reference.slice(pointer.length)
+        const isInner =
+          reference === '#' || (reference[0] === '#' && reference.split('/')[1] in top)
+        return isInner ? to('') + reference.slice(1) : reference
+      })
+
+    /** The same for equal schemas, whatever else the schema around them has. */
+    function identityOf(own: string): string {
+      const reached = [own]
+      const placeOf = (target: string): string =>
+        String(reached.includes(target) ? reached.indexOf(target) : reached.push(target) - 1)
+      const parts: unknown[] = []
+      for (const each of reached) parts.push(isNameless(each) || each, linked(each, placeOf))
+      return JSON.stringify(parts)
+    }
+
+    const targets = new Map<string, string>()
+    const hoist = (own: string): string => {
+      const identity = targets.has(own) ? '' : identityOf(own)
+      if (identity && !this.#names.has(identity)) {
+        const wanted = (isNameless(own) ? name : own).replace(/[^\w.-]/g, '_')
+        // A default or a transform makes what is sent differ from what is given.
+        const isOtherSide = this.components.has(wanted) && !isNameless(own)
+        const free = unique(isOtherSide ? wanted + pascalCase(direction) : wanted, this.components)
+        this.#names.set(identity, free)
+        this.components.set(free, {})
+        this.components.set(free, linked(own, hoist))
+      }
+      if (identity) targets.set(own, COMPONENT + this.#names.get(identity))
+      return targets.get(own) as string
+    }
+    const converted = linked('', hoist) as Json
+    return targets.has('') ? { $ref: targets.get('') } : converted
   }
 }
 
@@ -92,21 +120,38 @@ export function unique(wanted: string, taken: { has(name: string): boolean }): s
   return name
 }
 
-function withReferences(
-  schema: unknown,
-  redirect: (reference: string) => string,
-  isByName = false,
-): unknown {
+export function mapValues(given: Json, convert: (value: unknown, key: string) => unknown): Json {
+  return Object.fromEntries(Object.entries(given).map(([key, value]) => [key, convert(value, key)]))
+}
+
+export function warn(title: string, reason: string): void {
+  console.warn(`Trieway: toOpenApi(), ${title}: ${reason}`)
+}
+
+/** Libraries number the schemas that have no name. */
+function isNameless(own: string): boolean {
+  return /^(__schema)?\d*$/.test(own)
+}
+
+function keyIn(defined: Json, escaped: string): string {
+  const text = Object.hasOwn(defined, escaped) ? escaped : decodeURIComponent(escaped)
+  return text.replaceAll('~1', '/').replaceAll('~0', '~')
+}
+
+function pascalCase(text: string): string {
+  const words = text.replace(/^[A-Z]+ /, (method) => method.toLowerCase()).split(/[\W_]+/)
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')
+}
+
+function withReferences(schema: unknown, redirect: (reference: string) => string): unknown {
   if (Array.isArray(schema)) return schema.map((item) => withReferences(item, redirect))
   if (!isRecord(schema)) return schema
-  return Object.fromEntries(
-    Object.entries(schema).map(([key, value]) => {
-      if (isByName) return [key, withReferences(value, redirect)]
-      if (key === '$ref' && typeof value === 'string') return [key, redirect(value)]
-      return [
-        key,
-        DATA.includes(key) ? value : withReferences(value, redirect, BY_NAME.includes(key)),
-      ]
-    }),
-  )
+  return mapValues(schema, (value, key) => {
+    if (key === '$ref' && typeof value === 'string') return redirect(value)
+    if (key === 'pattern' && typeof value === 'string') return strictPattern(value)
+    if (DATA.includes(key)) return value
+    return BY_NAME.includes(key)
+      ? mapValues(value as Json, (inner) => withReferences(inner, redirect))
+      : withReferences(value, redirect)
+  })
 }

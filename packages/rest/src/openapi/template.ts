@@ -1,8 +1,11 @@
 /** Writes one form of a route's pattern as an OpenAPI path. */
 import type { RouteDescription } from '@trieway/core/adapter'
+import { strictPattern } from './pattern.ts'
 import { type Json, unique } from './schemas.ts'
 
 type Pieces = RouteDescription['paths'][number]['pieces']
+
+const BRACED = /\{([^}]+)\}/g
 
 export interface Template {
   readonly path: string
@@ -13,6 +16,14 @@ export interface Template {
 export class Templates {
   /** Paths that differ only in their names are one path to OpenAPI, so the first names stand. */
   readonly #names = new Map<string, string[]>()
+
+  /** The names in the user's own paths come first. */
+  constructor(given: readonly string[]) {
+    for (const path of given) {
+      const names = [...path.matchAll(BRACED)].map(([, name]) => name)
+      this.#names.set(path.replace(BRACED, '{}'), names)
+    }
+  }
 
   of(pieces: Pieces): Template {
     const values = pieces.filter((piece) => typeof piece !== 'string')
@@ -58,5 +69,8 @@ function schemaOf(allowed: readonly (string | RegExp)[]): Json {
     typeof item === 'string' ? item.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&') : item.source,
   )
   const joined = sources.join('|')
-  return { type: 'string', pattern: /[|^$]/.test(joined) ? `^(?:${joined})$` : `^${joined}$` }
+  return {
+    type: 'string',
+    pattern: strictPattern(/[|^$]/.test(joined) ? `^(?:${joined})$` : `^${joined}$`),
+  }
 }

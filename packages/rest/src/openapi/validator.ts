@@ -3,7 +3,8 @@ import type { DescribedValidator } from '../described.ts'
 import { BODY_FORMATS } from '../middleware/validate/read.ts'
 import type { StandardSchema } from '../middleware/validate/standard.ts'
 import type { Draft } from './draft.ts'
-import type { Json } from './schemas.ts'
+import { asText } from './media.ts'
+import { type Json, warn } from './schemas.ts'
 
 export async function describeValidator(
   draft: Draft,
@@ -17,9 +18,9 @@ export async function describeValidator(
       draft.requestBody = {
         required: earlier?.required || !(await acceptsNothing(given)),
         types: types.filter((type) => earlier?.types.includes(type) ?? true),
-        schema: earlier ? { allOf: [earlier.schema, schema ?? {}] } : (schema ?? {}),
+        schema: earlier ? { allOf: [earlier.schema, schema] } : schema,
       }
-    } else if (schema) addParameters(draft, location, schema)
+    } else addParameters(draft, location, schema)
   }
   draft.addError(400, 'The request is not valid')
   if (schemas.has('body')) draft.addError(415, 'The body has another type')
@@ -30,26 +31,23 @@ function addParameters(draft: Draft, location: 'params' | 'query' | 'headers', g
     properties,
     required = [],
     allOf,
-  } = draft.schemas.resolve(given) as {
+  } = draft.schemas.resolve(asText(draft.schemas, given)) as {
     properties?: Record<string, Json>
     required?: string[]
     allOf?: Json[]
   }
   for (const part of allOf ?? []) addParameters(draft, location, part)
-  if (!properties && !allOf)
-    draft.warn(`The schema of its ${location} is left out: it lists no fields.`)
+  // An empty schema is one that has been warned of.
+  if (!properties && !allOf && Object.keys(given).length > 0)
+    warn(`${draft.title} ${location}`, 'Its schema is left out: it lists no fields.')
   for (const [name, schema] of Object.entries(properties ?? {})) {
-    const fields = {
-      schema,
-      ...(schema.description !== undefined && { description: schema.description }),
-    }
-    const own = draft.parameters.get(name)
-    if (location !== 'params')
+    const fields = { schema, description: schema.description }
+    if (location === 'params') draft.describePathValue(name, fields)
+    else
       draft.addParameter(location === 'query' ? location : 'header', name, {
         required: required.includes(name),
         ...fields,
       })
-    else if (own) Object.assign(own, fields, { schema: { ...(own.schema as Json), ...schema } })
   }
 }
 

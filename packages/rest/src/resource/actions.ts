@@ -1,6 +1,8 @@
 /** What each action does with a request. */
 import { NotFoundError, PreconditionFailedError } from '@trieway/core/app'
-import { defaultsFor, isSame, readBody, valuesOf, withoutEchoes } from './body.ts'
+import { defaultsFor, readBody, valuesOf, withoutEchoes } from './body.ts'
+import { droppedFrom, refuseStale } from './checked.ts'
+import { isSame } from './echoes.ts'
 import { pageLinks, rowPath } from './links.ts'
 import { loadRow } from './load.ts'
 import type { Action, ContextOf } from './options.ts'
@@ -29,7 +31,7 @@ interface Call {
 const STEPS: Record<Action, (call: Call) => Promise<Result>> = {
   async list(call) {
     const { c, plan, scope } = call
-    const { page, pageSize, sort, ...asked } = readListing(c.query, plan)
+    const { page, pageSize, sort, ...asked } = readListing(c.query, plan, scope)
     const { select, present } = await presenterFor(call)
     const where = allOf(scope.where, asked.where)
     const offset = (page - 1) * pageSize
@@ -54,10 +56,9 @@ const STEPS: Record<Action, (call: Call) => Promise<Result>> = {
   async create(call) {
     const { c, plan, scope } = call
     const view = await rowPresenter(call)
-    const values = {
-      ...valuesOf(await readBody(c), plan, scope),
-      ...Object.fromEntries(scope.values),
-    }
+    const given = await readBody(c, plan)
+    const values = { ...valuesOf(given, plan, scope), ...Object.fromEntries(scope.values) }
+    droppedFrom(given, {}, plan, scope)
     const needed = plan.writable.has(plan.key) ? [plan.key] : []
     const row = await plan.store.insert(values, view.select, needed)
     const result = await one(call, view, row)
@@ -88,19 +89,16 @@ export async function perform(action: Action, plan: Plan, c: ContextOf<never>): 
 async function change(call: Call, isPut: boolean): Promise<Result> {
   const { c, plan, scope } = call
   const view = await rowPresenter(call)
-  const given = await readBody(c)
+  const given = await readBody(c, plan)
   const defaults = isPut ? defaultsFor(plan, scope) : {}
   const row = await write(call, view.select, async (loaded, tagged) => {
     const body = await withKeys(c, plan, given.body, loaded.row, isPut)
     const { echoes, ...rest } = withoutEchoes({ ...given, body }, loaded.row, plan, isPut)
-    // What was sent is never reset, even if a validator has dropped it.
-    const isDropped = (name: string): unknown =>
-      given.checked?.sent.includes(name) && !Object.hasOwn(body, name)
-    const reset = Object.entries(defaults).filter(
-      ([name]) => !echoes.includes(name) && !isDropped(name),
-    )
+    const sentBack = [...echoes, ...droppedFrom(given, loaded.row, plan, scope)]
+    const reset = Object.entries(defaults).filter(([name]) => !sentBack.includes(name))
     const isKept = (name: string): boolean => !Object.hasOwn(defaults, name)
     const values = { ...Object.fromEntries(reset), ...valuesOf(rest, plan, scope, isKept) }
+    await refuseStale(rest, loaded.row, plan, (name) => isKept(name) && !scope.values.has(name))
     if (Object.keys(values).length === 0) return loaded.row
     const relied = tagged.length > 0 ? tagged : echoes.filter((name) => plan.writable.has(name))
     return loaded.update(values, relied, view.select)

@@ -1,15 +1,16 @@
 /** Turns a request's body into the values to write. */
 import { exchangeOf } from '@trieway/core/adapter'
 import { BadRequestError } from '@trieway/core/app'
-import { type CheckedBody, checkedBodies } from '../checked-bodies.ts'
+import { beforeSetters, type CheckedBody, checkedBodies } from '../checked-bodies.ts'
 import { isRecord } from '../is-record.ts'
 import { type Reading, read } from '../middleware/validate/read.ts'
+import { isSame } from './echoes.ts'
 import { notAllowed } from './filter.ts'
 import type { ContextOf } from './options.ts'
 import type { Plan } from './plan.ts'
 import type { Scope } from './scope.ts'
 import { DEFAULT, type Row } from './store.ts'
-import { requireValue, textOf } from './values.ts'
+import { looseValue, requireValue, textOf } from './values.ts'
 
 const JSON_ONLY: Reading = { formats: ['json'], arrays: new Set() }
 
@@ -22,11 +23,18 @@ export interface Body {
   readonly checked: CheckedBody | undefined
 }
 
-export async function readBody(c: ContextOf<never>): Promise<Body> {
+export async function readBody(c: ContextOf<never>, plan: Plan): Promise<Body> {
   const checked = checkedBodies.get(exchangeOf(c))
   const body = checked ? checked.value : await read(c, 'body', JSON_ONLY)
   if (!isRecord(body)) throw new BadRequestError('The request body must be a JSON object')
-  return { body, checked }
+  const unset = beforeSetters.get(body)
+  if (!unset) return { body, checked }
+  // The store runs a field's setter, and must not be given what that has made already.
+  const entries = Object.entries(body).map(([key, value]) => {
+    const field = plan.store.fields.get(key === '_id' ? plan.store.primaryKey : key)
+    return [key, field?.hasSetter ? (looseValue(field, unset[key]) ?? unset[key]) : value]
+  })
+  return { body: Object.fromEntries(entries), checked }
 }
 
 /**
@@ -105,11 +113,4 @@ export function defaultsFor(plan: Plan, scope: Scope): Row {
 
 function shownWritable(plan: Plan): string[] {
   return plan.visible.filter((name) => plan.writable.has(name))
-}
-
-export function isSame(one: unknown, other: unknown): boolean {
-  // A validator may give a BigInt, and a client's 1e999 must not pass for null.
-  const show = (_: string, value: unknown): unknown =>
-    typeof value === 'bigint' || value === Infinity || value === -Infinity ? String(value) : value
-  return JSON.stringify(one, show) === JSON.stringify(other, show)
 }

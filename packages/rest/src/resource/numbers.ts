@@ -19,6 +19,15 @@ export function isNumberAsText(given: unknown): given is string {
   return typeof given === 'string' && given.length <= MAX_LENGTH && storedNumber(given) === given
 }
 
+/** Whether a whole number would become another, or any number infinite, as JavaScript reads it. */
+export function isRounded(digits: string): boolean {
+  const number = Number(digits)
+  if (Number.isSafeInteger(number)) return false
+  return /^-?\d+$/.test(digits)
+    ? digitsOf(String(number)) !== digitsOf(digits)
+    : !Number.isFinite(number)
+}
+
 export function isInt64(value: unknown): boolean {
   const text = String(value)
   return /^-?\d{1,19}$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text)

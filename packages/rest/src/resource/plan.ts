@@ -31,8 +31,8 @@ export interface Plan {
   scope: ((c: ContextOf<never>) => unknown) | undefined
 }
 
-/** The plan behind each resource, for those that populate from it. */
-export const plans = new WeakMap<object, Plan>()
+/** Each resource, for those that populate from it. `guardsReading` tells of a `before` or an `after`. */
+export const sources = new WeakMap<object, { plan: Plan; guardsReading: boolean }>()
 
 export function makePlan<State>(store: Store, options: ResourceOptions<string, State>): Plan {
   if (!(store?.fields instanceof Map) || !Array.isArray(options?.fields)) {
@@ -122,8 +122,14 @@ function relationsOf(
     Object.entries(given).map(([name, relation]) => {
       checkKeys(relation, ['from', 'by'], `populate.${name}`)
       const { from, by } = relation
-      const plan = plans.get(from)
+      const { plan, guardsReading } = sources.get(from) ?? {}
       if (!plan) throw new TypeError(`To populate "${name}", "from" must be a resource.`)
+      if (guardsReading) {
+        throw new TypeError(
+          `To populate "${name}", its resource must have no "before" or "after" for reading, since they would not run. ` +
+            'Give "from" a second resource() of that store, whose "fields" and "scope" say what may be shown here.',
+        )
+      }
       // The two keys are equal, so to show either is to show both.
       checkNames(`To populate "${name}", "by"`, [by], visible)
       if (!plan.visible.includes(plan.store.primaryKey)) {

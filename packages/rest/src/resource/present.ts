@@ -1,7 +1,7 @@
 /** Turns a store's rows into what a client sees. */
 import { BadRequestError } from '@trieway/core/app'
 import { isRecord } from '../is-record.ts'
-import { isSame } from './body.ts'
+import { isSame } from './echoes.ts'
 import type { ContextOf } from './options.ts'
 import type { Plan, Relation } from './plan.ts'
 import type { View } from './query.ts'

@@ -2,10 +2,13 @@
 import { BadRequestError } from '@trieway/core/app'
 import { notAllowed, parseFilter } from './filter.ts'
 import { type Plan, sortKeys } from './plan.ts'
+import type { Scope } from './scope.ts'
 import { allOf, type Filter, type SortKey } from './store.ts'
 
 /** `Link` repeats the query four times, and Node's clients take 16 KiB of headers. */
 const MAX_QUERY_LENGTH = 3000
+
+const WORDS = ['q', 'sort', 'page', 'pageSize', 'select', 'populate']
 
 const COUNT = /^[1-9]\d{0,8}$/
 
@@ -39,9 +42,16 @@ export function readView(query: URLSearchParams, plan: Plan): View {
   return { select, populate }
 }
 
-export function readListing(query: URLSearchParams, plan: Plan): Listing {
+export function readListing(query: URLSearchParams, plan: Plan, scope: Scope): Listing {
   if (String(query).length > MAX_QUERY_LENGTH) {
     throw new BadRequestError(`The query is over ${MAX_QUERY_LENGTH} characters, once encoded`)
+  }
+  for (const key of query.keys()) {
+    const [name] = key.split('[')
+    // A scope may take its value from the query.
+    if (!plan.visible.includes(name) || WORDS.includes(name) || scope.values.has(name)) continue
+    if (!plan.filterable.has(name)) throw notAllowed('filter by', name, [...plan.filterable.keys()])
+    throw new BadRequestError(`To filter by "${name}", send q={"${name}":…}`)
   }
   const q = single(query, 'q')
   return {

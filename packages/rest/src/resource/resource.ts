@@ -10,7 +10,7 @@ import {
   type PerAction,
   type ResourceOptions,
 } from './options.ts'
-import { checkNames, makePlan, type Plan, plans } from './plan.ts'
+import { checkNames, makePlan, type Plan, sources } from './plan.ts'
 import { explain } from './refusals.ts'
 import { Refusal, type Store } from './store.ts'
 import { tagReply } from './tags.ts'
@@ -23,6 +23,9 @@ const ROUTES: Record<Action, { method: string; hasKey: boolean }> = {
   replace: { method: 'PUT', hasKey: true },
   delete: { method: 'DELETE', hasKey: true },
 }
+
+/** PATCH and PUT are two ways to change a row, so one that has no rules of its own takes the other's. */
+const TWINS: Partial<Record<Action, Action>> = { update: 'replace', replace: 'update' }
 
 /** Each action is its `before` middleware and then its handler, for any route to take. */
 export interface Resource<State extends object = object>
@@ -64,7 +67,12 @@ export function resource<Name extends string, State extends object = object>(
       }
     },
   }
-  plans.set(made, plan)
+  const guardsReading = (['list', 'read'] as const).some(
+    (action) =>
+      forAction('before', given.before, action).length > 0 ||
+      forAction('after', given.after, action).length > 0,
+  )
+  sources.set(made, { plan, guardsReading })
   return made
 }
 
@@ -93,7 +101,8 @@ function forAction<F>(option: string, given: PerAction<F> | undefined, action: A
   if (given === undefined) return []
   const byName = (isRecord(given) ? given : { all: given }) as Record<string, Many<F>>
   checkNames(`A key of "${option}"`, Object.keys(byName), ['all', ...ACTIONS])
-  const found = ['all', action].flatMap((name) => (name in byName ? byName[name] : []))
+  const own = action in byName ? action : (TWINS[action] ?? action)
+  const found = ['all', own].flatMap((name) => (name in byName ? byName[name] : []))
   if (found.some((item) => typeof item !== 'function')) {
     throw new TypeError(`"${option}" takes functions, for all actions or by action.`)
   }

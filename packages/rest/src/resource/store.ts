@@ -13,6 +13,8 @@ export interface Field {
   nullable: boolean
   /** The schema keeps it, or a part of it, from readers. */
   secret?: boolean
+  /** The store passes it, or a part of it, through a function of the user's as it writes. */
+  hasSetter?: boolean
 }
 
 export type Scalar = string | number | boolean | Date

@@ -1,4 +1,3 @@
-import { Validator } from '@seriousme/openapi-schema-validator'
 import { App } from '@trieway/core/app'
 import { offers } from '@trieway/rest/negotiate'
 import { toOpenApi } from '@trieway/rest/openapi'
@@ -12,35 +11,7 @@ import { z } from 'zod'
 import { entriesOfDocument } from '../../../cli/dist/openapi/routes.js'
 import { sqlStores } from '../resource/support/sql-stores.ts'
 import { DRIVERS, openSqlite } from '../resource/support/sqlite.ts'
-
-const ok = () => 'ok'
-
-/** Every document is validated, and each of its references must lead somewhere. */
-async function describe(app, fields?) {
-  const { warn } = console
-  const warnings: string[] = []
-  console.warn = (line) => warnings.push(line)
-  const document = await toOpenApi(app, {
-    info: { title: 'Test', version: '1' },
-    ...fields,
-  }).finally(() => {
-    console.warn = warn
-  })
-  assert.equal(await new Validator().validate(structuredClone(document)), { valid: true })
-  const follow = ({ $ref }) =>
-    $ref
-      .split('/')
-      .slice(1)
-      .reduce((value, key) => value[key], document)
-  for (const [, $ref] of JSON.stringify(document).matchAll(/"\$ref":"(#\/comp[^"]*)"/g))
-    assert.ok(follow({ $ref }), $ref)
-  return { ...document, document, warnings, follow }
-}
-
-const bodyOf = (operation) => operation.requestBody.content['application/json'].schema
-const replyOf = (operation, status = 200) =>
-  operation.responses[status].content['application/json'].schema
-const parameter = (operation, name) => operation.parameters.find((one) => one.name === name)
+import { bodyOf, describe, ok, parameter, replyOf } from './support.ts'
 
 test('each form of each route is there under its whole path, and the command reads them back', async () => {
   const teams = new App()
@@ -96,14 +67,7 @@ test('what OpenAPI cannot say is named in a warning, and a hidden route is not',
     [Object.keys(paths), Object.keys(paths['/a/{id}']).length, paths['/a/{id}'].get.operationId],
     [['/a/{id}', '/b'], 8, 'own'],
   )
-  const named = [
-    'GET /a/:word',
-    'GET </\\/re/>',
-    'COPY /copy',
-    'POST /b: The schema of its query',
-    'its headers',
-    'its body',
-  ]
+  const named = ['GET /a/:word', 'GET </\\/re/>', 'COPY /copy', 'POST /b query', 'POST /b headers']
   assert.equal(
     warnings.map((line, at) => line.includes(named[at]) || line),
     named.map(() => true),
@@ -163,7 +127,7 @@ for (const [library, { params, query, body, other }] of Object.entries(LIBRARIES
       ]),
       [
         [true, 1],
-        [false, 3],
+        [false, 1],
       ],
     )
     const resolved = (schema) => (schema.$ref ? follow(schema) : schema)
@@ -184,7 +148,7 @@ test('meta adds to an operation, and the routes that offers tells apart become o
   }
   const app = new App().get('/me', { meta: { openapi } }, ok)
   for (const [version, reply] of [
-    ['1.0.0', z.string()],
+    ['1.0.0', z.number()],
     ['2.0.0', z.object({ user })],
   ]) {
     app.get(
@@ -206,7 +170,7 @@ test('meta adds to an operation, and the routes that offers tells apart become o
   )
   assert.equal(
     replyOf(paths['/v'].get).anyOf.map(({ type }) => type),
-    ['string', 'object'],
+    ['number', 'object'],
   )
   assert.is(parameter(paths['/v'].get, 'Accept-Version').required, false)
 })

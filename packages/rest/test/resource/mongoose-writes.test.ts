@@ -6,7 +6,7 @@ import { mongooseStore } from '@trieway/rest/mongoose'
 import { type ResourceOptions, resource } from '@trieway/rest/resource'
 import { validate } from '@trieway/rest/validate'
 import { fromMongoose } from '@trieway/rest/validate/mongoose'
-import { Schema } from 'mongoose'
+import { mongo, Schema } from 'mongoose'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { openMongo } from './support/mongo.ts'
@@ -20,7 +20,7 @@ test.after(close)
 function serve(schema: Schema, options: ResourceOptions, isValidated = false) {
   const Model = connection.model(`Model${connection.modelNames().length}`, schema)
   const before = isValidated ? validate({ body: fromMongoose(Model) }) : []
-  const app = new App()
+  const app = new App({ logError() {} })
   resource(mongooseStore(Model), { ...options, before }).mount(app, '/rows')
   const client = new Client('http://example.test/rows', { fetch: app.fetch })
   const send = (method: string, path: string, json: Row) =>
@@ -150,6 +150,86 @@ test('the cap on nested fields counts those under an alias or a discriminator', 
     assert.match((await send('POST', '', body)).body.message ?? 'created', 'too many')
   }
   assert.is((await send('POST', '', { box: { i: items(200), f: numbers } })).status, 201)
+})
+
+const hashed = { type: String, set: (text) => `hash(${text})` }
+
+test('a setter runs once, after fromMongoose too, and on a default', async () => {
+  for (const isValidated of [false, true]) {
+    const schema = new Schema({
+      pin: hashed,
+      code: { ...hashed, default: 'd' },
+      inner: { pin: hashed },
+    })
+    const write = ['pin', 'code', 'inner']
+    const { Model, send } = serve(schema, { fields: ['id', 'inner'], write }, isValidated)
+    const { id } = (await send('POST', '', { pin: 'a', inner: { pin: 'b' } })).body
+    const stored = () => Model.findById(id, '-_id -__v').lean()
+    assert.equal(await stored(), { pin: 'hash(a)', code: 'hash(d)', inner: { pin: 'hash(b)' } })
+    await send('PATCH', `/${id}`, { pin: 'c' })
+    assert.equal(await stored(), { pin: 'hash(c)', code: 'hash(d)', inner: { pin: 'hash(b)' } })
+  }
+})
+
+test('an edit of one part runs no setter on the others', async () => {
+  const card = new Schema({ pin: { ...hashed, required: true }, name: String })
+  const schema = new Schema({ all: { pin: hashed, note: String, cards: [card], codes: [hashed] } })
+  const { send } = serve(schema, { fields: ['id', 'all'], write: ['all'] })
+  const cards = ['a', 'b', 'c'].map((pin) => ({ pin, name: pin }))
+  let { id, all } = (
+    await send('POST', '', { all: { pin: 'p', note: 'n', cards, codes: ['x', 'y', 'z'] } })
+  ).body
+  const edits = [
+    ({ note, ...others }) => others,
+    (was) => ({ ...was, note: 'new', codes: was.codes.slice(1) }),
+    (was) => ({ ...was, codes: was.codes.slice().reverse() }),
+    (was) => ({ ...was, cards: [was.cards[2], { ...was.cards[0], name: 'first' }] }),
+    (was) => ({ ...was, cards: [{ ...was.cards[1], name: 'only' }] }),
+  ]
+  for (const edit of edits) {
+    const wanted = edit(all)
+    await send('PATCH', `/${id}`, { all: wanted })
+    ;({ all } = (await send('GET', `/${id}`, undefined)).body)
+    assert.equal(all, wanted, String(edit))
+  }
+  const more = { ...all, codes: ['new', ...all.codes], cards: [...all.cards, { pin: 'd' }] }
+  const { body } = await send('PATCH', `/${id}`, { all: more })
+  assert.equal(
+    [body.all.codes, body.all.cards.map(({ pin }) => pin)],
+    [
+      ['hash(new)', 'hash(z)', 'hash(y)'],
+      ['hash(a)', 'hash(d)'],
+    ],
+  )
+})
+
+test('the count leaves out what a hook hides from the list', async () => {
+  for (const hook of ['find', /^find/, /^(find|count)/]) {
+    const schema = new Schema({ title: String, isDraft: Boolean })
+    schema.pre(hook, function () {
+      this.where({ isDraft: { $ne: true } })
+    })
+    const { Model, send } = serve(schema, { fields: ['id', 'title'] })
+    await Model.create([{ title: 'a', isDraft: true }, { title: 'b' }])
+    assert.is((await send('GET', '', undefined)).headers.get('x-total-count'), '1')
+  }
+})
+
+test("a validator's failure is a 500, and what it throws is never shown", async () => {
+  const thrown = [
+    [new mongo.MongoNetworkError('db7 is down'), 500],
+    [Object.assign(new Error('db7 is down'), { code: 'ECONNREFUSED' }), 500],
+    [new Error('db7 is down'), 400],
+  ]
+  for (const [error, status] of thrown) {
+    for (const isValidated of [false, true]) {
+      const schema = new Schema({ name: { type: String, validate: () => Promise.reject(error) } })
+      const { send } = serve(schema, { fields: ['id'], write: ['name'] }, isValidated)
+      const reply = await send('POST', '', { name: 'Ada' })
+      assert.is(reply.status, status)
+      assert.not.match(JSON.stringify(reply.body), 'db7')
+    }
+  }
 })
 
 test.run()

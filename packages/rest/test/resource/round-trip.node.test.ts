@@ -36,6 +36,9 @@ const json = fc.dictionary(
   fc.oneof(text, fc.integer(), fc.array(fc.boolean())),
   { minKeys: 1 },
 )
+const longNumbers = fc
+  .tuple(int64, decimal)
+  .map(([n, long]) => `{"ids":[${n},${n + 1n},"${n}"],"inner":{"long":${long},"one":1.0}}`)
 const arrayOf = (item) =>
   fc
     .array(fc.option(item), { maxLength: 3 })
@@ -68,6 +71,9 @@ const POSTGRES = [
   ['jsonb', 'json', json.map((value) => JSON.stringify(value))],
   ['json', 'json', json.map((value) => JSON.stringify(value))],
   ['jsonb', 'json', decimal.map((n) => `{"long_one": ${n}}`), true],
+  ['jsonb', 'json', longNumbers, true],
+  ['json', 'json', longNumbers, true],
+  ['jsonb[]', 'json', arrayOf(longNumbers), true],
   ['text[]', 'json', arrayOf(text)],
   ['bigint[]', 'json', arrayOf(int64)],
   ['timestamptz[]', 'json', arrayOf(iso)],
@@ -84,6 +90,7 @@ const SQLITE = [
   ['text', 'date', iso],
   ['datetime', 'date', iso.map((at) => at.slice(0, 19).replace('T', ' ')), true],
   ['text', 'json', json.map((value) => JSON.stringify(value))],
+  ['text', 'json', longNumbers, true],
 ]
 
 const binary = bytes.map((some) => new Binary(some))
@@ -103,6 +110,7 @@ const MONGOOSE = [
   ['Buffer', binary],
   ['Mixed', json],
   ['Mixed', fc.record({ at: instant, id: objectId, binary }), true],
+  ['Mixed', fc.array(fc.record({ at: instant, long, decimal128 })), true],
   [['Buffer'], fc.array(binary)],
   [{ type: 'Map', of: 'Buffer' }, fc.record({ a_key: binary })],
   [
@@ -114,6 +122,7 @@ const MONGOOSE = [
 /** `put` leaves one row with that value, and `stored` gives each row's value as the database has it. */
 async function check({ label, store, values, isCut, put, stored }) {
   const isJson = store.fields.get('theValue').type === 'json'
+  const hasOpenKeys = /json|Mixed/.test(label)
   const options = {
     fields: ['id', 'theValue'],
     write: ['theValue'],
@@ -147,6 +156,16 @@ async function check({ label, store, values, isCut, put, stored }) {
         ? theValue.toUpperCase().replaceAll('É', 'é')
         : theValue
       assert.equal(await call('GET', `/by/${encodeURIComponent(key)}`), row)
+    }
+    if (isJson && !Array.isArray(theValue) && hasOpenKeys) {
+      // A key comes and goes, and all beside it is written back twice.
+      await call('PATCH', `/rows/${row.id}`, { theValue: { ...theValue, extra: 1 } })
+      await call('PATCH', `/rows/${row.id}`, { theValue })
+      assert.equal(await stored(), [before])
+    } else if (Array.isArray(theValue) && theValue.length > 0) {
+      await call('PATCH', `/rows/${row.id}`, { theValue: [theValue.at(-1), ...theValue] })
+      await call('PATCH', `/rows/${row.id}`, { theValue })
+      assert.equal(await stored(), [before])
     }
     // PUT skips a value that has not changed, so only a copy shows that it can be written.
     assert.equal((await call('POST', '/rows', { theValue })).theValue, theValue)

@@ -28,6 +28,30 @@ for (const [driver, open] of Object.entries(DRIVERS)) {
   contract(rule)
   tables(rule, db)
 
+  rule('a UUID is one row, in whatever case it is stored', async (api) => {
+    await run('create table phones (id text primary key not null, serial text unique)')
+    const [upper, mixed] = [
+      '7B1E5C2A-90AF-4D3B-8E6C-52FA0D14BC97',
+      'aB1E5C2A-90af-4D3B-8E6C-52FA0D14BC97',
+    ]
+    function mount(path) {
+      const store = kyselyStore(db, 'phones', { id: 'uuid', serial: 'uuid?' })
+      resource(store, { fields: ['id', 'serial'], write: ['id', 'serial'] }).mount(api.app, path)
+    }
+    mount('/early')
+    mount('/late')
+    await run(`insert into phones values ('${upper}', '${upper}')`)
+    await api.refused(409, 'POST /early', { id: upper })
+    await run(`insert into phones values ('${mixed}', null)`)
+    await api.call('GET /early')
+    for (const path of ['/early', '/late']) {
+      assert.is((await api.call(`GET ${path}/${mixed.toLowerCase()}`)).body.id, mixed)
+      await api.refused(409, `POST ${path}`, { id: mixed })
+      await api.refused(409, `PATCH ${path}/${mixed}`, { serial: upper })
+    }
+    assert.is((await api.call(`PATCH /late/${upper}`, { serial: upper.toLowerCase() })).status, 200)
+  })
+
   rule("a trigger's refusal is a 400, and its changes are shown", async (api) => {
     await run('create table guarded (id integer primary key, n integer, seen integer)')
     await run(`create trigger guard before update of n on guarded when new.n < 0

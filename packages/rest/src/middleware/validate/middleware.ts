@@ -4,10 +4,11 @@ import { checkKeys } from '../../check-keys.ts'
 import { checkedBodies } from '../../checked-bodies.ts'
 import { validators } from '../../described.ts'
 import { isRecord } from '../../is-record.ts'
+import { check, pathOf } from './check.ts'
 import { type Location, ValidationError, type ValidationIssue } from './error.ts'
 import { findHazard } from './hazards.ts'
 import { type AnyContext, BODY_FORMATS, type BodyFormat, type Reading, read } from './read.ts'
-import type { Issue, StandardSchema } from './standard.ts'
+import type { StandardSchema } from './standard.ts'
 
 /** In the order of checking. The body is last, so that `firstOnly` may spare reading it. */
 const LOCATIONS: readonly Location[] = ['params', 'query', 'headers', 'body']
@@ -52,20 +53,20 @@ export function validate<S extends Schemas>(
   async function middleware(c: AnyContext, next: Next): Promise<unknown> {
     const found: Partial<Record<Location, unknown>> = {}
     const issues: ValidationIssue[] = []
-    let sent: string[] = []
+    let sent = {}
     for (const [location, schema] of checks) {
       const input = await read(c, location, reading)
       // Noted first, since a schema may fill in its input.
-      if (location === 'body' && isRecord(input)) sent = Object.keys(input)
+      if (location === 'body' && isRecord(input)) sent = { ...input }
       const hazard = findHazard(input)
-      const result = hazard ? { issues: [hazard] } : await schema['~standard'].validate(input)
+      const result = hazard ? { issues: [hazard] } : await check(schema, input, location)
       if (!result.issues) {
         found[location] = result.value
         continue
       }
       // A failure with no reason is a failure still.
       for (const issue of result.issues.length > 0 ? result.issues : [{ message: 'Invalid' }]) {
-        issues.push({ location, path: pathOf(issue), message: issue.message })
+        issues.push({ location, path: pathOf(issue).join('.'), message: issue.message })
         if (firstOnly) throw new ValidationError(issues)
       }
     }
@@ -75,10 +76,15 @@ export function validate<S extends Schemas>(
       checkedBodies.set(exchangeOf(c), {
         value: found.body,
         sent,
-        named: [...derived, ...sent],
-        derives: derived.length > 0,
+        named: [...derived, ...Object.keys(sent)],
+        derives: options.derived !== undefined,
+        recheck,
       })
     return next()
+  }
+
+  async function recheck(input: unknown): Promise<Record<string, unknown> | undefined> {
+    return Object(await (schemas as Schemas).body?.['~standard'].validate(input)).value
   }
 
   function values(c: AnyContext): Values<S> {
@@ -89,10 +95,6 @@ export function validate<S extends Schemas>(
 
   validators.set(middleware, { schemas: new Map(checks), formats: reading.formats })
   return Object.assign(middleware, { values })
-}
-
-function pathOf({ path = [] }: Issue): string {
-  return Array.from(path, (part) => String(typeof part === 'object' ? part.key : part)).join('.')
 }
 
 function checksOf(schemas: Schemas): [Location, StandardSchema][] {

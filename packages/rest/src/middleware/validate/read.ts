@@ -18,6 +18,20 @@ export const BODY_FORMATS: Record<BodyFormat, { pattern: RegExp; names: string }
   },
 }
 
+/** The fields that came as text, from a query or a form. */
+export const textual = new WeakSet<object>()
+
+const lower = (key: string | symbol): string | symbol =>
+  typeof key === 'string' ? key.toLowerCase() : key
+
+/** A schema finds a header under whatever capitals it has for the name. */
+const IN_ANY_CASE: ProxyHandler<object> = {
+  get: (fields, key) => Reflect.get(fields, lower(key)),
+  set: (fields, key, value) => Reflect.set(fields, lower(key), value),
+  has: (fields, key) => lower(key) in fields,
+  getOwnPropertyDescriptor: (fields, key) => Reflect.getOwnPropertyDescriptor(fields, lower(key)),
+}
+
 export function read(c: AnyContext, location: Location, reading: Reading): unknown {
   switch (location) {
     case 'params':
@@ -25,7 +39,7 @@ export function read(c: AnyContext, location: Location, reading: Reading): unkno
     case 'query':
       return fieldsOf(c.query, reading.arrays)
     case 'headers':
-      return fieldsOf(c.request.headers)
+      return new Proxy(fieldsOf(c.request.headers), IN_ANY_CASE)
     case 'body':
       return readBody(c, reading)
   }
@@ -48,10 +62,13 @@ async function readBody(c: AnyContext, { arrays, formats }: Reading): Promise<un
 function fieldsOf(pairs: Iterable<[string, unknown]>, arrays?: ReadonlySet<string>): object {
   const fields: Record<string, unknown> = Object.create(null)
   for (const [key, value] of pairs) {
+    // This is what a browser sends for a file input with no file chosen.
+    if (value instanceof File && !value.name && value.size === 0) continue
     const earlier = fields[key]
     if (Array.isArray(earlier)) earlier.push(value)
     else if (earlier !== undefined) fields[key] = [earlier, value]
     else fields[key] = arrays?.has(key) ? [value] : value
   }
+  textual.add(fields)
   return fields
 }

@@ -19,6 +19,8 @@ export interface Column {
   operand(value: Scalar): Sql
   /** The operands that a stored value may equal, if there are several. */
   spellings?(value: Scalar): Sql[]
+  /** Whether it is unique by an index that would take two spellings for two values. */
+  readonly mustCheckUnique?: boolean
   /** Turns either side into one that sorts strings by code point. */
   ordered(side: Sql): Sql
   /** Where the text first occurs in a string, counting from 1, or else 0. */

@@ -14,6 +14,7 @@ import {
   run,
   type Sql,
 } from './dialect.ts'
+import { jsonText, mapNumbers, parseJson } from './json.ts'
 
 /** Of a domain, its base: a cast to the domain would cut a long string short, and not refuse it. */
 interface Type {
@@ -173,16 +174,16 @@ function jsonOf(
 ): Pick<Column, 'parse' | 'stored'> {
   if (/^jsonb?$/.test(type.name)) {
     return {
-      parse: (shown) => JSON.parse(shown as string),
-      stored: (value) => cast(JSON.stringify(value)),
+      parse: (shown) => parseJson(shown as string),
+      stored: (value) => cast(jsonText(value)),
     }
   }
   const holdsJson = /^jsonb?\[\]$/.test(type.name)
   return {
-    parse: (shown) => JSON.parse(holdsJson ? (shown as string) : quoteLongNumbers(shown as string)),
+    parse: (shown) => parseJson(holdsJson ? (shown as string) : quoteLongNumbers(shown as string)),
     stored(value) {
       if (type.category === 'C') {
-        return sql`json_populate_record(null::${sql.raw(type.name)}, ${cast(JSON.stringify(value), 'json')})`
+        return sql`json_populate_record(null::${sql.raw(type.name)}, ${cast(jsonText(value), 'json')})`
       }
       if (Array.isArray(value) !== (type.category === 'A')) throw new Refusal('invalid', name)
       return cast(Array.isArray(value) ? arrayLiteral(value, holdsJson) : textOfItem(value))
@@ -191,20 +192,18 @@ function jsonOf(
 }
 
 function quoteLongNumbers(json: string): string {
-  return json.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.e+-]*/gi, (token) =>
-    token[0] === '"' ? token : JSON.stringify(storedNumber(token)),
-  )
+  return mapNumbers(json, (digits) => JSON.stringify(storedNumber(digits)))
 }
 
 function arrayLiteral(items: unknown[], holdsJson: boolean): string {
   const literals = items.map((item) => {
     if (item === null) return 'NULL'
     if (Array.isArray(item) && !holdsJson) return arrayLiteral(item, false)
-    return `"${(holdsJson ? JSON.stringify(item) : textOfItem(item)).replace(/["\\]/g, '\\$&')}"`
+    return `"${(holdsJson ? jsonText(item) : textOfItem(item)).replace(/["\\]/g, '\\$&')}"`
   })
   return `{${literals}}`
 }
 
 function textOfItem(item: unknown): string {
-  return typeof item === 'object' && !(item instanceof Date) ? JSON.stringify(item) : textOf(item)
+  return typeof item === 'object' && !(item instanceof Date) ? jsonText(item) : textOf(item)
 }

@@ -15,6 +15,7 @@ import {
   type Sql,
   unquoted,
 } from './dialect.ts'
+import { jsonText, parseJson } from './json.ts'
 
 /** A row of `pragma table_xinfo`. */
 type Info = [
@@ -30,15 +31,16 @@ export const sqlite: Dialect = {
   async describe(db, table, fields) {
     const infos = await infosOf(db, table)
     const hidesDefaults = !infos.some(isKey) && (await isViewOverDefaults(db, table))
-    return new Map(
-      [...fields].map(([key, field]) => {
-        const info = infoFor(db, infos, key)
-        // SQLite may take an unknown name in quotes for a string, and show that in every row.
-        if (!info && ownName(db, key).toLowerCase() !== 'rowid')
-          throw new TypeError(`The table "${table}" has no column "${key}".`)
-        return [key, columnOf(key, field, info ?? [key, null, false, 'integer', 1], hidesDefaults)]
-      }),
-    )
+    const columns = new Map<string, Column>()
+    for (const [key, field] of fields) {
+      const info = infoFor(db, infos, key)
+      // SQLite may take an unknown name in quotes for a string, and show that in every row.
+      if (!info && ownName(db, key).toLowerCase() !== 'rowid')
+        throw new TypeError(`The table "${table}" has no column "${key}".`)
+      const column = columnOf(key, field, info ?? [key, null, false, 'integer', 1], hidesDefaults)
+      columns.set(key, field.type === 'uuid' ? await inAnyCase(db, table, key, column) : column)
+    }
+    return columns
   },
   hasTriggers(db, table) {
     const { name, catalog } = placeOf(db, table)
@@ -109,7 +111,7 @@ function columnOf(
   const raw = sql`(case typeof(${column}) when 'integer' then cast(${column} as text) else ${column} end)`
 
   function operand(value: unknown): Sql {
-    if (field.type === 'json') return sql`${JSON.stringify(value)}`
+    if (field.type === 'json') return sql`${jsonText(value)}`
     if (field.type !== 'integer' && field.type !== 'number') {
       return typeof value === 'boolean' ? sql.raw(value ? '1' : '0') : sql`${textOf(value)}`
     }
@@ -129,10 +131,6 @@ function columnOf(
       sql`${column} = ${exact[0] === "'" ? exact.slice(1, -1).replaceAll("''", "'") : sql.raw(exact)}`,
     compared,
     operand,
-    // Both, since `collate nocase` would keep an index from serving.
-    ...(field.type === 'uuid' && {
-      spellings: (value: unknown) => [value, textOf(value).toUpperCase()].map(operand),
-    }),
     ordered: (side) => (field.type === 'string' ? sql`${side} collate binary` : side),
     positionOf: (text) => sql`instr(${column}, ${text})`,
     stored(value) {
@@ -146,6 +144,43 @@ function columnOf(
       if (hidesDefaults) throw new Refusal('missing', name)
       return isGenerated ? undefined : defaultOf(defaultSql)
     },
+  }
+}
+
+/**
+ * A UUID is text here, and others may have stored it in any case. `collate nocase` would keep an index
+ * from serving, so it is used only once the column is known to hold a mix of cases in one value.
+ */
+async function inAnyCase(
+  db: Database,
+  table: string,
+  key: string,
+  column: Column,
+): Promise<Column> {
+  const { name, schema } = placeOf(db, table)
+  const id = sql.id(key)
+  let hasMix = await exists(
+    db,
+    sql`select 1 as found from ${sql.raw(quotedName(db, table))}
+      where ${id} <> lower(${id}) and ${id} <> upper(${id}) limit 1`,
+  )
+  const isUnique = await exists(
+    db,
+    sql`select 1 as found from pragma_index_list(${name}, ${schema}) list where "unique" and not partial
+      and (select group_concat(name) from pragma_index_info(list.name, ${schema})) = ${ownName(db, key)} collate nocase`,
+  )
+  return {
+    ...column,
+    parse(shown) {
+      const text = column.parse(shown) as string
+      hasMix ||= /[a-f]/.test(text) && /[A-F]/.test(text)
+      return text
+    },
+    get compared() {
+      return hasMix ? sql`${id} collate nocase` : id
+    },
+    spellings: (value) => [value, textOf(value).toUpperCase()].map(column.operand),
+    mustCheckUnique: isUnique,
   }
 }
 
@@ -170,7 +205,7 @@ function parsed({ type }: Field, text: string): unknown {
       return text.endsWith('Z') ? new Date(text) : undefined
     case 'json':
       try {
-        return JSON.parse(text)
+        return parseJson(text)
       } catch {
         return undefined
       }

@@ -2,6 +2,7 @@
 import { type AliasedRawBuilder, type Compilable, sql } from 'kysely'
 import {
   DEFAULT,
+  equals,
   type Field,
   type Filter,
   type Loaded,
@@ -12,6 +13,7 @@ import {
 import { type Condition, conditionOf, join, orderOf } from './clauses.ts'
 import { type Column, type Columns, type Database, type Dialect, run, type Sql } from './dialect.ts'
 import { refuse } from './errors.ts'
+import { withStoredDigits } from './json.ts'
 
 export interface TableSettings {
   readonly db: Database
@@ -68,6 +70,7 @@ export class Table {
       this.#leftNull.set(key, isNull)
       if (isNull) throw new Refusal('missing', key)
     }
+    await this.#refuseRespelt(values, sql`false`)
     const into = db.insertInto(name)
     const query =
       Object.keys(values).length === 0
@@ -110,11 +113,18 @@ export class Table {
       return Number(count) === 0
     }
     const row = this.#rowOf(cells, select)
+    const edited = (values: Row): unknown[][] =>
+      select.flatMap((field, place) =>
+        fields.get(field)?.type === 'json' && values[field] && cells[place] !== null
+          ? [[field, withStoredDigits(values[field], row[field], String(cells[place]))]]
+          : [],
+      )
     return {
       row,
       update: async (values, unchanged, shown) => {
-        const assignments = this.#assignments(values)
+        const assignments = this.#assignments({ ...values, ...Object.fromEntries(edited(values)) })
         if (Object.keys(assignments).length === 0) return row
+        await this.#refuseRespelt(values, isThisRow)
         const update = db.updateTable(name).set(assignments).where(guard(unchanged))
         const written = await this.#write(
           update.returning(this.#selection(shown, this.#key.exact)),
@@ -146,6 +156,16 @@ export class Table {
       .where(this.#key.is(written.at(-1) as string) as Condition)
     const found = await this.#run(query.limit(2), 'read')
     return this.#rowOf(found.length === 1 ? found[0] : written, select)
+  }
+
+  /** The store writes one spelling, so the index still settles a race between two of its own writes. */
+  async #refuseRespelt(values: Row, isOwnRow: Condition): Promise<void> {
+    for (const [field, value] of Object.entries(values)) {
+      if (!this.#column(field).mustCheckUnique || typeof value !== 'string') continue
+      const isTaken = conditionOf(this.#columns, equals(field, value))
+      const [[count]] = await this.#run(this.#counting(sql`${isTaken} and not ${isOwnRow}`), 'read')
+      if (Number(count) > 0) throw new Refusal('duplicate')
+    }
   }
 
   #counting(condition: Condition): Compilable {

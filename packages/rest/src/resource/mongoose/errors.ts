@@ -1,4 +1,5 @@
 /** The errors of Mongoose and MongoDB that a client's input can cause. */
+import { type Problem, throwFailures } from '../../validator-errors.ts'
 import { Refusal } from '../store.ts'
 import type { Layout } from './fields.ts'
 
@@ -11,7 +12,7 @@ const MISFITS = ['CastError', 'StrictModeError', 'ObjectExpectedError', 'ObjectP
 interface Failure {
   name?: string
   code?: unknown
-  errors?: Record<string, { kind?: string }>
+  errors?: Record<string, Problem & { kind?: string }>
 }
 
 /** A `Refusal` for such an error, and any other as it is. */
@@ -20,6 +21,7 @@ export function translate(error: unknown, layout: Layout): unknown {
   if (code === DUPLICATE_KEY) return new Refusal('duplicate')
   if (name === 'VersionError') return new Refusal('changed')
   if (name === 'ValidationError' && errors) {
+    throwFailures(errors)
     const [path = '', problem] = Object.entries(errors)[0] ?? []
     const isMissing = problem?.kind === 'required' && !path.includes('.')
     return new Refusal(isMissing ? 'missing' : 'invalid', layout.nameOf(path))

@@ -36,7 +36,8 @@ export function layoutOf(schema: Schema): Layout {
     fields.set(name, {
       type: (isNested ? undefined : TYPES[schemaType.instance]) ?? 'json',
       nullable: path !== '_id' && (isNested || schemaType.options.required !== true),
-      secret: fields.get(name)?.secret || hasSecret(schemaType, new Set()),
+      secret: fields.get(name)?.secret || holds(schemaType, isSecret),
+      hasSetter: fields.get(name)?.hasSetter || holds(schemaType, hasSetter),
     })
   })
   return {
@@ -48,13 +49,28 @@ export function layoutOf(schema: Schema): Layout {
   }
 }
 
-function hasSecret(schemaType: SchemaType, seen: Set<Schema>): boolean {
-  const { options, schema } = schemaType
-  const item = schemaType.getEmbeddedSchemaType()
-  if (options.select === false || (item && hasSecret(item, seen))) return true
+function isSecret({ options }: SchemaType): boolean {
+  return options.select === false
+}
+
+/** Besides those that Mongoose adds for an option, which may run any number of times. */
+export function hasSetter(type: SchemaType): boolean {
+  const builtIn = ['lowercase', 'uppercase', 'trim', 'auto', 'immutable']
+  return Object(type).setters.length > builtIn.filter((name) => type.options[name]).length
+}
+
+/** Whether a type passes the test, or any type within it. */
+function holds(
+  type: SchemaType,
+  test: (type: SchemaType) => boolean,
+  seen = new Set<Schema>(),
+): boolean {
+  const { schema } = type
+  const item = type.getEmbeddedSchemaType()
+  if (test(type) || (item && holds(item, test, seen))) return true
   if (!schema || seen.has(schema)) return false
   seen.add(schema)
-  return Object.values<SchemaType>(schema.paths).some((inner) => hasSecret(inner, seen))
+  return Object.values<SchemaType>(schema.paths).some((inner) => holds(inner, test, seen))
 }
 
 export function rowOf(layout: Layout, document: Row, select: readonly string[]): Row {

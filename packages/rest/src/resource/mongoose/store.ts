@@ -1,5 +1,5 @@
 import type { Document, Model, Query } from 'mongoose'
-import { isSame } from '../body.ts'
+import { isSame, withStoredParts } from '../echoes.ts'
 import { writesThrough } from '../load.ts'
 import {
   DEFAULT,
@@ -10,11 +10,12 @@ import {
   type Search,
   type Store,
 } from '../store.ts'
+import { edit } from './edit.ts'
 import { translate } from './errors.ts'
 import { layoutOf, rowOf } from './fields.ts'
 import { queryOf } from './query.ts'
 import { sizeCheckFor } from './size.ts'
-import { givenValue } from './values.ts'
+import { givenValue, shownValue } from './values.ts'
 
 const NO_ID = /^document must have an _id/
 /** A document as it is in the database, whatever the schema's `toObject` says. */
@@ -37,6 +38,21 @@ function withoutPopulate<Q extends Pick<Query<unknown, unknown>, 'populate'>>(qu
   return Object.assign(query, { populate: () => query })
 }
 
+/** The conditions join the query's filter after its cast, which would run setters and defaults on stored values. */
+function withConditions<Q extends Pick<Query<unknown, unknown>, 'cast' | 'getFilter'>>(
+  query: Q,
+  conditions: Row[],
+): Q {
+  const cast = query.cast.bind(query)
+  query.cast = (...given) => {
+    const result = cast(...given)
+    const own = query.getFilter() as { $and?: Row[] }
+    if (conditions.length > 0) own.$and = [...(own.$and ?? []), ...conditions]
+    return result
+  }
+  return query
+}
+
 /** A Mongoose model as a store for `resource`. Writes go through `save()`, its hooks and validators. */
 // biome-ignore lint/suspicious/noExplicitAny: no narrower type takes every model
 export function mongooseStore(model: Model<any, any, any, any, any, any>, ...more: never[]): Store {
@@ -53,10 +69,19 @@ export function mongooseStore(model: Model<any, any, any, any, any, any>, ...mor
     throw translate(error, layout)
   }
 
-  function prepared(values: Row): Row {
+  function prepared(values: Row, stored: Row = {}): Row {
     checkSize(values)
-    const convert = (name: string, value: unknown): unknown =>
-      value === DEFAULT ? value : givenValue(documents.schema, pathOf(name), value)
+    function convert(name: string, value: unknown): unknown {
+      if (value === DEFAULT) return value
+      const path = pathOf(name)
+      const shown = shownValue(documents.schema, path, stored[path])
+      const isJson = fields.get(name)?.type === 'json'
+      return givenValue(
+        documents.schema,
+        path,
+        isJson ? withStoredParts(value, shown, stored[path]) : value,
+      )
+    }
     return Object.fromEntries(
       Object.entries(values).map(([name, value]) => [name, convert(name, value)]),
     )
@@ -93,12 +118,17 @@ export function mongooseStore(model: Model<any, any, any, any, any, any>, ...mor
     given: Row,
     select: readonly string[],
   ): Promise<Row> {
-    const values = prepared(given)
+    const loaded: Row = document.toObject(STORED)
+    // Of a hidden field, no part can be an echo.
+    const stored = Object.fromEntries(select.map(pathOf).map((path) => [path, loaded[path]]))
+    const values = prepared(given, stored)
     const id = String(document._id)
     const defaults = Object.values(values).includes(DEFAULT) ? defaultsBeside(values, document) : {}
     for (const [name, value] of Object.entries(values)) {
       const path = pathOf(name)
-      document.set(path, value === DEFAULT ? defaults[path] : value)
+      if (value === DEFAULT) document.set(path, defaults[path])
+      else if (fields.get(name)?.hasSetter) edit(document, path, value, stored[path])
+      else document.set(path, value)
       // Else an equal value would go unwritten, and a timestamp could tell that it was equal.
       if (path !== '_id') document.markModified(path)
       if (wouldBeLost(document, path)) document.unmarkModified(path)
@@ -119,6 +149,15 @@ export function mongooseStore(model: Model<any, any, any, any, any, any>, ...mor
       .limit(limit)
       .lean<Row[]>()
       .catch(refuse)
+  }
+
+  /** Only what `find` gives is counted, whatever its hooks add to the filter. */
+  async function count(where: Filter): Promise<number> {
+    const probe = withoutPopulate(documents.find(query(where)))
+      .limit(1)
+      .lean()
+    await probe
+    return withConditions(documents.countDocuments(query(where)), [probe.getFilter() as Row])
   }
 
   async function load(where: Filter, select: readonly string[]): Promise<Loaded | undefined> {
@@ -162,15 +201,7 @@ export function mongooseStore(model: Model<any, any, any, any, any, any>, ...mor
       async delete(unchanged) {
         const conditions = await guards(unchanged)
         if (!conditions) return false
-        const removal = documents.findOneAndDelete(filter())
-        const cast = removal.cast.bind(removal)
-        // They join the filter after the cast, which would run setters and defaults on stored values.
-        removal.cast = (...given) => {
-          const result = cast(...given)
-          const own = removal.getFilter() as { $and?: Row[] }
-          if (conditions.length > 0) own.$and = [...(own.$and ?? []), ...conditions]
-          return result
-        }
+        const removal = withConditions(documents.findOneAndDelete(filter()), conditions)
         return (await removal.catch(refuse)) !== null
       },
     }
@@ -181,7 +212,7 @@ export function mongooseStore(model: Model<any, any, any, any, any, any>, ...mor
     primaryKey,
     find: async (search) =>
       (await findStored(search)).map((found) => rowOf(layout, found, search.select)),
-    count: (where) => documents.countDocuments(query(where)).catch(refuse),
+    count: (where) => count(where).catch(refuse),
     insert: (values, select) => create(values, select).catch(refuse),
     ...writesThrough(load),
   }

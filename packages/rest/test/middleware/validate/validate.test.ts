@@ -223,4 +223,56 @@ test('a validator under a prefix gives its values, whatever the route calls its 
   assert.equal(await (await app.request('/users/me?limit=5')).json(), { limit: 5 })
 })
 
+const typed = {
+  Zod: z.object({
+    tags: z.array(z.string()),
+    ids: z.array(z.int()),
+    on: z.boolean(),
+    Word: z.string(),
+  }),
+  Valibot: v.object({
+    tags: v.array(v.string()),
+    ids: v.array(v.number()),
+    on: v.boolean(),
+    Word: v.string(),
+  }),
+}
+
+for (const [library, schema] of Object.entries(typed)) {
+  check(
+    `${library}: text is read as the list, number or boolean that the schema asks for`,
+    async (site) => {
+      const post = echo(site, validate({ query: schema, headers: schema, body: schema }))
+      const fields = { tags: 'a', ids: '7', on: 'false', Word: '1' }
+      const form = new URLSearchParams(fields)
+      const value = { tags: ['a'], ids: [7], on: false, Word: '1' }
+      assert.equal(await post(`/?${form}`, form, { ...fields, ids: '7, 8' }), {
+        status: 200,
+        query: value,
+        headers: { ...value, ids: [7, 8] },
+        body: value,
+      })
+      const bad = await post(`/?${form}&ids=0x1`, JSON.stringify(fields), {
+        ...fields,
+        ...JSON_TYPE,
+        on: 'no',
+      })
+      assert.equal(places(bad), ['query:ids.1', 'headers:on', 'body:tags', 'body:ids', 'body:on'])
+    },
+  )
+}
+
+check('a file input that was left empty is absent, and an empty file is not', async (site) => {
+  const size = z
+    .file()
+    .transform((file) => file.size)
+    .optional()
+  const post = echo(site, validate({ body: z.object({ none: size, empty: size }) }))
+  const part = (name, filename) =>
+    `--x\r\nContent-Disposition: form-data; name="${name}"; filename="${filename}"\r\n\r\n\r\n`
+  const type = { 'content-type': 'multipart/form-data; boundary=x' }
+  const { body } = await post('/', `${part('none', '')}${part('empty', 'a.txt')}--x--`, type)
+  assert.equal(body, { empty: 0 })
+})
+
 test.run()

@@ -159,7 +159,7 @@ export function writes(rule: Rule) {
       draft: false,
     }
 
-    const sent = { slug: 'A', views: '7', at: 5, draft: true, secret: 'x' }
+    const sent = { slug: 'A', views: '7', at: 5, secret: 'x' }
     assert.equal((await api.call(`POST /within${select}`, sent)).body, expected)
     const changed = await api.call(`PATCH /beside/a${select}`, { ...sent, views: '8' })
     assert.equal(changed.body, { ...expected, views: 8 })

@@ -1,7 +1,9 @@
 // Only types are imported: the schema brings the copy of Mongoose that made it.
 import type { Document, InferSchemaType, Mongoose, Schema } from 'mongoose'
 import { checkKeys } from '../../../check-keys.ts'
+import { beforeSetters } from '../../../checked-bodies.ts'
 import { isRecord } from '../../../is-record.ts'
+import { messageOf, throwFailures } from '../../../validator-errors.ts'
 import type { Issue, Result, StandardSchema } from '../standard.ts'
 import { copy, type Path } from './copy.ts'
 import type { Omitted, Picked, Unmanaged } from './fields.ts'
@@ -91,7 +93,9 @@ export function fromMongoose<
     }
     if (issues.length > 0) return { issues }
     // Defaults and hooks may have filled in fields that are left out.
-    return { value: copy(shape, document.toObject(AS_STORED), [], { unknown() {} }) as never }
+    const value = copy(shape, document.toObject(AS_STORED), [], { unknown() {} }) as never
+    beforeSetters.set(value, fields as Record<string, unknown>)
+    return { value }
   }
 
   return { '~standard': { version: 1, vendor: 'trieway', validate } }
@@ -110,11 +114,12 @@ async function problemsOf(
   } catch (error) {
     const { name, errors }: { name?: string; errors?: Record<string, Error> } = Object(error)
     if (name !== 'ValidationError' || !errors) throw error
+    throwFailures(errors)
     return (
       Object.entries(errors)
         // A subdocument's own error only repeats those of its fields.
         .filter(([, { name }]) => name !== 'ValidationError')
-        .map(([path, { message }]) => ({ path: path.split('.'), message }))
+        .map(([path, problem]) => ({ path: path.split('.'), message: messageOf(problem) }))
         .filter(({ path }) => !isOutside(shape, path))
     )
   }

@@ -1,0 +1,71 @@
+/** The media types that can carry the values of a schema. */
+import { either } from './merge.ts'
+import type { Json, Schemas } from './schemas.ts'
+
+const JSON_TYPE = 'application/json'
+const MULTIPART = 'multipart/form-data'
+
+/** A request's `content`: those of the `taken` types in which a client can send all that the schema has. */
+export function bodyContent(schemas: Schemas, schema: Json, taken: readonly string[]): Json {
+  const tops = branchesOf(schemas, schema)
+  const values = tops
+    .flatMap(({ properties = {} }) => Object.values(properties as Record<string, Json>))
+    .flatMap((field) => branchesOf(schemas, field))
+    .flatMap((field) => (field.items ? branchesOf(schemas, field.items as Json) : [field]))
+  const isFlat =
+    tops.every(({ type = 'object' }) => type === 'object') &&
+    values.every(({ type }) => [type].flat().every((one) => !/object|array|null/.test(`${one}`)))
+  const hasFile = values.some(isFile)
+  const fitting = taken.filter((type) =>
+    hasFile ? type === MULTIPART : isFlat || type === JSON_TYPE,
+  )
+  const entryOf = (type: string) => [
+    type,
+    { schema: type === JSON_TYPE ? schema : asText(schemas, schema) },
+  ]
+  return Object.fromEntries((fitting.length > 0 ? fitting : taken).map(entryOf))
+}
+
+/** In a query or a form, an empty list is nothing at all. So one that is required needs an item. */
+export function asText(schemas: Schemas, schema: Json): Json {
+  const top = schemas.resolve(schema) as { properties?: Record<string, Json>; required?: string[] }
+  const lists = Object.entries(top.properties ?? {})
+    .filter(
+      ([name, { type, minItems }]) => type === 'array' && !minItems && top.required?.includes(name),
+    )
+    .map(([name, list]) => [name, { ...list, minItems: 1 }])
+  if (lists.length === 0) return schema
+  return { ...top, properties: { ...top.properties, ...Object.fromEntries(lists) } }
+}
+
+/** A reply's `content`. An app sends a string as text, a file as its own type, and the rest as JSON. */
+export function replyContent(schemas: Schemas, schema: Json): Json {
+  const branches = branchesOf(schemas, schema).flatMap((branch) =>
+    Array.isArray(branch.type) ? branch.type.map((type) => ({ ...branch, type })) : [branch],
+  )
+  const pairs = branches.flatMap((branch) => typesOf(branch).map((type) => [type, branch] as const))
+  if (pairs.every(([type]) => type === pairs[0][0]))
+    return { [pairs[0]?.[0] ?? JSON_TYPE]: { schema } }
+  const content: Record<string, { schema: unknown }> = {}
+  for (const [type, branch] of pairs)
+    content[type] = { schema: either(content[type]?.schema ?? branch, branch) }
+  return content
+}
+
+function typesOf(branch: Json): string[] {
+  if (!isFile(branch)) return [branch.type === 'string' ? 'text/plain' : JSON_TYPE]
+  return ((branch.anyOf as Json[]) ?? [branch]).map((one) => `${one.contentMediaType ?? '*/*'}`)
+}
+
+function isFile({ format }: Json): boolean {
+  return format === 'binary'
+}
+
+/** The parts of a union or an intersection, with references followed. */
+function branchesOf(schemas: Schemas, given: Json, seen = new Set<unknown>()): Json[] {
+  if (given.$ref !== undefined && seen.has(given.$ref)) return []
+  seen.add(given.$ref)
+  const schema = schemas.resolve(given)
+  const parts = (schema.anyOf ?? schema.oneOf ?? schema.allOf) as Json[] | undefined
+  return parts && !schema.type ? parts.flatMap((part) => branchesOf(schemas, part, seen)) : [schema]
+}
