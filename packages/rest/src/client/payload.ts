@@ -25,9 +25,18 @@ export async function payloadOf(
   if (form !== undefined) {
     return { body: encode(toSearchParams(form, 'form')), type: 'application/x-www-form-urlencoded' }
   }
-  const text: string | undefined = JSON.stringify(json)
+  const text: string | undefined = JSON.stringify(json, unlessLost)
   if (text === undefined) throw new TypeError(`JSON cannot hold a ${typeof json}.`)
   return { body: text, type: 'application/json' }
+}
+
+/** A `Set`, a `Map`, a `Blob`, an error or a promise would be sent as `{}`. */
+function unlessLost(_: string, value: unknown): unknown {
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1)
+  const isBuiltIn = typeof value === 'object' && kind !== 'Object' && kind !== 'Array'
+  if (isBuiltIn && JSON.stringify(value) === '{}')
+    throw new TypeError(`JSON cannot hold a ${kind}.`)
+  return value
 }
 
 /** Encoded here, so that the boundary which is signed is the one which is sent. */

@@ -216,4 +216,17 @@ test('a mistake in a client is named when it is made', () => {
   }
 })
 
+test(
+  'json refuses what it would send as an empty object',
+  withApi(async ({ app, api }) => {
+    app.post('/echo', (c) => c.json())
+    for (const lost of [new Set([1]), new Map([[1, 2]]), new Blob(['a']), Promise.resolve(1)]) {
+      const error = await api.post('/echo', { json: { items: [lost] } }).catch((error) => error)
+      assert.match(String(error), 'JSON cannot hold a')
+    }
+    const json = { at: new Date(0), none: null, empty: {} }
+    assert.equal((await api.post('/echo', { json })).body, { ...json, at: json.at.toJSON() })
+  }),
+)
+
 test.run()

@@ -2,7 +2,7 @@
 import { withStoredParts } from '../echoes.ts'
 import { isRounded } from '../numbers.ts'
 
-const STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|-?\d[\d.e+-]*/gi
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi
 
 /** No client can know it, so no client's string passes for digits. */
 let secret: string | undefined
@@ -28,6 +28,7 @@ export function mapNumbers(json: string, convert: (digits: string) => string): s
 
 /** A whole number that would become another is shown as a string. */
 export function parseJson(json: string): unknown {
+  if (!/\d{16}|\de\+?\d{3}/i.test(json)) return JSON.parse(json)
   return JSON.parse(mapNumbers(json, (digits) => (isRounded(digits) ? `"${digits}"` : digits)))
 }
 
