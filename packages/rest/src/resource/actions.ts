@@ -1,7 +1,7 @@
 /** What each action does with a request. */
 import { NotFoundError, PreconditionFailedError } from '@trieway/core/app'
 import { defaultsFor, readBody, valuesOf, withoutEchoes } from './body.ts'
-import { droppedFrom, refuseStale } from './checked.ts'
+import { droppedFrom, refuseLost, refuseStale } from './checked.ts'
 import { isSame } from './echoes.ts'
 import { pageLinks, rowPath } from './links.ts'
 import { loadRow } from './load.ts'
@@ -58,7 +58,7 @@ const STEPS: Record<Action, (call: Call) => Promise<Result>> = {
     const view = await rowPresenter(call)
     const given = await readBody(c, plan)
     const values = { ...valuesOf(given, plan, scope), ...Object.fromEntries(scope.values) }
-    droppedFrom(given, {}, plan, scope)
+    refuseLost(droppedFrom(given, plan), Object.fromEntries(scope.values), plan)
     const needed = plan.writable.has(plan.key) ? [plan.key] : []
     const row = await plan.store.insert(values, view.select, needed)
     const result = await one(call, view, row)
@@ -94,7 +94,9 @@ async function change(call: Call, isPut: boolean): Promise<Result> {
   const row = await write(call, view.select, async (loaded, tagged) => {
     const body = await withKeys(c, plan, given.body, loaded.row, isPut)
     const { echoes, ...rest } = withoutEchoes({ ...given, body }, loaded.row, plan, isPut)
-    const sentBack = [...echoes, ...droppedFrom(given, loaded.row, plan, scope)]
+    const dropped = await withKeys(c, plan, droppedFrom(given, plan), loaded.row, isPut)
+    refuseLost(dropped, loaded.row, plan)
+    const sentBack = [...echoes, ...Object.keys(dropped)]
     const reset = Object.entries(defaults).filter(([name]) => !sentBack.includes(name))
     const isKept = (name: string): boolean => !Object.hasOwn(defaults, name)
     const values = { ...Object.fromEntries(reset), ...valuesOf(rest, plan, scope, isKept) }

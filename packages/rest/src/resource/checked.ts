@@ -4,22 +4,22 @@ import { beforeSetters } from '../checked-bodies.ts'
 import type { Body } from './body.ts'
 import { isSame } from './echoes.ts'
 import type { Plan } from './plan.ts'
-import type { Scope } from './scope.ts'
 import type { Row } from './store.ts'
 
-/** The writable fields that were sent and dropped. One that asks for a change to the row is a 400. */
-export function droppedFrom({ body, checked }: Body, row: Row, plan: Plan, scope: Scope): string[] {
+/** The writable fields that were sent, and that a validator has dropped. */
+export function droppedFrom({ body, checked }: Body, plan: Plan): Row {
   const isPassedOn = (name: string): boolean =>
     Object.hasOwn(body, name) || (name === plan.store.primaryKey && Object.hasOwn(body, '_id'))
-  const dropped = Object.entries(checked?.sent ?? {}).filter(
-    ([name]) => plan.writable.has(name) && !isPassedOn(name),
-  )
-  for (const [name, value] of dropped) {
-    if (plan.visible.includes(name) && isSame(value, row[name] ?? scope.values.get(name) ?? null))
-      continue
+  const sent = Object.entries(checked?.sent ?? {})
+  return Object.fromEntries(sent.filter(([name]) => plan.writable.has(name) && !isPassedOn(name)))
+}
+
+/** A dropped field that asks for a change to the row is a 400. */
+export function refuseLost(dropped: Row, row: Row, plan: Plan): void {
+  for (const [name, value] of Object.entries(dropped)) {
+    if (plan.visible.includes(name) && isSame(value, row[name] ?? null)) continue
     throw new BadRequestError(`This request cannot set "${name}"`)
   }
-  return dropped.map(([name]) => name)
 }
 
 /**

@@ -4,11 +4,14 @@
  *
  *   best /users/:id    always /users/*  /:a/:b    never /posts/:id  /users/me    maybe /:a/me
  */
-import type { Segment } from './parse.ts'
+import type { Regex } from './regex.ts'
+
+/** A segment's text, or a parameter. */
+export type Step = string | { readonly regex?: Regex }
 
 export interface Outline {
   /** The leading segments that each stand for just one of the path. */
-  readonly steps: readonly Segment[]
+  readonly steps: readonly Step[]
   /** Set if more segments follow. */
   readonly rest?: Rest
   /** Whether the tree ranks it. A RegExp route is not among those that the best has beaten. */
@@ -33,11 +36,11 @@ export function overlapOf(best: Outline, other: Outline): Overlap {
   for (let place = 0; place < shared; place++) {
     const ours = best.steps[place]
     const theirs = other.steps[place]
-    if (theirs.kind === 'text') {
-      if (ours.kind === 'text' ? ours.text !== theirs.text : level) return 'never'
-      sure &&= ours.kind === 'text'
-    } else if (ours.kind === 'text') {
-      if (ours.text === '') return 'never'
+    if (typeof theirs === 'string') {
+      if (typeof ours === 'string' ? ours !== theirs : level) return 'never'
+      sure &&= typeof ours === 'string'
+    } else if (typeof ours === 'string') {
+      if (ours === '') return 'never'
       sure &&= !theirs.regex
       level = false
     } else if (ours.regex?.source !== theirs.regex?.source) {
@@ -51,14 +54,14 @@ export function overlapOf(best: Outline, other: Outline): Overlap {
 
 /** For two patterns, of which one has no step at `place`. */
 function overlapFrom(place: number, best: Outline, other: Outline, level: boolean): Overlap {
-  const next: Segment | undefined = best.steps[place]
+  const next: Step | undefined = best.steps[place]
   const goesOn = next !== undefined || best.rest !== undefined
   if (place < other.steps.length) {
     return !goesOn || (level && best.rest?.lead === '') ? 'never' : 'maybe'
   }
   if (!other.rest) return goesOn ? 'never' : other.ranked ? 'always' : 'maybe'
   if (!goesOn) return 'never'
-  const known = next ? (next.kind === 'text' ? next.text : '') : (best.rest as Rest).lead
+  const known = typeof next === 'string' ? next : next ? '' : (best.rest as Rest).lead
   if (known.startsWith(other.rest.lead)) return other.rest.free ? 'always' : 'maybe'
-  return next?.kind === 'text' ? 'never' : 'maybe'
+  return typeof next === 'string' ? 'never' : 'maybe'
 }

@@ -43,24 +43,8 @@ export function refuse(pattern: string, index: number, reason: string): never {
   throw new PatternError('SYNTAX', reason, pattern, index)
 }
 
-/** Words and parameters alone, in which nothing is ever refused. */
-const PLAIN = /^(?:\/:?[\w.~-]+)+$/
-
-/** Through the general way, an app of 1,233 routes starts a tenth later. */
-function plainSegmentsOf(pattern: string): Segment[] {
-  return pattern
-    .slice(1)
-    .split('/')
-    .map((text) =>
-      text[0] === ':'
-        ? { kind: 'param', name: text.slice(1), index: 0 }
-        : { kind: 'text', text, index: 0 },
-    )
-}
-
 /** Shortest first. */
 export function formsOf(pattern: string): Form[] {
-  if (PLAIN.test(pattern)) return [{ segments: plainSegmentsOf(pattern), tail: 'none' }]
   const written: Written[] = []
   for (let at = pattern[0] === '/' ? 1 : 0; at <= pattern.length; ) {
     const next = readSegment(pattern, at)

@@ -15,7 +15,7 @@ export class Plan<T> {
   readonly #lists: Listed<T>[][]
 
   constructor({ outline }: FormGroup<T>, sample: Params, entries: HandlerForm<T>[]) {
-    this.#texts = outline.steps.map((step) => (step.kind === 'text' ? step.text : ''))
+    this.#texts = outline.steps.map((step) => (typeof step === 'string' ? step : ''))
     this.#places = Object.keys(sample).map((key) => placeOf(key) ?? outline.steps.length)
     this.#methods = [...new Set(entries.map((entry) => entry.method))]
     this.#lists = [...this.#methods, ANY_METHOD].map((method) => listFor(method, entries))

@@ -1,15 +1,7 @@
 import type { Match, RouterOptions } from '@trieway/core'
-import {
-  type HandlerForm,
-  type Indexes,
-  listFor,
-  newIndexes,
-  placesOf,
-  type Result,
-} from './entry.ts'
-import { formsOf } from './parse.ts'
+import { type HandlerForm, listFor, newIndexes, type Result } from './entry.ts'
 import { planFor } from './plan.ts'
-import { type FormGroup, Shapes } from './shapes.ts'
+import { type FormGroup, type Home, Shapes } from './shapes.ts'
 import { keyAt } from './translate.ts'
 
 /** A router for `new Hono({ router })`. It takes Hono's patterns, and paths as Hono gives them. */
@@ -19,7 +11,8 @@ export class TriewayRouter<T> {
   readonly #shapes: Shapes<T>
   #count = 0
   /** A path's methods and handlers come in a row, and it is read once for them all. */
-  #last: { path: string; homes: { places: Indexes; shapes: FormGroup<T>[] }[] } | undefined
+  #lastPath: string | undefined
+  #lastHomes: Home<T>[] = []
 
   constructor({ generateCode, ...others }: Pick<RouterOptions, 'generateCode'> = {}) {
     const [unknown] = Object.keys(others)
@@ -29,20 +22,13 @@ export class TriewayRouter<T> {
 
   /** Throws a `PatternError` for a pattern that it cannot serve, and then adds no handler. */
   add(method: string, path: string, handler: T): void {
-    if (this.#last?.path !== path) {
-      const homes = formsOf(path).map((form) => ({
-        places: placesOf(form),
-        shapes: this.#shapes.of(path, form),
-      }))
-      this.#last = { path, homes }
-    }
-    for (const { places, shapes } of this.#last.homes) {
-      const entry: HandlerForm<T> = {
-        method,
-        order: this.#count++,
-        listed: [handler, places],
-      }
-      for (const shape of shapes) shape.entries.push(entry)
+    if (this.#lastPath !== path) this.#lastHomes = this.#shapes.homesOf(path)
+    this.#lastPath = path
+    const homes = this.#lastHomes
+    // In cold code, for-of takes several times as long.
+    for (let at = 0; at < homes.length; at++) {
+      const { shape, places } = homes[at]
+      shape.entries.push({ method, order: this.#count++, listed: [handler, places] })
     }
   }
 

@@ -3,11 +3,17 @@
  * all that share its shape, whatever their methods and their names for its values.
  */
 import { type Match, PatternError, Router, type RouterOptions } from '@trieway/core'
-import type { HandlerForm } from './entry.ts'
+import { type HandlerForm, type Indexes, newIndexes, placesOf } from './entry.ts'
 import type { Outline } from './overlap.ts'
-import type { Form } from './parse.ts'
+import { formsOf } from './parse.ts'
 import type { Plan } from './plan.ts'
-import { toRegExpRoute, toTreeRoutes } from './translate.ts'
+import {
+  type RegExpRoute,
+  type TreeRoute,
+  toPlainRoute,
+  toRegExpRoute,
+  toTreeRoutes,
+} from './translate.ts'
 
 export interface FormGroup<T> {
   readonly outline: Outline
@@ -15,6 +21,12 @@ export interface FormGroup<T> {
   plan: Plan<T> | undefined
   /** How many entries the router had when `plan` was settled. */
   plannedAt: number
+}
+
+/** A shape, and where one pattern's names lie in it. */
+export interface Home<T> {
+  readonly shape: FormGroup<T>
+  readonly places: Indexes
 }
 
 const OPTIONS: RouterOptions = {
@@ -36,13 +48,18 @@ export class Shapes<T> {
     this.#tree = new Router(this.#options)
   }
 
-  /** The shapes in which an entry for this form belongs. */
-  of(pattern: string, form: Form): FormGroup<T>[] {
-    const inTree = this.#inTree(form)
-    if (inTree.length > 0) return inTree
-    const { id, outline, matcher } = toRegExpRoute(pattern, form)
-    this.#regExps ??= new Router(this.#options)
-    return [this.#intern(id, outline, (shape) => this.#regExps?.all(matcher, shape))]
+  /** Where a handler of this pattern belongs. */
+  homesOf(pattern: string): Home<T>[] {
+    const places = newIndexes()
+    const plain = toPlainRoute(pattern, places)
+    const shape = plain && this.#inTree(plain)
+    if (shape) return [{ shape, places }]
+    return formsOf(pattern).flatMap((form) => {
+      const inTree = toTreeRoutes(form).map((route) => this.#inTree(route))
+      const fits = inTree.length > 0 && inTree.every((shape) => shape !== undefined)
+      const shapes = fits ? inTree : [this.#byRegExp(toRegExpRoute(pattern, form))]
+      return shapes.map((shape) => ({ shape, places: placesOf(form) }))
+    })
   }
 
   /** The best match in the tree. */
@@ -58,27 +75,32 @@ export class Shapes<T> {
     return this.#regExps?.findAll('GET', targetOf(path), path) ?? []
   }
 
-  #inTree(form: Form): FormGroup<T>[] {
+  #inTree({ id, outline, pattern, where }: TreeRoute): FormGroup<T> | undefined {
+    const known = this.byId.get(id)
+    if (known) return known
+    const shape = newShape<T>(outline)
     try {
-      return toTreeRoutes(form).map(({ id, outline, pattern, where }) =>
-        this.#intern(id, outline, (shape) => this.#tree.all(pattern, shape, where && { where })),
-      )
+      this.#tree.add('*', pattern, shape, where && { where })
     } catch (error) {
       // It is past a limit of the tree, or has a second spelling of a regex that is there.
-      if (error instanceof PatternError) return []
+      if (error instanceof PatternError) return undefined
       throw error
     }
-  }
-
-  #intern(id: string, outline: Outline, add: (shape: FormGroup<T>) => void): FormGroup<T> {
-    let shape = this.byId.get(id)
-    if (!shape) {
-      shape = { outline, entries: [], plan: undefined, plannedAt: -1 }
-      add(shape)
-      this.byId.set(id, shape)
-    }
+    this.byId.set(id, shape)
     return shape
   }
+
+  #byRegExp({ id, outline, matcher }: RegExpRoute): FormGroup<T> {
+    const shape = this.byId.get(id) ?? newShape<T>(outline)
+    this.#regExps ??= new Router(this.#options)
+    if (!this.byId.has(id)) this.#regExps.all(matcher, shape)
+    this.byId.set(id, shape)
+    return shape
+  }
+}
+
+function newShape<T>(outline: Outline): FormGroup<T> {
+  return { outline, entries: [], plan: undefined, plannedAt: -1 }
 }
 
 /**

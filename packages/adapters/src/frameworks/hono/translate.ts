@@ -6,9 +6,9 @@
  *   /files/:path{.+}/raw  /files/*p1/raw, where p1 is .+
  *   /:a{.+}/to/:b{.+}     a RegExp, as the tree holds one wildcard
  */
-import type { Params } from '@trieway/core'
-import { escapePattern } from '@trieway/core'
-import type { Outline, Rest } from './overlap.ts'
+import { escapePattern, type Params } from '@trieway/core'
+import type { Indexes } from './entry.ts'
+import type { Outline, Rest, Step } from './overlap.ts'
 import { type Form, refuse, type Segment } from './parse.ts'
 
 export interface TreeRoute {
@@ -37,6 +37,26 @@ export function keyAt(place: number): string {
 /** A final `*` has none. */
 export function placeOf(key: string): number | undefined {
   return key === '*' ? undefined : Number(key.slice(1))
+}
+
+/** Words and parameters alone, in which nothing is refused or escaped. */
+const PLAIN = /^(?:\/:?[\w.~-]+)+$/
+const ANY_SEGMENT: Step = {}
+
+/** The usual pattern, without the parser, whose objects would slow an app's start. It fills `places`. */
+export function toPlainRoute(path: string, places: Indexes): TreeRoute | undefined {
+  if (!PLAIN.test(path)) return undefined
+  const steps: Step[] = path.slice(1).split('/')
+  let pattern = ''
+  for (let place = 0; place < steps.length; place++) {
+    const text = steps[place] as string
+    if (text[0] === ':') {
+      places[text.slice(1)] ??= place
+      steps[place] = ANY_SEGMENT
+      pattern += `/:p${place}`
+    } else pattern += `/${text}`
+  }
+  return { pattern, where: undefined, outline: { steps, ranked: true }, id: pattern }
 }
 
 /** No path matches two of the routes. There are none if the tree cannot hold the form. */
@@ -69,16 +89,20 @@ export function toTreeRoutes({ segments, tail }: Form): TreeRoute[] {
   const last = segments.at(-1)
   if (tail === 'text' && last?.kind === 'text') {
     const rest = { lead: last.text, free: true }
-    return [route(`${head}*`, { steps: segments.slice(0, -1), rest, ranked: true })]
+    return [route(`${head}*`, { steps: stepsOf(segments.slice(0, -1)), rest, ranked: true })]
   }
-  const longer = route(`${head}/*`, { steps: segments, rest: ANYTHING, ranked: true })
+  const longer = route(`${head}/*`, { steps: stepsOf(segments), rest: ANYTHING, ranked: true })
   return last ? [route(head, outlineOf(segments, true)), longer] : [longer]
+}
+
+function stepsOf(segments: readonly Segment[]): Step[] {
+  return segments.map((segment) => (segment.kind === 'text' ? segment.text : segment))
 }
 
 function outlineOf(segments: readonly Segment[], ranked: boolean): Outline {
   const span = segments.findIndex((segment) => segment.kind === 'param' && segment.regex?.spans)
-  if (span < 0) return { steps: segments, ranked }
-  return { steps: segments.slice(0, span), rest: SOMETHING, ranked }
+  if (span < 0) return { steps: stepsOf(segments), ranked }
+  return { steps: stepsOf(segments.slice(0, span)), rest: SOMETHING, ranked }
 }
 
 /** A tail may begin within the last segment, so then that is left open too. */
