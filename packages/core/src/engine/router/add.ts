@@ -12,8 +12,11 @@ export function addRoute<T, R>(
   value: T,
   options?: RouteOptions<R>,
 ): void {
+  const isBare = options === undefined && prefix === '' && typeof pattern === 'string'
+  if (isBare && registry.addIfPlain(method as string, pattern, undefined, value)) return
   const terms = readTerms(prefix, pattern, options)
-  if (registry.addIfPlain(method as string, terms, value)) return
+  const mayBePlain = !(isBare || terms.where || terms.constraints || terms.matcher)
+  if (mayBePlain && registry.addIfPlain(method as string, terms.pattern, terms.name, value)) return
   const routes = defineRoutes(method, terms, value, registry.table.settings)
   if (!terms.matcher) registry.report(foreignSyntax(pattern as string))
   registry.report(foreignHost(hostOf(terms)))

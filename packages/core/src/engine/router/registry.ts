@@ -7,7 +7,7 @@ import type { PatternError } from '../pattern/error.ts'
 import { fail } from '../pattern/parse.ts'
 import { patternUnder } from '../table/prefix.ts'
 import { Table } from '../table/table.ts'
-import { checkNames, type Terms } from './define.ts'
+import { checkNames } from './define.ts'
 
 /** The routes of one call of `add`. */
 type Batch<T> = Route<T>[]
@@ -55,9 +55,7 @@ export class Registry<T> {
   }
 
   /** Spares most routes every check but the table's. It tells whether the route is in. */
-  addIfPlain(method: string, terms: Terms, value: T): boolean {
-    const { pattern, name } = terms
-    if (terms.where || terms.constraints || terms.matcher) return false
+  addIfPlain(method: string, pattern: string, name: string | undefined, value: T): boolean {
     if (this.mounts.length > 0 || (name !== undefined && this.#byName.has(name))) return false
     const route = { method, pattern, name, value }
     if (!this.table.addIfPlain(route, this.#serial + 1)) return false
