@@ -103,8 +103,10 @@ test('a router that has been unmounted or replaced is collected, with its values
       parent.mount('/b', new Router().get('/', 1), { replace: child }),
     ),
   ]
-  await collect()
-  assert.equal([references.filter((one) => one.deref()).length, parent.routes.length], [0, 1])
+  const countLiving = () => references.filter((one) => one.deref()).length
+  // V8 holds what a function refers to while it optimises that in the background.
+  for (let round = 0; round < 100 && countLiving() > 0; round++) await collect()
+  assert.equal([countLiving(), parent.routes.length], [0, 1])
 })
 
 test('large routers that come and go within one task take a bounded part of the memory', () => {
