@@ -1,4 +1,5 @@
 /** The media types that can carry the values of a schema. */
+import { isRecord } from '../is-record.ts'
 import { either } from './merge.ts'
 import type { Json, Schemas } from './schemas.ts'
 
@@ -9,15 +10,17 @@ const MULTIPART = 'multipart/form-data'
 export function bodyContent(schemas: Schemas, schema: Json, taken: readonly string[]): Json {
   const tops = branchesOf(schemas, schema)
   const values = tops
-    .flatMap(({ properties = {} }) => Object.values(properties as Record<string, Json>))
+    .flatMap(({ properties = {}, additionalProperties: other }) => [
+      ...Object.values(properties as Json),
+      other,
+    ])
+    .filter(isRecord)
     .flatMap((field) => branchesOf(schemas, field))
     .flatMap((field) => (field.items ? branchesOf(schemas, field.items as Json) : [field]))
-  const isFlat =
-    tops.every(({ type = 'object' }) => type === 'object') &&
-    values.every(({ type }) => [type].flat().every((one) => !/object|array|null/.test(`${one}`)))
-  const hasFile = values.some(isFile)
+  const isFlat = tops.every(({ type = 'object' }) => type === 'object') && values.every(fitsForm)
+  const needsMultipart = values.some(isFile) && values.every(({ type }) => type !== 'object')
   const fitting = taken.filter((type) =>
-    hasFile ? type === MULTIPART : isFlat || type === JSON_TYPE,
+    needsMultipart ? type === MULTIPART : isFlat || type === JSON_TYPE,
   )
   const entryOf = (type: string) => [
     type,
@@ -55,6 +58,13 @@ export function replyContent(schemas: Schemas, schema: Json): Json {
 function typesOf(branch: Json): string[] {
   if (!isFile(branch)) return [branch.type === 'string' ? 'text/plain' : JSON_TYPE]
   return ((branch.anyOf as Json[]) ?? [branch]).map((one) => `${one.contentMediaType ?? '*/*'}`)
+}
+
+/** `validate` reads a number or a boolean from text, but not one of a list. */
+function fitsForm(schema: Json): boolean {
+  const { type = 'string' } = schema
+  const isListed = 'enum' in schema || 'const' in schema
+  return type === 'string' || (!isListed && /^(number|integer|boolean)$/.test(String(type)))
 }
 
 function isFile({ format }: Json): boolean {

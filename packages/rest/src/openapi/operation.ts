@@ -84,7 +84,8 @@ function addResponse(draft: Draft, status: string, reply: unknown): void {
   const what = `reply ${status}`
   let given: Json
   if (isStandardSchema(reply)) {
-    given = { content: replyContent(draft.schemas, draft.convert(reply, 'output', what)) }
+    const schema = draft.convert(reply, 'output', what)
+    given = /^(204|205|304)$/.test(status) ? {} : { content: replyContent(draft.schemas, schema) }
   } else if (isRecord(reply)) {
     given = draft.schemas.convertWithin(reply, 'output', `${draft.title} ${what}`) as Json
   } else {

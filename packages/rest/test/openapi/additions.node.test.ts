@@ -131,4 +131,28 @@ test('a validated Authorization is a security requirement, unless the user gives
   })
 })
 
+test('a body is listed under the types that can carry it, and a 204 under none', async () => {
+  const all = 'application/json,application/x-www-form-urlencoded,multipart/form-data'
+  const rows = [
+    [z.looseObject({ name: z.string(), count: z.int() }), all],
+    [z.object({ photo: z.file().nullable() }), 'multipart/form-data'],
+    [z.object({ photo: z.file().optional(), inner: z.object({}) }), 'application/json'],
+    [z.object({ size: z.literal([16, 32]) }), 'application/json'],
+    [z.record(z.string(), z.object({})), 'application/json'],
+  ]
+  for (const [body, types] of rows) {
+    const app = new App().post(
+      '/',
+      saying({ responses: { 204: z.void() } }),
+      validate({ body }),
+      ok,
+    )
+    const { requestBody, responses } = (await describe(app)).paths['/'].post
+    assert.equal(
+      [Object.keys(requestBody.content).join(), responses[204].content],
+      [types, undefined],
+    )
+  }
+})
+
 test.run()
