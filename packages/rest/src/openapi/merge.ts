@@ -14,7 +14,7 @@ export function merge(own: unknown, given: unknown, key = ''): unknown {
 }
 
 /** A schema for what fits both. */
-export function both(one: Json, other: Json): Json {
+function both(one: Json, other: Json): Json {
   const clashes = (key: string): boolean => key in one && !isSame(one[key], other[key])
   return Object.keys(other).some(clashes) ? { allOf: [one, other] } : { ...one, ...other }
 }

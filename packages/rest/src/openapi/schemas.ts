@@ -96,8 +96,10 @@ export class Schemas {
 
     const targets = new Map<string, string>()
     const hoist = (own: string): string => {
-      const identity = targets.has(own) ? '' : identityOf(own)
-      if (identity && !this.#names.has(identity)) {
+      const known = targets.get(own)
+      if (known) return known
+      const identity = identityOf(own)
+      if (!this.#names.has(identity)) {
         const wanted = (isNameless(own) ? name : own).replace(/[^\w.-]/g, '_')
         // A default or a transform makes what is sent differ from what is given.
         const isOtherSide = this.components.has(wanted) && !isNameless(own)
@@ -106,8 +108,9 @@ export class Schemas {
         this.components.set(free, {})
         this.components.set(free, linked(own, hoist))
       }
-      if (identity) targets.set(own, COMPONENT + this.#names.get(identity))
-      return targets.get(own) as string
+      const reference = COMPONENT + this.#names.get(identity)
+      targets.set(own, reference)
+      return reference
     }
     const converted = linked('', hoist) as Json
     return targets.has('') ? { $ref: targets.get('') } : converted
@@ -120,7 +123,7 @@ export function unique(wanted: string, taken: { has(name: string): boolean }): s
   return name
 }
 
-export function mapValues(given: Json, convert: (value: unknown, key: string) => unknown): Json {
+function mapValues(given: Json, convert: (value: unknown, key: string) => unknown): Json {
   return Object.fromEntries(Object.entries(given).map(([key, value]) => [key, convert(value, key)]))
 }
 

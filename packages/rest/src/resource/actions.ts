@@ -57,8 +57,9 @@ const STEPS: Record<Action, (call: Call) => Promise<Result>> = {
     const { c, plan, scope } = call
     const view = await rowPresenter(call)
     const given = await readBody(c, plan)
-    const values = { ...valuesOf(given, plan, scope), ...Object.fromEntries(scope.values) }
-    refuseLost(droppedFrom(given, plan), Object.fromEntries(scope.values), plan)
+    const scoped = Object.fromEntries(scope.values)
+    const values = { ...valuesOf(given, plan, scope), ...scoped }
+    refuseLost(droppedFrom(given, plan), scoped, plan)
     const needed = plan.writable.has(plan.key) ? [plan.key] : []
     const row = await plan.store.insert(values, view.select, needed)
     const result = await one(call, view, row)

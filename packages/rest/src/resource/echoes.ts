@@ -2,7 +2,7 @@
 import { isRecord } from '../is-record.ts'
 
 export function isSame(one: unknown, other: unknown): boolean {
-  return textOf(one) === textOf(other)
+  return jsonOf(one) === jsonOf(other)
 }
 
 /**
@@ -12,13 +12,13 @@ export function isSame(one: unknown, other: unknown): boolean {
 export function withStoredParts(given: unknown, shown: unknown, stored: unknown): unknown {
   const held = new Map<string, { parts: unknown[]; taken: number }>()
   mapLeaves(shown, (leaf, place, path) => {
-    const key = place + textOf(leaf)
+    const key = place + jsonOf(leaf)
     const alike = held.get(key) ?? { parts: [], taken: 0 }
     alike.parts.push(path.reduce((part, step) => Object(part)[step], stored))
     held.set(key, alike)
   })
   return mapLeaves(given, (leaf, place) => {
-    const alike = held.get(place + textOf(leaf))
+    const alike = held.get(place + jsonOf(leaf))
     return alike?.parts[Math.min(alike.taken++, alike.parts.length - 1)] ?? leaf
   })
 }
@@ -41,7 +41,7 @@ function mapLeaves(
 }
 
 /** A validator may give a BigInt, and a client's 1e999 must not pass for null. */
-function textOf(value: unknown): string {
+export function jsonOf(value: unknown): string {
   return JSON.stringify(value, (_, part) =>
     typeof part === 'bigint' || part === Infinity || part === -Infinity ? String(part) : part,
   )

@@ -27,9 +27,9 @@ export function newIndexes(): Indexes {
 /** Where a name is used twice, the first stands. */
 export function placesOf({ segments }: Form): Indexes {
   const places = newIndexes()
-  segments.forEach((segment, place) => {
+  for (const [place, segment] of segments.entries()) {
     if (segment.kind === 'param' && segment.name !== undefined) places[segment.name] ??= place
-  })
+  }
   return places
 }
 

@@ -91,9 +91,11 @@ export class Shapes<T> {
   }
 
   #byRegExp({ id, outline, matcher }: RegExpRoute): FormGroup<T> {
-    const shape = this.byId.get(id) ?? newShape<T>(outline)
+    const known = this.byId.get(id)
+    if (known) return known
+    const shape = newShape<T>(outline)
     this.#regExps ??= new Router(this.#options)
-    if (!this.byId.has(id)) this.#regExps.all(matcher, shape)
+    this.#regExps.all(matcher, shape)
     this.byId.set(id, shape)
     return shape
   }

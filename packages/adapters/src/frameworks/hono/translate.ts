@@ -13,7 +13,7 @@ import { type Form, refuse, type Segment } from './parse.ts'
 
 export interface TreeRoute {
   readonly pattern: string
-  /** Not even an empty one, which would keep a route from the engine's quick way of adding. */
+  /** Not even an empty one, since a route with no options is added soonest. */
   readonly where: Record<string, RegExp> | undefined
   readonly outline: Outline
   /** Equal for equal routes. */
@@ -53,7 +53,7 @@ export function toPlainRoute(path: string, places: Indexes): TreeRoute | undefin
     if (text[0] === ':') {
       places[text.slice(1)] ??= place
       steps[place] = ANY_SEGMENT
-      pattern += `/:p${place}`
+      pattern += `/:${keyAt(place)}`
     } else pattern += `/${text}`
   }
   return { pattern, where: undefined, outline: { steps, ranked: true }, id: pattern }
@@ -65,8 +65,7 @@ export function toTreeRoutes({ segments, tail }: Form): TreeRoute[] {
   let head = ''
   let checks = ''
   let wildcards = tail === 'none' ? 0 : 1
-  for (let place = 0; place < segments.length; place++) {
-    const segment = segments[place]
+  for (const [place, segment] of segments.entries()) {
     if (segment.kind === 'text') {
       head += `/${escapePattern(segment.text)}`
       continue

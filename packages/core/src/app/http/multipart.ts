@@ -16,13 +16,13 @@ const BLANK_LINE = Uint8Array.of(CR, LF, CR, LF)
 
 export function parseMultipart(bytes: Bytes, type: string): FormData {
   const boundary = parametersOf(type).get('boundary')
-  if (!boundary) throw new Error()
+  if (!boundary) throw new Error('No boundary')
   const form = new FormData()
   for (const part of partsOf(bytes, boundary)) {
     let end = indexOf(part.subarray(0, MAX_HEAD), BLANK_LINE, 0)
     // A part may end with the line break of its last header, and have no body.
     if (end < 0 && part.length < MAX_HEAD && part.at(-1) === LF) end = part.length
-    if (end < 0) throw new Error()
+    if (end < 0) throw new Error("No end to a part's headers")
     addPart(form, decodeText(part.subarray(0, end)), part.subarray(end + BLANK_LINE.length))
   }
   return form
@@ -48,7 +48,7 @@ function* partsOf(bytes: Bytes, boundary: string): Generator<Bytes> {
     }
     at = indexOf(bytes, delimiter, after)
   }
-  throw new Error()
+  throw new Error('No closing boundary')
 }
 
 function addPart(form: FormData, head: string, sent: Bytes): void {
@@ -62,10 +62,10 @@ function addPart(form: FormData, head: string, sent: Bytes): void {
   const disposition = header('content-disposition') ?? ''
   const parameters = parametersOf(disposition)
   const name = nameIn(parameters, 'name')
-  if (name === undefined || !/^form-data\s*;/i.test(disposition)) throw new Error()
+  if (name === undefined || !/^form-data\s*;/i.test(disposition)) throw new Error('No name')
 
   const encoding = header('content-transfer-encoding')?.toLowerCase() ?? 'binary'
-  if (!/^(binary|[78]bit|base64)$/.test(encoding)) throw new Error()
+  if (!/^(binary|[78]bit|base64)$/.test(encoding)) throw new Error('An unknown encoding')
   const content = encoding === 'base64' ? fromBase64(decodeText(sent)) : sent
   const type = header('content-type') ?? 'text/plain'
   const filename = nameIn(parameters, 'filename')

@@ -3,8 +3,7 @@
  * of 0.1.0, that form gives way to any other of its shape, where two shortened forms would conflict.
  */
 
-import type { Router } from './router.ts'
-import { tableOf } from './router.ts'
+import { type Router, tableOf } from './router.ts'
 
 /** A glob's captures are numbered. */
 export const GLOBSTAR: RegExp = /\*"\d+"/

@@ -1,6 +1,6 @@
 /** Runs a schema. Text cannot say that it is a number or a list of one, so the schema's complaint does. */
 import type { Location } from './error.ts'
-import { textual } from './read.ts'
+import { isForm } from './read.ts'
 import type { Issue, Result, StandardSchema } from './standard.ts'
 
 const NUMBER = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i
@@ -10,18 +10,15 @@ export async function check(
   input: unknown,
   location: Location,
 ): Promise<Result<unknown>> {
-  const isText = location !== 'body' || textual.has(input as object)
-  // One more round makes the lists, and another reads their items.
-  for (let round = 0; ; round++) {
-    const result = await schema['~standard'].validate(input)
-    if (
-      !isText ||
-      round === 2 ||
-      !result.issues?.filter((issue) => retype(input, issue, location)).length
-    ) {
-      return result
-    }
+  let result = await schema['~standard'].validate(input)
+  if (!result.issues || (location === 'body' && !isForm(input))) return result
+  // One round makes the lists, and another reads their items.
+  for (let round = 0; round < 2; round++) {
+    const retyped = result.issues?.filter((issue) => retype(input, issue, location))
+    if (!retyped?.length) break
+    result = await schema['~standard'].validate(input)
   }
+  return result
 }
 
 /** Whether it has changed the value that the issue is about. Zod, Valibot and ArkType tell what they `expected`. */

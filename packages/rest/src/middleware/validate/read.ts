@@ -18,9 +18,6 @@ export const BODY_FORMATS: Record<BodyFormat, { pattern: RegExp; names: string }
   },
 }
 
-/** The fields that came as text, from a query or a form. */
-export const textual = new WeakSet<object>()
-
 const lower = (key: string | symbol): string | symbol =>
   typeof key === 'string' ? key.toLowerCase() : key
 
@@ -58,6 +55,11 @@ async function readBody(c: AnyContext, { arrays, formats }: Reading): Promise<un
   })
 }
 
+/** Whether a body came as a form. No value of JSON's lacks a prototype. */
+export function isForm(body: unknown): boolean {
+  return Object.getPrototypeOf(Object(body)) === null
+}
+
 /** The result has no prototype, so a field named `constructor` is absent unless it was sent. */
 function fieldsOf(pairs: Iterable<[string, unknown]>, arrays?: ReadonlySet<string>): object {
   const fields: Record<string, unknown> = Object.create(null)
@@ -69,6 +71,5 @@ function fieldsOf(pairs: Iterable<[string, unknown]>, arrays?: ReadonlySet<strin
     else if (earlier !== undefined) fields[key] = [earlier, value]
     else fields[key] = arrays?.has(key) ? [value] : value
   }
-  textual.add(fields)
   return fields
 }

@@ -1,6 +1,6 @@
 import type { Document } from 'mongoose'
 import { isRecord } from '../../is-record.ts'
-import { isSame } from '../echoes.ts'
+import { isSame, jsonOf } from '../echoes.ts'
 import { hasSetter } from './fields.ts'
 
 /** Sets only the parts of a value that differ from the stored one, so that no setter meets its own result. */
@@ -51,7 +51,5 @@ function editItems(
 }
 
 function keyOf(item: unknown): string {
-  return JSON.stringify(Object(item)._id ?? item, (_, part) =>
-    typeof part === 'bigint' ? `${part}` : part,
-  )
+  return jsonOf(Object(item)._id ?? item)
 }

@@ -74,13 +74,9 @@ export function mongooseStore(model: Model<any, any, any, any, any, any>, ...mor
     function convert(name: string, value: unknown): unknown {
       if (value === DEFAULT) return value
       const path = pathOf(name)
+      if (fields.get(name)?.type !== 'json') return givenValue(documents.schema, path, value)
       const shown = shownValue(documents.schema, path, stored[path])
-      const isJson = fields.get(name)?.type === 'json'
-      return givenValue(
-        documents.schema,
-        path,
-        isJson ? withStoredParts(value, shown, stored[path]) : value,
-      )
+      return givenValue(documents.schema, path, withStoredParts(value, shown, stored[path]))
     }
     return Object.fromEntries(
       Object.entries(values).map(([name, value]) => [name, convert(name, value)]),
