@@ -28,10 +28,11 @@ export async function operationOf(
   additions: readonly Json[],
   components: Json,
 ): Promise<Operation> {
+  const hasOwnParameters = additions.some(({ parameters }) => parameters)
   for (const each of middleware) {
     const validator = validators.get(each)
     const action = actions.get(each)
-    if (validator) await describeValidator(draft, validator)
+    if (validator) await describeValidator(draft, validator, hasOwnParameters)
     if (action) describeAction(draft, action)
   }
   let fields: unknown = generatedFields(draft, route)

@@ -3,6 +3,7 @@ import { App } from '@trieway/core/app'
 import { validate } from '@trieway/rest/validate'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
+import * as v from 'valibot'
 import { z } from 'zod'
 import { bodyOf, describe, ok, parameter, replyOf } from './support.ts'
 
@@ -152,6 +153,25 @@ test('a body is listed under the types that can carry it, and a 204 under none',
       [Object.keys(requestBody.content).join(), responses[204].content],
       [types, undefined],
     )
+  }
+})
+
+test('parameters that a request needs and the document would lack are an error', async () => {
+  const either = z.union([z.object({ id: z.string() }), z.object({ name: z.string() })])
+  const cases = [
+    { query: v.object({ team: v.string() }) },
+    { headers: v.object({ 'x-key': v.string() }) },
+    { query: either },
+  ]
+  for (const schemas of cases) {
+    const app = new App().get('/notes', validate(schemas), ok)
+    const error = await describe(app).then(() => 'no error', String)
+    assert.match(error, `GET /notes needs ${Object.keys(schemas)}`)
+    const parameters = [{ name: 'team', in: 'query', required: true, schema: { type: 'string' } }]
+    const { paths } = await describe(
+      new App().get('/', saying({ parameters }), validate(schemas), ok),
+    )
+    assert.equal(paths['/'].get.parameters, parameters)
   }
 })
 
