@@ -93,22 +93,22 @@ test('they agree on tables that outgrow their place, side by side', () => {
   assert.equal(insides(routers[1]), insides(routers[2]))
 })
 
-test('names are told apart by their case, their order, their table and their far end', () => {
+test('names are told apart by their case, their order, their number, their table and their far end', () => {
   const long = 'n'.repeat(130)
-  const lists = [
-    ['a', 'b'],
-    ['b', 'a'],
-    ['A', 'b'],
-    ['ab'],
-    [`${long}Aa`],
-    [`${long}BB`],
-    ['Aa'],
-    ['BB'],
-  ]
+  const lists = ['a b', 'b a', 'A b', 'ab', `${long}Aa`, `${long}BB`, 'Aa', 'BB'].map((list) =>
+    list.split(' '),
+  )
+  // A list after one that starts with it. Some of these pairs share a slot of the adder's.
+  for (const length of [0, 1, 14, 15, 16, 31, 126, 127, 128]) {
+    const start = length ? ['n'.repeat(length)] : []
+    for (let last = 0; last < 200; last++) lists.push([...start, `x${last}`], start)
+  }
   const routers = [new Router({ caseSensitive: false }), new Router().get('/:first', 0)]
   for (const router of routers) {
+    for (const [index, names] of lists.entries()) router.get([`/${index}`, ...names].join('/:'), 1)
+  }
+  for (const router of routers) {
     for (const [index, names] of lists.entries()) {
-      router.get(`/${index}/:${names.join('/:')}`, 1)
       const { params } = router.find('GET', `/${index}${'/x'.repeat(names.length)}`)
       assert.equal(Object.keys(params), names)
     }

@@ -13,11 +13,10 @@ const gc = runInNewContext('gc')
 
 /** The one memory that holds the arena of every router on the SIMD walker. */
 let memory: WebAssembly.Memory
-WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
-  construct(Instance, args) {
-    const instance = Reflect.construct(Instance, args)
-    memory = instance.exports.memory ?? memory
-    return instance
+WebAssembly.Memory = new Proxy(WebAssembly.Memory, {
+  construct(Memory, args) {
+    memory = Reflect.construct(Memory, args)
+    return memory
   },
 })
 

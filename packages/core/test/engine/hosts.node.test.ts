@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
+import { toSnapshot } from '@trieway/core/snapshot'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { readCases, readTable, splitLine } from '../support/routers.ts'
+import { readCases, readTable, routerOf, splitLine } from '../support/routers.ts'
 
 const NO_EVAL = '--disallow-code-generation-from-strings'
 // What a Content-Security-Policy does: the API is there, and compiling throws.
@@ -55,5 +56,24 @@ for (const [name, flags, differences] of HOSTS) {
     for (const [i, expected] of usual.answers.entries()) assert.equal(answers[i], expected)
   })
 }
+
+test('a router joins the memory of a snapshot that was read first, whether or not it may compile', () => {
+  const router = routerOf(readTable('gmail'))
+  const program = (between) => `
+    import { Router } from '@trieway/core'
+    import { FrozenRouter } from '@trieway/core/frozen'
+    const frozen = new FrozenRouter(new Uint8Array([${toSnapshot(router)}]))
+    const ask = (router) => router.find('GET', '/gmail/v1/users/me/profile').params.userId
+    const before = ask(frozen)
+    ${between}
+    const router = new Router()
+    for (let id = 0; id < 5000; id++) router.get('/' + id, id)
+    router.get('/gmail/v1/users/:userId/profile', 1)
+    console.log(before, ask(router), ask(frozen), router.walker)`
+  for (const between of ['', 'WebAssembly.Module = undefined']) {
+    const options = { input: program(between), encoding: 'utf8', cwd: import.meta.dirname }
+    assert.is(execFileSync(process.execPath, ['--input-type=module'], options), 'me me me simd\n')
+  }
+})
 
 test.run()

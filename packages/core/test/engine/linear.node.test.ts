@@ -32,8 +32,8 @@ WebAssembly.Module = new Proxy(WebAssembly.Module, {
 })
 
 WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
-  construct(Instance, [module]) {
-    const { exports } = new Instance(module, { env: { log_execution: step } })
+  construct(Instance, [module, { env }]) {
+    const { exports } = new Instance(module, { env: { ...env, log_execution: step } })
     function walk(...args) {
       verdicts.push(exports.walk(...args))
       return verdicts.at(-1)

@@ -58,7 +58,7 @@ test('adding keeps the invariants', () => {
     const tree = new Tree(settings)
     const { arena } = tree
     const kept = new Map(list.map((pattern) => [reach(tree, pattern), pattern]))
-    checkNode(arena, tree.root)
+    checkNode(arena, 1)
     for (const [node, pattern] of kept)
       assert.is(reach(tree, pattern), node, 'a node with a leaf stays where it is')
   })
@@ -68,7 +68,7 @@ test('adding keeps the invariants', () => {
 test('a label is split for a new route', () => {
   const tree = new Tree(settings)
   const { arena } = tree
-  const labels = () => childrenOf(arena, tree.root).map((child) => labelOf(arena, child))
+  const labels = () => childrenOf(arena, 1).map((child) => labelOf(arena, child))
   reach(tree, '/api/users')
   assert.equal(labels(), ['/api/users'])
   reach(tree, '/api/usage')
@@ -82,7 +82,7 @@ test('a node keeps thousands of children apart', () => {
   const names = points.filter((point) => point !== 0x2f).map((point) => String.fromCodePoint(point))
   const nodes = names.map((name) => reach(tree, `/x\\${name}y`))
   assert.is(new Set(nodes).size, names.length)
-  checkNode(arena, tree.root)
+  checkNode(arena, 1)
 })
 
 test.run()

@@ -10,6 +10,7 @@
  */
 export const enum Address {
   NONE = 0,
+  ROOT = 1,
 }
 
 /** Every node starts with these words, and goes on as a root, a text node or a fork. */
@@ -138,7 +139,7 @@ export const enum Added {
   FLAG_BITS = 3,
 }
 
-/** The lists of names of recent routes, each as its owner, its length and its text. */
+/** The text of the lists of names of recent routes. */
 export const enum Recent {
   SLOTS = 64,
   BYTES = 128,
@@ -147,8 +148,13 @@ export const enum Recent {
 /** A walk's spans are the start and the end of each value in turn, and then these words. */
 export const enum Span {
   COUNT = 64, // of the values, once the walk has reached a leaf
-  TOP, // of the arena, on its way to and from assembly/add.ts
-  NEXT_ENDPOINT, // after the one that it has added
+  BASE, // for assembly/add.ts: where the arena starts, in bytes
+  CAPACITY, // how many words it has
+  DROPS_SLASH,
+  LENGTH, // of the pattern
+  COLUMN,
+  TOP, // of the arena, there and back
+  ENDPOINT, // the id of the new one, and on the way back that of the next at its leaf
   SPARE, // from here on, trial fits write and nobody reads
   SIZE = 128,
 }

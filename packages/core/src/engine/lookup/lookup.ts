@@ -25,7 +25,7 @@ import { escapesAreData, missStands } from './undecoded.ts'
  */
 export function busyFind<T>(table: ReadonlyTable<T>): Find<T> {
   const { tree, settings, endpoints } = table
-  const { arena, root } = tree
+  const { arena } = tree
   const { switches } = table.nameLists
   const { ignoreTrailingSlash } = settings
   const longest = Math.min(settings.maxUrlLength, Memory.TARGET_CAPACITY)
@@ -41,7 +41,7 @@ export function busyFind<T>(table: ReadonlyTable<T>): Find<T> {
       url.charCodeAt(0) === Char.SLASH &&
       copyTarget(url)
     ) {
-      answer = wasmWalk(base, root, end, columnOf(method))
+      answer = wasmWalk(base, end, columnOf(method))
     }
     if (answer & Answer.FLAGS) answer = confirm(table, method, url, answer)
     const at = (answer >> Answer.FLAG_BITS) * Endpoint.SIZE
@@ -95,9 +95,7 @@ function walkArrays<T>(table: ReadonlyTable<T>, method: string, url: string): nu
   const { tree } = table
   const end = tree.arena.simdBase && endToWalk(url, table.settings)
   const isCopied = end > 0 && url.length <= Memory.TARGET_CAPACITY && copyTarget(url)
-  const answer = isCopied
-    ? wasmWalk(tree.arena.simdBase, tree.root, end, columnOf(method))
-    : Answer.UNUSUAL
+  const answer = isCopied ? wasmWalk(tree.arena.simdBase, end, columnOf(method)) : Answer.UNUSUAL
   return confirm(table, method, url, answer)
 }
 

@@ -29,11 +29,7 @@ export type KeepsDots = [name: string, format: string, check: Runnable]
 
 export type NameList = [names: readonly string[], keepsDots?: KeepsDots]
 
-let count = 0
-
 export class NameLists {
-  /** Tells tables apart. */
-  readonly id: number = ++count
   readonly lists: NameList[] = []
   readonly switches: Switch[] = []
   /** By the JSON of their names. */

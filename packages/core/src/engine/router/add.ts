@@ -12,10 +12,8 @@ export function addRoute<T, R>(
   value: T,
   options?: RouteOptions<R>,
 ): void {
-  const isBare = options === undefined && prefix === '' && typeof pattern === 'string'
-  if (isBare && registry.addIfPlain(method as string, pattern, undefined, value)) return
   const terms = readTerms(prefix, pattern, options)
-  const mayBePlain = !(isBare || terms.where || terms.constraints || terms.matcher)
+  const mayBePlain = !(terms.where || terms.constraints || terms.matcher)
   if (mayBePlain && registry.addIfPlain(method as string, terms.pattern, terms.name, value)) return
   const routes = defineRoutes(method, terms, value, registry.table.settings)
   if (!terms.matcher) registry.report(foreignSyntax(pattern as string))

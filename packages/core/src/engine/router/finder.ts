@@ -3,7 +3,6 @@ import type { Match, Matcher, Miss, Route, RouteOptions } from '../base/types.ts
 import { explain } from '../lookup/full-search.ts'
 import { findAll } from '../lookup/lookup.ts'
 import { foreignSyntax } from '../pattern/spellings.ts'
-import { checkWalker } from '../table/choose-walker.ts'
 import { readPrefix } from '../table/prefix.ts'
 import type { Table } from '../table/table.ts'
 import { checkStrings } from '../url/target.ts'
@@ -19,7 +18,6 @@ export class Finder<T> {
   readonly #registry: Registry<T>
 
   constructor(settings: Settings) {
-    checkWalker(settings)
     this.#registry = new Registry(settings)
     this.table = this.#registry.table
   }

@@ -35,7 +35,10 @@ export class Group<T = unknown, R = AnyRequest> {
 
   /** Takes a method, a list of them, or `'*'` for any. If it throws, the table is as it was. */
   add(method: Methods, pattern: string | Matcher<R>, value: T, options?: RouteOptions<R>): this {
-    addRoute(this.#registry, this.#prefix, method, pattern, value, options)
+    const registry = this.#registry
+    const isBare = options === undefined && this.#prefix === '' && typeof pattern === 'string'
+    if (!isBare || !registry.addIfPlain(method as string, pattern, undefined, value))
+      addRoute(registry, this.#prefix, method, pattern, value, options)
     return this
   }
 

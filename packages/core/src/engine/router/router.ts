@@ -1,4 +1,4 @@
-import { readSettings } from '../base/settings.ts'
+import { DEFAULTS, readSettings } from '../base/settings.ts'
 import type {
   AnyRequest,
   Match,
@@ -11,7 +11,7 @@ import type {
 } from '../base/types.ts'
 import { explain } from '../lookup/full-search.ts'
 import { findAll, findRoute } from '../lookup/lookup.ts'
-import { checkWalker, walkerOf } from '../table/choose-walker.ts'
+import { walkerOf } from '../table/choose-walker.ts'
 import type { Table } from '../table/table.ts'
 import { checkStrings } from '../url/target.ts'
 import type { Methods } from './define.ts'
@@ -38,12 +38,11 @@ export class Router<T = unknown, R = AnyRequest> extends Group<T, R> {
     tableOf = (router) => router.#table
   }
 
-  constructor(options: RouterOptions = {}) {
-    const registry = new Registry<T>(readSettings(options))
+  constructor(options?: RouterOptions) {
+    const registry = new Registry<T>(options === undefined ? DEFAULTS : readSettings(options))
     super(registry, '')
     this.#registry = registry
     this.#table = registry.table
-    checkWalker(this.#table.settings)
   }
 
   /** A new list of the routes, in the order of adding. */

@@ -2,82 +2,62 @@
  * The quick way to add a route: one call of assembly/add.ts. Most routes are added once, while the
  * program is cold, and WebAssembly has no cold phase. What it leaves is for the general way.
  */
-import { Added, Memory, Recent, Span } from '../base/layout.ts'
+import { Added, Memory, Span } from '../base/layout.ts'
 import type { Route } from '../base/types.ts'
 import { orderOf } from '../lookup/candidates.ts'
 import { ANY_METHOD, COLUMN_METHODS, OTHER_COLUMN } from '../lookup/methods.ts'
 import { Endpoint, type ReadonlyTable } from '../lookup/readonly-table.ts'
-import { spans } from '../tree/spans.ts'
+import { spans, valuesIn } from '../tree/spans.ts'
 import type { Tree } from '../tree/tree.ts'
 import { moveIn } from '../walk/residents.ts'
-import { copyNatively, loadSimd, memory } from '../walk/simd.ts'
-import { adderBytes } from './adder.generated.ts'
+import { copyNatively, wasmAdd } from '../walk/simd.ts'
 
-const NAMES = /(?<=[:*])\w+|\*$/g
+/** The words of the arena that the adder has been told of. An arena that moves gets new ones. */
+let current: Int32Array | undefined
+/** That table's lists of names, by slot. Reading every route's names in JavaScript would double the time. */
+let recentLists: number[]
 
-/** By slot. Reading the names of every route in JavaScript would double the time. */
-const recentLists = new Int32Array(Recent.SLOTS)
-
-type WasmAdd = (...given: number[]) => number
-
-let wasmAdd: WasmAdd | undefined
-
-/** Compiles the adder, once, and tells whether it can run. */
-export function loadAdder(): boolean {
-  try {
-    if (loadSimd()) {
-      wasmAdd ??= new WebAssembly.Instance(new WebAssembly.Module(adderBytes()), {
-        env: { memory },
-      }).exports.add as WasmAdd
-    }
-  } catch {
-    // workerd compiles only while a worker starts, when just a snapshot may have been read.
-  }
-  return wasmAdd !== undefined
-}
-
-/** Tells whether the route was added. It has no `where` and no constraints, and `loadAdder` has said yes. */
+/** Tells whether the route was added. It has no `where` and no constraints, and the adder is loaded. */
 export function addPlain<T>(
-  { tree, endpoints, nameLists, settings }: ReadonlyTable<T> & { tree: Tree },
+  table: ReadonlyTable<T> & { tree: Tree },
   route: Route<T>,
   serial: number,
 ): boolean {
   const { method, pattern } = route
   const column = method === ANY_METHOD ? OTHER_COLUMN : COLUMN_METHODS.indexOf(method)
   if (column < 0 || pattern.length > Memory.TARGET_CAPACITY) return false
+  const { tree, endpoints } = table
   const { arena } = tree
-  let added: number = Added.FULL
-  for (;;) {
-    if (arena.simdBase) {
-      // In cold code any native call beats a loop. What is not ASCII is not plain.
-      copyNatively(pattern)
-      spans[Span.TOP] = arena.top
-      added = wasmAdd?.(
-        arena.simdBase,
-        arena.words.length,
-        tree.root,
-        pattern.length,
-        +settings.ignoreTrailingSlash,
-        column,
-        endpoints.length / Endpoint.SIZE,
-        nameLists.id,
-      ) as number
-      arena.top = spans[Span.TOP]
-    }
-    if (added !== Added.FULL) break
-    const length = arena.simdBase ? arena.words.length : arena.top
-    if (!moveIn(arena, length + (length >> 3) + 1024)) return false
-  }
+  let added: number = Added.YES
+  do {
+    if ((arena.words !== current || added === Added.FULL) && !turnTo(table, added === Added.FULL))
+      return false
+    // In cold code any native call beats a loop. What is not ASCII is not plain.
+    copyNatively(pattern)
+    spans[Span.LENGTH] = pattern.length
+    spans[Span.COLUMN] = column
+    spans[Span.TOP] = arena.top
+    spans[Span.ENDPOINT] = endpoints.length / Endpoint.SIZE
+    added = (wasmAdd as () => number)()
+    arena.top = spans[Span.TOP]
+  } while (added === Added.FULL)
   if (added === Added.NO) return false
   if (added & Added.UNCOMMON) tree.noteUncommon(pattern.replace(/[:*]/g, ''))
   const slot = added >> Added.FLAG_BITS
-  if (added & Added.NEW_NAMES) recentLists[slot] = nameLists.numberOf(pattern.match(NAMES) ?? [])
-  endpoints.push(
-    route,
-    route.value,
-    recentLists[slot],
-    orderOf(serial, 0),
-    spans[Span.NEXT_ENDPOINT],
-  )
+  if (added & Added.NEW_NAMES || recentLists[slot] === undefined)
+    recentLists[slot] = table.nameLists.numberOf(valuesIn(pattern))
+  endpoints.push(route, route.value, recentLists[slot], orderOf(serial, 0), spans[Span.ENDPOINT])
+  return true
+}
+
+/** Tells the adder of a table, if there is room for that in the memory. */
+function turnTo({ tree: { arena }, settings }: ReadonlyTable<unknown>, isFull: boolean): boolean {
+  const length = arena.simdBase ? arena.words.length : arena.top
+  if ((isFull || !arena.simdBase) && !moveIn(arena, length + (length >> 2) + 1024)) return false
+  if (!isFull) recentLists = []
+  current = arena.words
+  spans[Span.BASE] = arena.simdBase
+  spans[Span.CAPACITY] = current.length
+  spans[Span.DROPS_SLASH] = +settings.ignoreTrailingSlash
   return true
 }

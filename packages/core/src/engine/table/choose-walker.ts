@@ -8,7 +8,7 @@ import type { Walker } from '../base/types.ts'
 import { busyFind } from '../lookup/lookup.ts'
 import type { Find, ReadonlyTable } from '../lookup/readonly-table.ts'
 import { keep, moveIn, moveOut } from '../walk/residents.ts'
-import { loadSimd } from '../walk/simd.ts'
+import { loadSimd, wasmWalk } from '../walk/simd.ts'
 
 const enum Limit {
   /** Compiling a walker and warming it up takes some 10 ms on Node 20, which a short run never repays. */
@@ -28,7 +28,7 @@ interface Upgradable<T> extends ReadonlyTable<T> {
 
 /** Refuses a forced walker that cannot run. */
 export function checkWalker({ walker, generateCode }: Upgradable<unknown>['settings']): void {
-  if (walker === 'compiled' ? !generateCode || !generate('', '') : walker === 'simd' && !loadSimd())
+  if (walker === 'compiled' ? !generateCode || !generate('', '') : walker === 'simd' && !wasmWalk)
     throw new Error(`The ${walker} walker cannot run here. Leave the option at "auto".`)
 }
 
@@ -44,10 +44,9 @@ export function scheduleUpgrade<T>(table: Upgradable<T>): void {
   }
 }
 
-/** workerd compiles WebAssembly only while a worker starts, which is when tables are made. */
-export function loadEarly<T>(table: Upgradable<T>): void {
-  if ('WebSocketPair' in globalThis && suits(table, 'simd', table.size >= Limit.SIMD_FROM))
-    loadSimd()
+/** For a new table. workerd compiles WebAssembly only while a worker starts, which is when tables are made. */
+export function loadFor<T>(table: Upgradable<T>, bytes: string): void {
+  if (suits(table, 'simd', table.size >= Limit.SIMD_FROM)) loadSimd(bytes)
 }
 
 /** Takes the next step, and tells whether that was the last. A forced walker takes both at once. */

@@ -14,7 +14,7 @@
  */
 import { Char } from '../base/chars.ts'
 import { generate } from '../base/generate.ts'
-import { Answer, Kind, Leaf, Node } from '../base/layout.ts'
+import { Address, Answer, Kind, Leaf, Node } from '../base/layout.ts'
 import { MAX_CODE_DEPTH } from '../base/limits.ts'
 import { COLUMN_METHODS, HEAD_COLUMN, OTHER_COLUMN } from '../lookup/methods.ts'
 import { paramsCode } from '../lookup/params.ts'
@@ -38,7 +38,7 @@ const HAND_ON = 'break all;'
 /** Gives nothing if the code would answer for fewer than `least` endpoints, or cannot be run. */
 export function compileWalk<T>(table: ReadonlyTable<T>, least: number): Find<T> | undefined {
   const { tree, endpoints, nameLists, settings } = table
-  const { arena, root } = tree
+  const { arena } = tree
   const { words } = arena
   /** By length, the tests of whole static paths. */
   const statics: string[] = []
@@ -120,7 +120,7 @@ export function compileWalk<T>(table: ReadonlyTable<T>, least: number): Find<T> 
     return `return{value:route${id}.value,params:${params},route:route${id}};`
   }
 
-  const walk = nodeCode(root, { start: '0', text: '', values: [], depth: 0 })
+  const walk = nodeCode(Address.ROOT, { start: '0', text: '', values: [], depth: 0 })
   if (routes.size < least) return undefined
   // Static paths are tried whole first: `===` on any length costs as much as four characters.
   const cases = statics.map((tests, length) => `case ${length}:${tests}break;`)

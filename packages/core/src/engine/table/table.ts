@@ -12,15 +12,17 @@ import { Endpoint, type Find, type ReadonlyTable } from '../lookup/readonly-tabl
 import type { Form } from '../pattern/forms.ts'
 import { fail, namesOf } from '../pattern/parse.ts'
 import { Tree } from '../tree/tree.ts'
-import { addPlain, loadAdder } from './add-plain.ts'
+import { loadSimd, wasmAdd } from '../walk/simd.ts'
+import { addPlain } from './add-plain.ts'
 import { type Lock, testOf } from './callbacks.ts'
-import { scheduleUpgrade, suits, upgrade } from './choose-walker.ts'
+import { checkWalker, scheduleUpgrade, suits, upgrade } from './choose-walker.ts'
 import { compileWalk } from './compile-walker.ts'
 import { link, refresh } from './endpoints.ts'
 import { MatcherTable } from './matcher-table.ts'
 import { exampleOf, type Plan, planRoute } from './plan.ts'
 import { type HostPlan, planHost } from './plan-host.ts'
 import { VariantTable } from './variant-table.ts'
+import { WALKER_AND_ADDER } from './wasm.generated.ts'
 
 /** Compiled code is ahead of the SIMD walker on Calendar's 38 routes, and behind on Gmail's 76. */
 const COMPILED_UP_TO = 64
@@ -50,7 +52,10 @@ export class Table<T> implements ReadonlyTable<T>, Lock {
     this.settings = settings
     this.tree = new Tree(settings)
     this.nameLists = new NameLists(settings.generateCode)
-    this.#mayAddPlain = suits(this, 'simd', true) && loadAdder()
+    const wantsSimd = suits(this, 'simd', true)
+    if (wantsSimd) loadSimd(WALKER_AND_ADDER)
+    this.#mayAddPlain = wantsSimd && wasmAdd !== undefined
+    if (settings.walker !== 'auto') checkWalker(settings)
     scheduleUpgrade(this)
   }
 

@@ -1,3 +1,4 @@
+import { Address, Root } from '../base/layout.ts'
 import { type Records, view } from './read.ts'
 
 const enum Words {
@@ -7,11 +8,11 @@ const enum Words {
 
 /** Memory for one tree's records. None is ever freed, so a newer fork has a higher address. */
 export class Arena implements Records {
-  /** Just enough for a root: most trees then move to WebAssembly's memory. */
+  /** Just enough for the root: most trees then move to WebAssembly's memory. */
   words = new Int32Array(16)
   bytes = new Uint8Array(this.words.buffer)
   simdBase = 0
-  top = 1
+  top: number = Address.ROOT + Root.SIZE
 
   /** Returns zeroed words. It may replace `words` and `bytes`, so read them again afterwards. */
   allocate(size: number): number {

@@ -17,7 +17,6 @@ export interface Records {
 
 export interface ReadonlyTree {
   readonly arena: Records
-  readonly root: number
   readonly settings: Settings
   /** Whether the tree's paths are host names, with a slash for each dot. */
   readonly holdsHosts: boolean

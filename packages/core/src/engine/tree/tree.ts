@@ -13,7 +13,6 @@ import { reachText } from './texts.ts'
 /** Maps the shape of a form to a node. It only grows, knows nothing of routes, and holds no user's value. */
 export class Tree implements ReadonlyTree {
   readonly arena: Arena = new Arena()
-  readonly root: number
   readonly settings: Settings
   readonly holdsHosts: boolean
   readonly checks = new Map<number, Check>()
@@ -23,20 +22,19 @@ export class Tree implements ReadonlyTree {
   readonly uncommon = new Set<number>()
 
   constructor(settings: Settings, holdsHosts = false) {
-    const { arena } = this
+    const { words } = this.arena
     this.settings = settings
     this.holdsHosts = holdsHosts
-    this.root = arena.allocate(Root.SIZE)
-    arena.words[this.root + Node.KIND] = Kind.ROOT
-    arena.words[this.root + Root.FOLDS_CASE] = Number(!settings.caseSensitive)
-    arena.words[this.root + Root.PARAM_LIMIT] = settings.maxParamLength
-    arena.words[this.root + Root.SHORTEST_PARAM] = Number(!settings.allowEmptyParams)
+    words[Address.ROOT + Node.KIND] = Kind.ROOT
+    words[Address.ROOT + Root.FOLDS_CASE] = +!settings.caseSensitive
+    words[Address.ROOT + Root.PARAM_LIMIT] = settings.maxParamLength
+    words[Address.ROOT + Root.SHORTEST_PARAM] = +!settings.allowEmptyParams
   }
 
   /** The node where a form ends, with a leaf. A node with a leaf never moves. */
   reach(form: Form, checks: Checks): number {
     const { arena } = this
-    let node = this.root
+    let node: number = Address.ROOT
     let text = ''
     for (const segment of segmentsOf(form, checks)) {
       const { texts, parameters } = segment

@@ -7,7 +7,7 @@
  */
 import { Memory } from '../base/layout.ts'
 import { type Records, view } from '../tree/read.ts'
-import { loadSimd, memory, viewMemory } from './simd.ts'
+import { memory, viewMemory, wasmWalk } from './simd.ts'
 
 const enum Guest {
   /** Room for about 130 routes. */
@@ -22,23 +22,24 @@ type Resident = Records | WeakRef<Records>
 let residents = new Map<number, Resident>()
 /** The byte after the last. */
 let top: number = Memory.TREES
-let end = 0
 
 /** Gives an arena `length` words in the memory, and tells whether that could be done. */
 export function moveIn(arena: Records, length: number): boolean {
-  if (!loadSimd()) return false
-  // The last arena grows where it is.
-  const placeOf = (): number =>
-    (arena.simdBase + arena.bytes.length === top && arena.simdBase) || top
-  if (placeOf() + length * 4 > end) {
+  if (!wasmWalk) return false
+  if (placeOf(arena) + length * 4 > memory.buffer.byteLength) {
     const staying = closeGaps()
-    grow((placeOf() + length * 4) * 1.25, staying)
+    grow((placeOf(arena) + length * 4) * 1.25, staying)
   }
-  const base = placeOf()
-  if (base + length * 4 > end) return false
+  const base = placeOf(arena)
+  if (base + length * 4 > memory.buffer.byteLength) return false
   const stays = length > Guest.WORDS && base < Guest.FROM_BYTE
   settle(arena, base, length, stays ? new WeakRef(arena) : arena)
   return true
+}
+
+/** The last arena grows where it is. */
+function placeOf({ simdBase, bytes }: Records): number {
+  return (simdBase + bytes.length === top && simdBase) || top
 }
 
 function settle(arena: Records, base: number, length: number, resident: Resident): void {
@@ -79,12 +80,12 @@ function closeGaps(): [Records, number][] {
 
 /** Growing empties every view of the memory, so they are made again. */
 function grow(bytes: number, staying: [Records, number][]): void {
+  const end = memory.buffer.byteLength
   try {
     if (bytes > end) memory.grow(Math.ceil((bytes - end) / Memory.PAGE))
   } catch {
     // Those that are here go on as before, and the others in TypeScript.
   }
-  end = memory.buffer.byteLength
   for (const [arena, length] of staying) view(arena, memory.buffer, arena.simdBase, length)
   viewMemory()
 }

@@ -69,7 +69,7 @@ export function search<Hit extends Ordered>(
     return visit(fork, to, values)
   }
 
-  return visit(tree.root, 0, [])
+  return visit(Address.ROOT, 0, [])
 }
 
 /** Each list keeps its own order. Between the two, the route added first goes first. */

@@ -1,10 +1,9 @@
-/** Loads the SIMD walker and hands text to it. */
+/** Loads the WebAssembly and hands text to it. */
 import { Char } from '../base/chars.ts'
 import { Memory, Span } from '../base/layout.ts'
 import { moveSpans } from '../tree/spans.ts'
-import { walkerBytes } from './walker.generated.ts'
 
-type WasmWalk = (base: number, root: number, end: number, column: number) => number
+type WasmWalk = (base: number, end: number, column: number) => number
 
 interface Host {
   Deno?: unknown
@@ -18,9 +17,11 @@ const host = globalThis as Host
 
 export let memory: WebAssembly.Memory
 export let wasmWalk: WasmWalk
+/** The spans take its arguments: V8 stops to compile a call that has become hot, 0.04 ms for each. */
+export let wasmAdd: (() => number) | undefined
 let target: Target
 let encoder: TextEncoder
-let failed = false
+const tried = new Set<string>()
 
 // The cheapest way to copy a target of 50 characters without truncating any, in nanoseconds:
 //            utf8Write  encodeInto  loop
@@ -64,17 +65,20 @@ export function viewMemory(): void {
     new Uint8Array(buffer, Memory.TARGET, Memory.TARGET_ROOM)
 }
 
-/** Compiles the walker, once, and tells whether it can run. */
-export function loadSimd(): boolean {
-  if (failed || memory) return !failed
+/** Compiles a module, once, if the host allows it. Its bytes are a list in JSON. */
+export function loadSimd(bytes: string): void {
+  if (wasmAdd || tried.has(bytes)) return
+  tried.add(bytes)
   try {
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(walkerBytes()))
-    memory = exports.memory as WebAssembly.Memory
-    wasmWalk = exports.walk as WasmWalk
+    const module = new WebAssembly.Module(new Uint8Array(JSON.parse(bytes)))
+    // It stops at 1 GiB, so that an address is always a small integer to JavaScript.
+    memory ??= new WebAssembly.Memory({ initial: 4, maximum: 16384 })
+    const { exports } = new WebAssembly.Instance(module, { env: { memory } })
+    wasmWalk ??= exports.walk as WasmWalk
+    wasmAdd = exports.add as (() => number) | undefined
     encoder = new TextEncoder()
     viewMemory()
   } catch {
-    failed = true
+    // The TypeScript walker and the general way of adding do the same work.
   }
-  return !failed
 }

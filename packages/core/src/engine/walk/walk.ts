@@ -34,7 +34,7 @@ export function walk(
 ): number {
   const { words } = tree.arena
   const reading = tree.settings.caseSensitive ? Reading.RAW : Reading.RAW_IN_ANY_CASE
-  let node = tree.root
+  let node: number = Address.ROOT
   let at = 0
   let span = 0
   let depth = 0

@@ -6,7 +6,7 @@ import { type CompiledMatcher, MatcherList } from '../../engine/lookup/matchers.
 import { NameLists } from '../../engine/lookup/params.ts'
 import { Endpoint, type Find, type ReadonlyTable } from '../../engine/lookup/readonly-table.ts'
 import { VariantLists } from '../../engine/lookup/variants.ts'
-import { loadEarly, scheduleUpgrade, upgrade } from '../../engine/table/choose-walker.ts'
+import { loadFor, scheduleUpgrade, upgrade } from '../../engine/table/choose-walker.ts'
 import type { ReadonlyTree } from '../../engine/tree/read.ts'
 import {
   type Definition,
@@ -27,7 +27,8 @@ import type {
   StoredVariants,
   Summary,
 } from './records.ts'
-import { ROOT, verifyTree } from './verify.ts'
+import { verifyTree } from './verify.ts'
+import { WALKER } from './wasm.generated.ts'
 
 export class FrozenTable<T> implements ReadonlyTable<T> {
   readonly settings: Settings
@@ -57,7 +58,7 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
     this.tree = this.#tree(tree)
     this.variants = variants && this.#variants(variants)
     scheduleUpgrade(this)
-    loadEarly(this)
+    loadFor(this, WALKER)
     if (!matchers) return
     this.matchers = new MatcherList(this.#variants(matchers.variants))
     const shapes = matchers.shapes.map((shape) => this.#shape(shape))
@@ -117,7 +118,7 @@ export class FrozenTable<T> implements ReadonlyTable<T> {
       unsafe.map(([address, whole]) => [address, { words: own, unsafe: { whole } }]),
     )
     const settings = holdsHosts ? DEFAULTS : this.settings
-    return { arena, root: ROOT, settings, holdsHosts, checks, uncommon: new Set(uncommon) }
+    return { arena, settings, holdsHosts, checks, uncommon: new Set(uncommon) }
   }
 
   #variants({ places, patterns }: StoredVariants): VariantLists<T> {

@@ -22,9 +22,6 @@ import { refuseDamaged } from './format.ts'
 
 const EACH_BYTE = 0x01010101
 
-/** A tree that was built by adding alone has its root first. */
-export const ROOT = 1
-
 export function verifyTree(words: Int32Array): void {
   /** No word of a sound tree is claimed twice, so a cycle runs out of them. */
   let unclaimed = words.length
@@ -116,7 +113,7 @@ export function verifyTree(words: Int32Array): void {
     }
   }
 
-  claim(ROOT, Root.SIZE)
-  if (words[ROOT + Root.SHORTEST_PARAM] >>> 0 > 1) refuseDamaged()
-  visit(ROOT, 0, 0)
+  claim(Address.ROOT, Root.SIZE)
+  if (words[Address.ROOT + Root.SHORTEST_PARAM] >>> 0 > 1) refuseDamaged()
+  visit(Address.ROOT, 0, 0)
 }
