@@ -40,8 +40,7 @@ export function add(): i32 {
   const length = get(Memory.SPANS, Span.LENGTH)
   let node = base + Address.ROOT * 4
   let end = Memory.TARGET + length
-  const added = check(end, get(node, Root.FOLDS_CASE))
-  if (added === Added.NO) return added
+  if (!check(end, get(node, Root.FOLDS_CASE))) return Added.NO
   if (get(Memory.SPANS, Span.DROPS_SLASH) && length > 1 && load<u8>(end - 1) === u8(Char.SLASH))
     end--
 
@@ -55,7 +54,7 @@ export function add(): i32 {
     text = nameEnd(name)
   }
   if (get(node, Node.LEAF) === Address.NONE) link(node, Node.LEAF, allocate(Leaf.SIZE))
-  return settle(follow(node, Node.LEAF)) ? added | recallNames() : Added.NO
+  return settle(follow(node, Node.LEAF)) ? recallNames() : Added.NO
 }
 
 /** Follows text from a node, adding what is missing. It gives no record if the arena may be too small. */

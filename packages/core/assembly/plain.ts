@@ -14,10 +14,10 @@ let namesLength = 0
 let namesHash = 0
 
 /** Tells whether the pattern is plain, lists its names, ends it with a slash, and may fold its case. */
-export function check(end: i32, foldsCase: i32): i32 {
+export function check(end: i32, foldsCase: i32): bool {
   store<u8>(end, Char.SLASH)
-  if (byteAt(Memory.TARGET) !== Char.SLASH || end === Memory.TARGET) return Added.NO
-  let added: i32 = Added.YES
+  if (byteAt(Memory.TARGET) !== Char.SLASH || end === Memory.TARGET) return false
+  let uncommon = 0
   let count = 0
   namesLength = namesHash = 0
   for (let at: i32 = Memory.TARGET + 1; at < end; at++) {
@@ -25,10 +25,9 @@ export function check(end: i32, foldsCase: i32): i32 {
     const first = byteAt(at)
     const second = byteAt(at + 1)
     const isName = first === Char.COLON || first === Char.STAR
-    if (first === Char.SLASH) return Added.NO
-    if (first === Char.DOT && (second === Char.DOT || second === Char.SLASH)) return Added.NO
-    if (isName && !isLetter(second) && (first === Char.COLON || second !== Char.SLASH))
-      return Added.NO
+    if (first === Char.SLASH) return false
+    if (first === Char.DOT && (second === Char.DOT || second === Char.SLASH)) return false
+    if (isName && !isLetter(second) && (first === Char.COLON || second !== Char.SLASH)) return false
     for (at += i32(isName); ; at++) {
       at += smallLettersAt(at)
       const char = byteAt(at)
@@ -36,17 +35,19 @@ export function check(end: i32, foldsCase: i32): i32 {
       if (isLetter(char)) {
         if (foldsCase && !isName) store<u8>(at, char | Char.LOWER_CASE_BIT)
       } else if (u32(char - Char.ZERO) < 10 || char === Char.UNDERSCORE) continue
-      else if (isName) return Added.NO
-      else if (char === Char.DOLLAR || char === Char.AT || char === Char.TILDE)
-        added |= Added.UNCOMMON
-      else if (char !== Char.HYPHEN && char !== Char.DOT) return Added.NO
+      else if (isName) return false
+      else if (char === Char.DOLLAR || char === Char.AT || char === Char.TILDE) {
+        if (uncommon && uncommon !== char) return false
+        uncommon = char
+      } else if (char !== Char.HYPHEN && char !== Char.DOT) return false
     }
     if (!isName) continue
-    if (count === MAX_PARAMS || (first === Char.STAR && at < end)) return Added.NO
-    if (!listName(count++, start, at)) return Added.NO
+    if (count === MAX_PARAMS || (first === Char.STAR && at < end)) return false
+    if (!listName(count++, start, at)) return false
   }
   store<i32>(Span.COUNT * 4, count)
-  return added
+  store<i32>(Span.UNCOMMON * 4, uncommon)
+  return true
 }
 
 /** Refuses a name whose hash has been seen, since it may be there twice. */
@@ -88,7 +89,7 @@ export function recallNames(): i32 {
     if (v128.any_true(v128.xor(chars, v128.load(at)))) differs = true
     v128.store(at, chars)
   }
-  return (slot << Added.FLAG_BITS) | (differs ? Added.NEW_NAMES : 0)
+  return (slot << Added.FLAG_BITS) | (differs ? Added.NEW_NAMES : Added.YES)
 }
 
 /** How many come in a row, up to sixteen. Most characters are such, and need no closer look. */

@@ -9,7 +9,22 @@ import { answer, readTable, splitLine } from '../support/routers.ts'
 
 const PLAIN = ['a', 'b', 'A', 'ab', 'users', 'v1.0', '.well-known', '$ref', '@me', '~', ':a', ':id']
 const LONG = [14, 15, 16, 17, 31, 32].map((length) => 'abcdefgh'.repeat(4).slice(0, length))
-const OTHER = ['', '.', '..', '..a', 'é', 'a b', ':A', ':_', ':a$', ':n(\\d+)', 'v:v', ':x:y', '*w']
+const OTHER = [
+  '',
+  '.',
+  '..',
+  '..a',
+  'é',
+  'a b',
+  '\0',
+  ':A',
+  ':_',
+  ':a$',
+  ':n(\\d+)',
+  'v:v',
+  ':x:y',
+  '*w',
+]
 const ENDS = ['', '', '', '', '/', '/*', '/*rest', '/*a', '*', '/:z?', '{/b}', '/*r:s']
 const METHODS = ['GET', 'GET', 'HEAD', 'POST', 'OPTIONS', '*', 'PURGE', ['GET', 'PUT']]
 

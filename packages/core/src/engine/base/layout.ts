@@ -129,14 +129,14 @@ export const enum Answer {
   FLAG_BITS = 2,
 }
 
-/** What adding a plain pattern returns: FULL, NO, or the slot of its names above YES and two flags. */
+/** What adding a plain pattern returns: FULL, NO, or the slot of its names above one of the other two. */
 export const enum Added {
   FULL = -1, // try again in a larger arena
   NO = 0, // the pattern is for the general way
   YES = 1,
   NEW_NAMES = 2, // they are not those that their slot of `Recent` had
-  UNCOMMON = 4, // its text has a character beyond `COMMON_TEXT`
-  FLAG_BITS = 3,
+  // biome-ignore lint/suspicious/noDuplicateEnumValues: a count of bits, not a flag
+  FLAG_BITS = 2,
 }
 
 /** The text of the lists of names of recent routes. */
@@ -155,6 +155,7 @@ export const enum Span {
   COLUMN,
   TOP, // of the arena, there and back
   ENDPOINT, // the id of the new one, and on the way back that of the next at its leaf
+  UNCOMMON, // on the way back: the character of its text beyond `COMMON_TEXT`, or 0
   SPARE, // from here on, trial fits write and nobody reads
   SIZE = 128,
 }

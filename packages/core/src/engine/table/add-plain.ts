@@ -42,7 +42,7 @@ export function addPlain<T>(
     arena.top = spans[Span.TOP]
   } while (added === Added.FULL)
   if (added === Added.NO) return false
-  if (added & Added.UNCOMMON) tree.noteUncommon(pattern.replace(/[:*]/g, ''))
+  if (spans[Span.UNCOMMON]) tree.uncommon.add(spans[Span.UNCOMMON])
   const slot = added >> Added.FLAG_BITS
   if (added & Added.NEW_NAMES || recentLists[slot] === undefined)
     recentLists[slot] = table.nameLists.numberOf(valuesIn(pattern))

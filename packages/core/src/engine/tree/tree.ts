@@ -63,16 +63,12 @@ export class Tree implements ReadonlyTree {
     return node
   }
 
-  noteUncommon(text: string): void {
-    for (const char of text) {
-      if (!COMMON_TEXT.test(char)) this.uncommon.add(Math.min(char.charCodeAt(0), Char.ASCII_END))
-    }
-  }
-
   #keyOf(text: string): string {
     let key = text
     if (!COMMON_TEXT.test(text)) {
-      this.noteUncommon(text)
+      for (const char of text) {
+        if (!COMMON_TEXT.test(char)) this.uncommon.add(Math.min(char.charCodeAt(0), Char.ASCII_END))
+      }
       key = toKey(text)
     }
     return this.settings.caseSensitive ? key : foldKey(key)
