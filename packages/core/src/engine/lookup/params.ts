@@ -18,7 +18,9 @@ export const enum Switches {
   /** Each switch serves 512 lists of names. With 2,000 it is 20% slower on Node 20. */
   LIST_BITS = 9,
   LISTS = 512,
-  /** Generating one costs about what it saves on this many calls for each of its lists. */
+  /** A short one is generated after this many calls, before the JIT has optimised its caller for none. */
+  CALLS = 200,
+  /** A long one costs about what it saves on this many calls for each of its lists. */
   CALLS_A_LIST = 100,
   /** V8 records types from about the fifth run of every case. A case without them deoptimises all. */
   WARM_UP_RUNS = 8,
@@ -51,8 +53,9 @@ export class NameLists {
       this.#numbers.set(key, list)
       const index = list >> Switches.LIST_BITS
       this.switches[index] ??= this.#build
+      const count = (list % Switches.LISTS) + 1
       if (this.#mayGenerate)
-        this.#waits[index] = ((list % Switches.LISTS) + 1) * Switches.CALLS_A_LIST
+        this.#waits[index] = Switches.CALLS + count * Math.min(count, Switches.CALLS_A_LIST)
     }
     return list
   }
