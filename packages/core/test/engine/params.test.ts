@@ -48,6 +48,19 @@ for (const walker of WALKERS) {
     }
   })
 
+  test(`each value has its name, however many there are and whenever they were added (${walker})`, () => {
+    const router = new Router({ walker })
+    for (let count = 1; count <= 8; count++) {
+      const names = [...'abcdefgh'].slice(0, count)
+      router.add('GET', `/:${names.join('/:')}`, count)
+      for (let i = 0; i < LOOKUPS; i++) {
+        const values = names.map((name) => (i % 7 ? `${name}${i}` : `${name} ${i}`))
+        const { params } = router.find('GET', `/${values.map(encodeURIComponent).join('/')}`)
+        assert.equal([Object.keys(params), Object.values(params)], [names, values])
+      }
+    }
+  })
+
   test(`params is fresh on each call (${walker})`, () => {
     const router = new Router({ walker }).add('GET', '/a{/:id}', 1)
     for (const [target, expected] of [

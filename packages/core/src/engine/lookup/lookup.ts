@@ -24,9 +24,9 @@ import { escapesAreData, missStands } from './undecoded.ts'
  * one function: behind helpers that the JIT did not inline, a lookup on GitHub's API took 15% longer.
  */
 export function busyFind<T>(table: ReadonlyTable<T>): Find<T> {
-  const { tree, settings, endpoints } = table
+  const { tree, settings, endpoints, nameLists } = table
   const { arena } = tree
-  const { switches } = table.nameLists
+  const { switches } = nameLists
   const { ignoreTrailingSlash } = settings
   const longest = Math.min(settings.maxUrlLength, Memory.TARGET_CAPACITY)
   return (method, url, request) => {
@@ -49,18 +49,19 @@ export function busyFind<T>(table: ReadonlyTable<T>): Find<T> {
     const ends = spans
     // From the walk and not the endpoint, so that slicing need not wait for that to arrive.
     const count = ends[Span.COUNT]
-    if (route === undefined || count > Switches.VALUES)
-      return finish(table, method, url, request, answer)
+    if (route === undefined) return finish(table, method, url, request, answer)
     const list = endpoints[at + Endpoint.NAMES] as number
-    const params = switches[list >> Switches.LIST_BITS](
-      list,
-      count > 0 ? url.slice(ends[0], ends[1]) : '',
-      count > 1 ? url.slice(ends[2], ends[3]) : '',
-      count > 2 ? url.slice(ends[4], ends[5]) : '',
-      count > 3 ? url.slice(ends[6], ends[7]) : '',
-      count > 4 ? url.slice(ends[8], ends[9]) : '',
-      count > 5 ? url.slice(ends[10], ends[11]) : '',
-    )
+    // This call sees only switches, so the JIT can inline one.
+    const params =
+      switches[list >> Switches.LIST_BITS]?.(
+        list,
+        count > 0 ? url.slice(ends[0], ends[1]) : '',
+        count > 1 ? url.slice(ends[2], ends[3]) : '',
+        count > 2 ? url.slice(ends[4], ends[5]) : '',
+        count > 3 ? url.slice(ends[6], ends[7]) : '',
+        count > 4 ? url.slice(ends[8], ends[9]) : '',
+        count > 5 ? url.slice(ends[10], ends[11]) : '',
+      ) ?? nameLists.paramsIn(list, url)
     return { value: endpoints[at + Endpoint.VALUE] as T, params, route }
   }
 }

@@ -9,8 +9,10 @@
 import { generate } from '../base/generate.ts'
 import type { Params } from '../base/types.ts'
 import { passes, type Runnable } from '../regex/run.ts'
+import { spans } from '../tree/spans.ts'
 
-type Switch = (list: number, ...values: string[]) => Params
+/** It gives nothing for a list that it has no case for. */
+type Switch = (list: number, ...values: string[]) => Params | undefined
 
 export const enum Switches {
   /** A switch takes this many values. */
@@ -29,11 +31,14 @@ export const enum Switches {
 /** Two names, and the check that the first must pass to keep the second's value after a dot. */
 export type KeepsDots = [name: string, format: string, check: Runnable]
 
-export type NameList = [names: readonly string[], keepsDots?: KeepsDots]
+export interface NameList {
+  names: readonly string[]
+  keepsDots?: KeepsDots
+}
 
 export class NameLists {
   readonly lists: NameList[] = []
-  readonly switches: Switch[] = []
+  readonly switches: (Switch | undefined)[] = []
   /** By the JSON of their names. */
   readonly #numbers = new Map<string, number>()
   /** For each switch, the calls that are left before it is generated. 0 once it has all its lists. */
@@ -49,42 +54,49 @@ export class NameLists {
     const key = JSON.stringify(keepsDots ? this.lists.length : names)
     let list = this.#numbers.get(key)
     if (list === undefined) {
-      list = this.lists.push([names, keepsDots]) - 1
+      list = this.lists.push({ names, keepsDots }) - 1
       this.#numbers.set(key, list)
-      const index = list >> Switches.LIST_BITS
-      this.switches[index] ??= this.#build
       const count = (list % Switches.LISTS) + 1
-      if (this.#mayGenerate)
-        this.#waits[index] = Switches.CALLS + count * Math.min(count, Switches.CALLS_A_LIST)
+      const wait = Switches.CALLS + count * Math.min(count, Switches.CALLS_A_LIST)
+      if (this.#mayGenerate) this.#waits[list >> Switches.LIST_BITS] = wait
     }
     return list
   }
 
   paramsOf(list: number, values: string[]): Params {
-    const build =
-      values.length > Switches.VALUES ? this.#build : this.switches[list >> Switches.LIST_BITS]
-    return build(list, ...values)
+    return (
+      this.switches[list >> Switches.LIST_BITS]?.(list, ...values) ??
+      paramsOf(this.#withoutCase(list), values)
+    )
   }
 
-  /** For a list that no switch has a case for. */
-  readonly #build: Switch = (list, ...values) => {
+  /** Of the walk that has just ended. By way of an array of values, early lookups take a tenth longer. */
+  paramsIn(list: number, url: string): Params {
+    const { names, keepsDots } = this.#withoutCase(list)
+    const params: Params = {}
+    for (let index = 0; index < names.length; index++)
+      params[names[index]] = url.slice(spans[index * 2], spans[index * 2 + 1])
+    return keepsDots ? withDots(params, keepsDots) : params
+  }
+
+  /** Counts a use of a list that no switch has a case for. */
+  #withoutCase(list: number): NameList {
     const index = list >> Switches.LIST_BITS
     if (this.#waits[index] && --this.#waits[index] === 0) this.#generate(index)
-    return paramsOf(this.lists[list], values)
+    return this.lists[list]
   }
 
   #generate(index: number): void {
     const values = [...'abcdef']
     const lists: number[] = []
     let cases = ''
-    this.lists.forEach(([names, keepsDots], list) => {
+    this.lists.forEach(({ names, keepsDots }, list) => {
       if (list >> Switches.LIST_BITS !== index || keepsDots || names.length > Switches.VALUES)
         return
       lists.push(list)
       cases += `case ${list}:return${paramsCode(names, values)};`
     })
-    const code = `return(list,${values})=>{switch(list){${cases}}return other(list,${values})}`
-    const generated = generate<(other: Switch) => Switch>('other', code)?.(this.#build)
+    const generated = generate<Switch>(`list,${values}`, `switch(list){${cases}}`)
     if (!generated) return
     this.switches[index] = generated
     for (let run = 0; run < Switches.WARM_UP_RUNS; run++) {
@@ -93,7 +105,7 @@ export class NameLists {
   }
 }
 
-export function paramsOf([names, keepsDots]: NameList, values: string[]): Params {
+export function paramsOf({ names, keepsDots }: NameList, values: string[]): Params {
   const params: Params = {}
   for (let index = 0; index < names.length; index++) params[names[index]] = values[index]
   return keepsDots ? withDots(params, keepsDots) : params

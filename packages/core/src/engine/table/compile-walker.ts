@@ -114,7 +114,7 @@ export function compileWalk<T>(table: ReadonlyTable<T>, least: number): Find<T> 
     if (answer === Answer.MISS) return 'break;'
     if (answer & Answer.UNDECIDED) return HAND_ON
     const id = answer >> Answer.FLAG_BITS
-    const [names] = nameLists.lists[endpoints[id * Endpoint.SIZE + Endpoint.NAMES] as number]
+    const { names } = nameLists.lists[endpoints[id * Endpoint.SIZE + Endpoint.NAMES] as number]
     const params = paramsCode(names, values)
     routes.add(`const route${id}=endpoints[${id * Endpoint.SIZE + Endpoint.ROUTE}];`)
     return `return{value:route${id}.value,params:${params},route:route${id}};`

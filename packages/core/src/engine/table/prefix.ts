@@ -44,7 +44,7 @@ export function compilePrefix(
     tree.reach(form, checks)
     const isEmpty = form.parameters.length === 0 && form.texts[0] === '/'
     const depth = isEmpty ? 0 : depthOf(form)
-    return { tree, depth, names: [namesOf(form.parameters)] }
+    return { tree, depth, names: { names: namesOf(form.parameters) } }
   })
 }
 

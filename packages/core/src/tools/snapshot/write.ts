@@ -36,7 +36,7 @@ export function writeSnapshot(definitions: Definitions): Uint8Array<ArrayBuffer>
     return known.get(text) as number
   }
 
-  function storeParams([names, dots]: NameList): number {
+  function storeParams({ names, keepsDots: dots }: NameList): number {
     return add([names, dots && [dots[0], dots[1], runnable(dots[2])]])
   }
 
