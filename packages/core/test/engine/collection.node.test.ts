@@ -76,7 +76,7 @@ test('the arenas of dropped routers are reclaimed, and the living ones are unhar
 test('small routers that come and go within one task leave nothing in the memory', () => {
   new Router().get('/', 0)
   const before = memory.buffer.byteLength
-  for (let count = 0; count < 20_000; count++) {
+  for (let count = 0; count < 100_000; count++) {
     const router = new Router()
     for (let index = 0; index < 8; index++) router.get(`/${index}/:id`, count)
     assert.is(router.find('GET', '/7/x').value, count)
